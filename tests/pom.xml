@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>standort</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>core-tests</artifactId>
   <description>Seeded property tests of the core bundles together, in plain Java.</description>

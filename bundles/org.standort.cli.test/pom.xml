@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.cli.test</artifactId>
   <description>Tests of the command line and the product's services, inside Felix.</description>

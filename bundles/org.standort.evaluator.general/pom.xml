@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.evaluator.general</artifactId>
   <description>Transport costs for any flows and distances: Pack's equation (3).</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.evaluator.symmetric</artifactId>
   <description>Transport costs where flows or distances are symmetric: Pack's equation (4).</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.format.table</artifactId>
   <description>CSV files and xlsx workbooks.</description>

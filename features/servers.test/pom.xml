@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.standort</groupId>
     <artifactId>features</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>servers.test</artifactId>
   <description>Tests of "standort serve" and "standort worker" as processes, also in a browser.</description>

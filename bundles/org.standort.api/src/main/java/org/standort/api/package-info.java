@@ -5,7 +5,7 @@
  * org.standort.api.Formats} and {@link org.standort.api.Clusters}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.standort.api;
 

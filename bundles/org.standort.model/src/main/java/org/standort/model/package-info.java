@@ -3,7 +3,7 @@
  * and locations are numbered from 0, in the order of the problem's lists of names.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.standort.model;
 
