@@ -66,12 +66,12 @@ public final class JobCommands {
   @Descriptor("search from the present layout, and wait for the result")
   public void solve(CommandSession session, @Descriptor(Words.SEARCH_OPTIONS) String... words)
       throws IOException {
-    Desk desk = Desk.of(session);
-    Job job = start(desk, words);
+    SessionState state = SessionState.of(session);
+    Job job = start(state, words);
     CountDownLatch printed = new CountDownLatch(1);
     foreground.put(job, printed);
     try {
-      finish(job, desk);
+      finish(job, state);
     } finally {
       foreground.remove(job);
       printed.countDown();
@@ -80,13 +80,13 @@ public final class JobCommands {
 
   @Descriptor("search from the present layout, in the background")
   public void submit(CommandSession session, @Descriptor(Words.SEARCH_OPTIONS) String... words) {
-    System.out.println("Submitted job " + start(Desk.of(session), words).id() + ".");
+    System.out.println("Submitted job " + start(SessionState.of(session), words).id() + ".");
   }
 
   @Descriptor("list the solver's jobs, and those of this session that have ended")
   public void jobs(CommandSession session, String... words) {
     Words.expect(words, 0, 0, "jobs");
-    Map<Long, Job> jobs = known(Desk.of(session));
+    Map<Long, Job> jobs = known(SessionState.of(session));
     if (jobs.isEmpty()) {
       System.out.println("There are no jobs.");
     }
@@ -97,8 +97,8 @@ public final class JobCommands {
   public void watch(CommandSession session, @Descriptor("JOB [DURATION]") String... words)
       throws IOException, InterruptedException {
     Words.expect(words, 1, 2, "watch JOB [DURATION]");
-    Desk desk = Desk.of(session);
-    Job job = job(desk, words[0]);
+    SessionState state = SessionState.of(session);
+    Job job = job(state, words[0]);
     Duration limit = words.length == 2 ? Durations.parse(words[1]) : Duration.ofDays(3650);
     CountDownLatch ended = new CountDownLatch(1);
     var unused = job.result().whenComplete((result, failure) -> ended.countDown());
@@ -115,44 +115,44 @@ public final class JobCommands {
         return;
       }
     }
-    finish(job, desk);
+    finish(job, state);
   }
 
   @Descriptor("end a job, and show its best layout")
   public void cancel(CommandSession session, @Descriptor("JOB") String... words)
       throws IOException {
     Words.expect(words, 1, 1, "cancel JOB");
-    Desk desk = Desk.of(session);
-    Job job = job(desk, words[0]);
+    SessionState state = SessionState.of(session);
+    Job job = job(state, words[0]);
     job.cancel();
-    finish(job, desk);
+    finish(job, state);
   }
 
-  private Job start(Desk desk, String[] words) {
+  private Job start(SessionState state, String[] words) {
     Options given = Words.searchOptions(words);
-    Options options = desk.shown().map(from -> given.withStart(from.layout())).orElse(given);
-    Job job = solver.submit(desk.problem(), options);
-    desk.jobs.put(job.id(), job);
+    Options options = state.shown().map(from -> given.withStart(from.layout())).orElse(given);
+    Job job = solver.submit(state.problem(), options);
+    state.jobs.put(job.id(), job);
     return job;
   }
 
-  private void finish(Job job, Desk desk) throws IOException {
+  private void finish(Job job, SessionState state) throws IOException {
     try {
-      Results.show(job.await(), desk, formats);
+      Results.show(job.await(), state, formats);
     } catch (SolverException e) {
-      Results.show(job.best(), desk, formats);
+      Results.show(job.best(), state, formats);
       throw new SolverException(
           e.getMessage() + "; the result is the best layout from before that");
     }
   }
 
-  private Map<Long, Job> known(Desk desk) {
-    solver.jobs().forEach(job -> desk.jobs.put(job.id(), job));
-    return desk.jobs;
+  private Map<Long, Job> known(SessionState state) {
+    solver.jobs().forEach(job -> state.jobs.put(job.id(), job));
+    return state.jobs;
   }
 
-  private Job job(Desk desk, String number) {
-    Job job = known(desk).get(Words.whole(number));
+  private Job job(SessionState state, String number) {
+    Job job = known(state).get(Words.whole(number));
     if (job == null) {
       throw new InputException("there is no job " + number + "; \"jobs\" lists them");
     }

@@ -54,7 +54,7 @@ public final class ProblemCommands {
       source = source.withParameter(setting.getKey(), setting.getValue());
     }
     Problem problem = formats.readProblem(source);
-    Desk.of(session).load(problem, path(session, words[0]));
+    SessionState.of(session).load(problem, path(session, words[0]));
     System.out.println("Loaded " + problem + ".");
   }
 
@@ -62,37 +62,37 @@ public final class ProblemCommands {
   public void evaluate(CommandSession session, @Descriptor("[LAYOUT]") String... words)
       throws IOException {
     Words.expect(words, 0, 1, "evaluate [LAYOUT]");
-    Desk desk = Desk.of(session);
+    SessionState state = SessionState.of(session);
     Layout layout =
         words.length == 0
-            ? desk.layout()
-            : formats.readLayout(source(session, words[0]), desk.problem());
-    Results.show(solver.evaluate(desk.problem(), layout), desk, formats);
+            ? state.layout()
+            : formats.readLayout(source(session, words[0]), state.problem());
+    Results.show(solver.evaluate(state.problem(), layout), state, formats);
   }
 
   @Descriptor("show what a swap in the present layout would change, term by term")
   public void delta(
       CommandSession session, @Descriptor("two locations or facilities") String... words) {
     Words.expect(words, 2, 2, "delta A B");
-    compare(Desk.of(session), words[0], words[1]);
+    compare(SessionState.of(session), words[0], words[1]);
   }
 
   @Descriptor("make a swap in the present layout")
   public void swap(
       CommandSession session, @Descriptor("two locations or facilities") String... words) {
     Words.expect(words, 2, 2, "swap A B");
-    Desk desk = Desk.of(session);
-    desk.adopt(compare(desk, words[0], words[1]));
+    SessionState state = SessionState.of(session);
+    state.adopt(compare(state, words[0], words[1]));
   }
 
   @Descriptor("write the present layout as a result, in the format of the file's extension")
   public void save(CommandSession session, @Descriptor("FILE") String... words) throws IOException {
     Words.expect(words, 1, 1, "save FILE");
-    Desk desk = Desk.of(session);
+    SessionState state = SessionState.of(session);
     Path file = path(session, words[0]);
-    desk.checkIsNoInput(file);
+    state.checkIsNoInput(file);
     formats.writeSolution(
-        desk.shown().orElseGet(() -> solver.evaluate(desk.problem(), desk.layout())), file);
+        state.shown().orElseGet(() -> solver.evaluate(state.problem(), state.layout())), file);
   }
 
   private static Path path(CommandSession session, String file) {
@@ -104,9 +104,9 @@ public final class ProblemCommands {
   }
 
   /** Prints the costs before and after a swap, and returns the latter. */
-  private Solution compare(Desk desk, String one, String other) {
-    Problem problem = desk.problem();
-    Layout layout = desk.layout();
+  private Solution compare(SessionState state, String one, String other) {
+    Problem problem = state.problem();
+    Layout layout = state.layout();
     int r = location(problem, layout, one);
     int s = location(problem, layout, other);
     Solution before = solver.evaluate(problem, layout);

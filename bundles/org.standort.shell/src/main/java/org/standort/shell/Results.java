@@ -9,8 +9,8 @@ final class Results {
   private Results() {}
 
   /** Prints a result and makes it the present layout. */
-  static void show(Solution solution, Desk desk, Formats formats) throws IOException {
-    desk.adopt(solution);
+  static void show(Solution solution, SessionState state, Formats formats) throws IOException {
+    state.adopt(solution);
     warn(solution);
     formats.solutionWriter("text").writeSolution(solution, System.out);
     System.out.flush();

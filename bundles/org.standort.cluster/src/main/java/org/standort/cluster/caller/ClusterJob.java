@@ -10,8 +10,8 @@ import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
 import org.standort.api.SolverException;
-import org.standort.cluster.wire.Parcel;
-import org.standort.cluster.wire.Report;
+import org.standort.cluster.wire.PackedProblem;
+import org.standort.cluster.wire.RunReport;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Solution;
@@ -23,15 +23,15 @@ final class ClusterJob implements Job {
   private static final Duration GRACE = Duration.ofSeconds(4);
 
   private final long id;
-  private final Link link;
-  private final Roster roster;
-  private final Staffing staffing;
-  private final Standings standings;
+  private final WorkerLink link;
+  private final WorkerPool pool;
+  private final RunPlanner planner;
+  private final CombinedResult combined;
   private final Runnable wake;
   private final Set<String> setbacks = new LinkedHashSet<>();
   private final CompletableFuture<Solution> result = new CompletableFuture<>();
-  private final Brief brief;
-  private Parcel parcel;
+  private final CheckedJob checked;
+  private PackedProblem packed;
   private volatile StopReason reason = StopReason.NONE;
   private volatile String failure = "";
   private volatile @Nullable Solution ended;
@@ -40,42 +40,42 @@ final class ClusterJob implements Job {
   /** Takes what wakes the dispatcher. */
   ClusterJob(
       long id,
-      Brief brief,
-      Parcel parcel,
-      Staffing staffing,
-      Link link,
-      Roster roster,
+      CheckedJob checked,
+      PackedProblem packed,
+      RunPlanner planner,
+      WorkerLink link,
+      WorkerPool pool,
       Runnable wake) {
     this.id = id;
-    this.brief = brief;
-    this.parcel = parcel;
-    this.staffing = staffing;
+    this.checked = checked;
+    this.packed = packed;
+    this.planner = planner;
     this.link = link;
-    this.roster = roster;
+    this.pool = pool;
     this.wake = wake;
-    standings = new Standings(brief.start);
+    combined = new CombinedResult(checked.start);
   }
 
   /** Begins the runs that are due, and says whether the job has come to its end. */
   synchronized boolean advance() {
-    staffing.ending().ifPresent(this::stop);
+    planner.ending().ifPresent(this::stop);
     if (reason == StopReason.NONE) {
       try {
-        staff();
+        beginRuns();
       } catch (RuntimeException | OutOfMemoryError fault) {
         fail("the job could not be given to workers: " + fault);
       }
     }
     return reason != StopReason.NONE
-        && (staffing.active.isEmpty() || System.nanoTime() - stoppedAt > GRACE.toNanos());
+        && (planner.active.isEmpty() || System.nanoTime() - stoppedAt > GRACE.toNanos());
   }
 
-  private void staff() {
-    Parcel problem = parcel;
-    for (Stint stint : staffing.hire(roster, standings)) {
-      Daemons.start("standort-cluster-job-" + id, () -> follow(stint, problem));
+  private void beginRuns() {
+    PackedProblem problem = packed;
+    for (WorkerRun run : planner.dueRuns(pool, combined)) {
+      Daemons.start("standort-cluster-job-" + id, () -> follow(run, problem));
     }
-    if (staffing.isStranded(roster, standings)) {
+    if (planner.isStranded(pool, combined)) {
       fail(
           "no worker is left for this job: "
               + (setbacks.isEmpty()
@@ -84,30 +84,30 @@ final class ClusterJob implements Job {
     }
   }
 
-  private void follow(Stint stint, Parcel problem) {
-    Report last = Report.only(Report.State.FAILED, "the caller could not follow it");
+  private void follow(WorkerRun run, PackedProblem problem) {
+    RunReport last = RunReport.only(RunReport.State.FAILED, "the caller could not follow it");
     try {
-      last = stint.follow(link, problem, brief, standings, () -> reason != StopReason.NONE);
-    } catch (Brief.PluginsChanged changed) {
-      standings.discredit(stint);
-      standings.warn("the plug-ins on the caller's machine changed, so the search ended early");
+      last = run.follow(link, problem, checked, combined, () -> reason != StopReason.NONE);
+    } catch (CheckedJob.PluginsChanged changed) {
+      combined.discredit(run);
+      combined.warn("the plug-ins on the caller's machine changed, so the search ended early");
       stop(StopReason.PLUGIN_LEFT);
     } catch (SolverException fault) {
       fail(String.valueOf(fault.getMessage()));
     } catch (RuntimeException | OutOfMemoryError fault) {
-      fail("the report of worker " + stint.peer.address() + " could not be used: " + fault);
+      fail("the report of worker " + run.peer.address() + " could not be used: " + fault);
     } finally {
-      close(stint, last);
+      close(run, last);
     }
   }
 
-  private synchronized void close(Stint stint, Report last) {
-    String worker = stint.peer.address();
-    if (last.state() == Report.State.ENDED && last.progress() != null) {
+  private synchronized void close(WorkerRun run, RunReport last) {
+    String worker = run.peer.address();
+    if (last.state() == RunReport.State.ENDED && last.progress() != null) {
       if (reason == StopReason.NONE) {
-        standings.warn(worker, last.progress().warnings());
+        combined.warn(worker, last.progress().warnings());
       }
-    } else if (reason == StopReason.NONE || last.state() == Report.State.REFUSED) {
+    } else if (reason == StopReason.NONE || last.state() == RunReport.State.REFUSED) {
       String what =
           switch (last.state()) {
             case REFUSED -> " takes no part: ";
@@ -115,11 +115,11 @@ final class ClusterJob implements Job {
             default -> " failed: ";
           };
       setbacks.add("worker " + worker + what + last.why());
-      standings.warn("worker " + worker + what + last.why());
+      combined.warn("worker " + worker + what + last.why());
     }
-    staffing.ended(stint, last, standings.steps(stint));
-    roster.release(
-        stint.peer, stint.options.threads().orElseThrow(), last.state() == Report.State.LOST);
+    planner.ended(run, last, combined.steps(run));
+    pool.release(
+        run.peer, run.options.threads().orElseThrow(), last.state() == RunReport.State.LOST);
     wake.run();
   }
 
@@ -142,12 +142,12 @@ final class ClusterJob implements Job {
   void complete() {
     synchronized (this) {
       for (String stranger : link.strangers()) {
-        standings.warn(
+        combined.warn(
             stranger
                 + " accepts connections, but is not in this cluster; it may hang, or lack a --join");
       }
-      parcel = Parcel.NONE;
-      ended = standings.solution(failure.isEmpty() ? reason : StopReason.FAILED);
+      packed = PackedProblem.NONE;
+      ended = combined.solution(failure.isEmpty() ? reason : StopReason.FAILED);
     }
     // On a thread of its own, so that no caller's callback can hold up the other jobs.
     Daemons.start(
@@ -170,7 +170,7 @@ final class ClusterJob implements Job {
   public State state() {
     Solution solution = ended;
     if (solution == null) {
-      return standings.hasBegun() ? State.RUNNING : State.QUEUED;
+      return combined.hasBegun() ? State.RUNNING : State.QUEUED;
     }
     return switch (solution.stopReason()) {
       case FAILED -> State.FAILED;
@@ -182,18 +182,18 @@ final class ClusterJob implements Job {
   @Override
   public Solution best() {
     Solution solution = ended;
-    return solution != null ? solution : standings.solution(StopReason.NONE);
+    return solution != null ? solution : combined.solution(StopReason.NONE);
   }
 
   @Override
   public void suggest(Layout layout) {
-    Optional<String> violation = brief.problem.violation(layout);
+    Optional<String> violation = checked.problem.violation(layout);
     if (violation.isPresent()) {
       throw new InputException("the suggested layout is not feasible: " + violation.get());
     }
     try {
-      standings.offer(brief.price(layout));
-    } catch (Brief.PluginsChanged changed) {
+      combined.offer(checked.price(layout));
+    } catch (CheckedJob.PluginsChanged changed) {
       throw new SolverException("the layout cannot be priced, as the job's plug-ins have changed");
     }
   }

@@ -19,7 +19,7 @@ import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.api.Strategy;
-import org.standort.cluster.wire.Parcel;
+import org.standort.cluster.wire.PackedProblem;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -36,8 +36,8 @@ final class ClusterSolver implements Cluster {
 
   private final Solver local;
   private final Formats formats;
-  private final Link link;
-  private final Roster roster;
+  private final WorkerLink link;
+  private final WorkerPool pool;
   private final Consumer<Cluster> onClose;
   private final List<ClusterJob> jobs = new CopyOnWriteArrayList<>();
   private final AtomicLong ids = new AtomicLong();
@@ -46,18 +46,26 @@ final class ClusterSolver implements Cluster {
   private volatile boolean closed;
 
   private ClusterSolver(
-      Solver local, Formats formats, Link link, Duration vigil, Consumer<Cluster> onClose) {
+      Solver local,
+      Formats formats,
+      WorkerLink link,
+      Duration workerWait,
+      Consumer<Cluster> onClose) {
     this.local = local;
     this.formats = formats;
     this.link = link;
     this.onClose = onClose;
-    roster = new Roster(link, vigil);
+    pool = new WorkerPool(link, workerWait);
   }
 
-  /** Takes over the link. Jobs fail when there has been no worker for the time of the vigil. */
+  /** Takes over the link. Jobs fail when there has been no worker for so long. */
   static Cluster start(
-      Solver local, Formats formats, Link link, Duration vigil, Consumer<Cluster> onClose) {
-    ClusterSolver solver = new ClusterSolver(local, formats, link, vigil, onClose);
+      Solver local,
+      Formats formats,
+      WorkerLink link,
+      Duration workerWait,
+      Consumer<Cluster> onClose) {
+    ClusterSolver solver = new ClusterSolver(local, formats, link, workerWait, onClose);
     Daemons.start("standort-cluster", solver::dispatch);
     return solver;
   }
@@ -65,7 +73,7 @@ final class ClusterSolver implements Cluster {
   private void dispatch() {
     try {
       while (!closed || !jobs.isEmpty()) {
-        roster.refresh();
+        pool.refresh();
         for (ClusterJob job : List.copyOf(jobs)) {
           if (job.advance()) {
             jobs.remove(job);
@@ -99,11 +107,11 @@ final class ClusterSolver implements Cluster {
     return queue(problem, options, OnOneWorker::new);
   }
 
-  private Job queue(Problem problem, Options options, Function<Options, Staffing> staffing) {
-    Brief brief = new Brief(local, problem, options);
-    Parcel parcel;
+  private Job queue(Problem problem, Options options, Function<Options, RunPlanner> planner) {
+    CheckedJob checked = new CheckedJob(local, problem, options);
+    PackedProblem packed;
     try {
-      parcel = Parcel.of(problem, formats);
+      packed = PackedProblem.of(problem, formats);
     } catch (IOException failure) {
       throw new SolverException(
           "the problem could not be packed for the workers: " + failure.getMessage());
@@ -111,11 +119,11 @@ final class ClusterSolver implements Cluster {
     ClusterJob job =
         new ClusterJob(
             ids.incrementAndGet(),
-            brief,
-            parcel,
-            staffing.apply(brief.options),
+            checked,
+            packed,
+            planner.apply(checked.options),
             link,
-            roster,
+            pool,
             news::release);
     synchronized (this) {
       if (closed) {
@@ -129,7 +137,7 @@ final class ClusterSolver implements Cluster {
 
   @Override
   public int threads() {
-    return roster.peers().stream().mapToInt(Link.Peer::threads).sum();
+    return pool.peers().stream().mapToInt(WorkerLink.Peer::threads).sum();
   }
 
   @Override

@@ -13,21 +13,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.standort.cluster.wire.Call;
 import org.standort.cluster.wire.Endpoint;
-import org.standort.cluster.wire.Parcel;
+import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.Protocol;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
 
 /** The workers as Hazelcast's members, and calls to them as tasks for its executor. */
-final class HazelcastLink implements Link {
+final class HazelcastLink implements WorkerLink {
   private final Set<String> strangers = ConcurrentHashMap.newKeySet();
-  private final Client client;
+  private final ClusterClient client;
 
   /** Connects, or says within seconds why it cannot. */
   HazelcastLink(List<Endpoint> endpoints) throws IOException {
-    List<String> answering = Knock.answering(endpoints).stream().map(Endpoint::toString).toList();
+    List<String> answering =
+        AddressProbe.answering(endpoints).stream().map(Endpoint::toString).toList();
     strangers.addAll(answering);
-    client = Client.connect(answering);
+    client = ClusterClient.connect(answering);
   }
 
   @Override
@@ -52,31 +53,33 @@ final class HazelcastLink implements Link {
   }
 
   @Override
-  public Report call(Peer peer, Request request, Parcel parcel, Duration patience) {
+  public RunReport call(Peer peer, RunRequest request, PackedProblem packed, Duration patience) {
     Member member =
         client.members().stream()
             .filter(each -> each.getUuid().equals(peer.id()))
             .findAny()
             .orElse(null);
     if (member == null) {
-      return Report.only(Report.State.LOST, "it left the cluster");
+      return RunReport.only(RunReport.State.LOST, "it left the cluster");
     }
     if (!Protocol.VERSION.equals(member.getAttribute(Protocol.VERSION_ATTRIBUTE))) {
-      return Report.only(
-          Report.State.REFUSED, "it runs another release of Standort; use the same one");
+      return RunReport.only(
+          RunReport.State.REFUSED, "it runs another release of Standort; use the same one");
     }
     try {
-      Future<byte[]> answer = client.executor().submitToMember(new Call(request, parcel), member);
+      Future<byte[]> answer = client.executor().submitToMember(new Call(request, packed), member);
       return Call.report(answer.get(patience.toMillis(), TimeUnit.MILLISECONDS));
     } catch (IOException garbled) {
-      return Report.only(Report.State.FAILED, "its answer cannot be read: " + garbled.getMessage());
+      return RunReport.only(
+          RunReport.State.FAILED, "its answer cannot be read: " + garbled.getMessage());
     } catch (TimeoutException silent) {
-      return Report.only(Report.State.LOST, "it did not answer for " + patience.toSeconds() + " s");
+      return RunReport.only(
+          RunReport.State.LOST, "it did not answer for " + patience.toSeconds() + " s");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Report.only(Report.State.LOST, "the caller was interrupted");
+      return RunReport.only(RunReport.State.LOST, "the caller was interrupted");
     } catch (ExecutionException | RuntimeException cut) {
-      return Report.only(Report.State.LOST, "the connection broke");
+      return RunReport.only(RunReport.State.LOST, "the connection broke");
     }
   }
 

@@ -10,19 +10,19 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Options;
-import org.standort.cluster.wire.Report;
+import org.standort.cluster.wire.RunReport;
 import org.standort.model.StopReason;
 
 /**
  * A job on every worker. Each applies the stop rules itself, and as it also has the others' best
  * layouts, the first to meet a rule speaks for all. Only a step limit is shared out.
  */
-final class OnAllWorkers extends Staffing {
+final class OnAllWorkers extends RunPlanner {
   /** As on one machine, two jobs may share the threads, and further ones wait. */
   private static final int JOBS_PER_THREAD = 2;
 
   private final SplittableRandom seeds;
-  private final Set<Link.Peer> finished = new HashSet<>();
+  private final Set<WorkerLink.Peer> finished = new HashSet<>();
   private boolean firstRun = true;
   private boolean stepsUsed;
   private @Nullable StopReason ending;
@@ -37,61 +37,62 @@ final class OnAllWorkers extends Staffing {
   }
 
   @Override
-  List<Stint> choose(List<Link.Peer> candidates, Roster roster, Standings standings) {
+  List<WorkerRun> choose(
+      List<WorkerLink.Peer> candidates, WorkerPool pool, CombinedResult combined) {
     boolean counted = options.maxSteps().isPresent();
     if (counted && stepsLeft == 0 && !active.isEmpty()) {
       return List.of();
     }
     candidates.removeAll(finished);
-    candidates.removeIf(peer -> !roster.claim(peer, threads(peer), JOBS_PER_THREAD));
+    candidates.removeIf(peer -> !pool.claim(peer, threads(peer), JOBS_PER_THREAD));
     long unserved = candidates.stream().mapToLong(this::threads).sum();
-    List<Stint> stints = new ArrayList<>();
-    for (Link.Peer peer : candidates) {
-      Options own = next(standings).withThreads(threads(peer));
+    List<WorkerRun> runs = new ArrayList<>();
+    for (WorkerLink.Peer peer : candidates) {
+      Options own = next(combined).withThreads(threads(peer));
       if (counted) {
         long steps = stepsLeft - stepsLeft / unserved * (unserved - threads(peer));
         stepsLeft -= steps;
         unserved -= threads(peer);
         own = own.withMaxSteps(steps);
       }
-      stints.add(new Stint(peer, own));
+      runs.add(new WorkerRun(peer, own));
     }
-    return stints;
+    return runs;
   }
 
-  private int threads(Link.Peer peer) {
+  private int threads(WorkerLink.Peer peer) {
     return Math.min(peer.threads(), options.threads().orElse(Integer.MAX_VALUE));
   }
 
   /**
    * The options of a further run: a seed of its own, the best layout, and the time that is left.
    */
-  private Options next(Standings standings) {
+  private Options next(CombinedResult combined) {
     Options own = firstRun ? options : options.withSeed(seeds.nextLong());
     firstRun = false;
-    Optional<Duration> left = timeLeft(standings);
+    Optional<Duration> left = timeLeft(combined);
     if (left.isPresent()) {
       own = own.withTimeLimit(Collections.max(List.of(left.get(), Duration.ofMillis(1))));
     }
-    return own.withStart(standings.best().layout());
+    return own.withStart(combined.best().layout());
   }
 
-  private Optional<Duration> timeLeft(Standings standings) {
-    return options.timeLimit().map(limit -> limit.minus(standings.elapsed()));
+  private Optional<Duration> timeLeft(CombinedResult combined) {
+    return options.timeLimit().map(limit -> limit.minus(combined.elapsed()));
   }
 
   @Override
-  void completed(Stint stint, StopReason reason) {
+  void completed(WorkerRun run, StopReason reason) {
     switch (reason) {
       case STEP_LIMIT -> stepsUsed = true;
-      case FINISHED -> finished.add(stint.peer);
+      case FINISHED -> finished.add(run.peer);
       default -> ending = ending == null ? reason : ending;
     }
   }
 
   @Override
-  void setBack(Stint stint, Report.State state, long steps) {
-    stepsLeft += Math.max(0, stint.options.maxSteps().orElse(0) - steps);
+  void setBack(WorkerRun run, RunReport.State state, long steps) {
+    stepsLeft += Math.max(0, run.options.maxSteps().orElse(0) - steps);
   }
 
   @Override
@@ -106,7 +107,7 @@ final class OnAllWorkers extends Staffing {
   }
 
   @Override
-  boolean isSpent(Standings standings) {
-    return timeLeft(standings).filter(Duration::isNegative).isPresent();
+  boolean isSpent(CombinedResult combined) {
+    return timeLeft(combined).filter(Duration::isNegative).isPresent();
   }
 }

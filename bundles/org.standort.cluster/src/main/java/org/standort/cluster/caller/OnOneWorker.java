@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Options;
-import org.standort.cluster.wire.Report;
+import org.standort.cluster.wire.RunReport;
 import org.standort.model.StopReason;
 
 /**
  * A job on one worker at a time. Each try has the whole budget, and is told of the best layout of
  * earlier ones.
  */
-final class OnOneWorker extends Staffing {
+final class OnOneWorker extends RunPlanner {
   /** A problem that brings down every worker must not go round all of them. */
   private static final int TRIES = 5;
 
@@ -23,12 +23,13 @@ final class OnOneWorker extends Staffing {
   }
 
   @Override
-  List<Stint> choose(List<Link.Peer> candidates, Roster roster, Standings standings) {
+  List<WorkerRun> choose(
+      List<WorkerLink.Peer> candidates, WorkerPool pool, CombinedResult combined) {
     if (active.isEmpty()) {
-      for (Link.Peer peer : roster.idlestFirst(candidates)) {
+      for (WorkerLink.Peer peer : pool.idlestFirst(candidates)) {
         int threads = Math.min(peer.threads(), options.threads().orElse(1));
-        if (roster.claim(peer, threads, 1)) {
-          return List.of(new Stint(peer, options.withThreads(threads)));
+        if (pool.claim(peer, threads, 1)) {
+          return List.of(new WorkerRun(peer, options.withThreads(threads)));
         }
       }
     }
@@ -36,13 +37,13 @@ final class OnOneWorker extends Staffing {
   }
 
   @Override
-  void completed(Stint stint, StopReason reason) {
+  void completed(WorkerRun run, StopReason reason) {
     ending = reason;
   }
 
   @Override
-  void setBack(Stint stint, Report.State state, long steps) {
-    tries += state == Report.State.REFUSED ? 0 : 1;
+  void setBack(WorkerRun run, RunReport.State state, long steps) {
+    tries += state == RunReport.State.REFUSED ? 0 : 1;
   }
 
   @Override
@@ -51,7 +52,7 @@ final class OnOneWorker extends Staffing {
   }
 
   @Override
-  boolean isSpent(Standings standings) {
+  boolean isSpent(CombinedResult combined) {
     return tries >= TRIES;
   }
 }

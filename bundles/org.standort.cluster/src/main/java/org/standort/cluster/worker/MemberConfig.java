@@ -20,7 +20,8 @@ final class MemberConfig {
 
   private MemberConfig() {}
 
-  static Config of(InetSocketAddress listen, List<Endpoint> join, int threads, Desk desk) {
+  static Config of(
+      InetSocketAddress listen, List<Endpoint> join, int threads, RequestHandler handler) {
     // A lite member holds no data, so nothing has to move when a worker comes or goes.
     Config config = new Config().setClusterName(Protocol.NAME).setLiteMember(true);
     config
@@ -28,7 +29,7 @@ final class MemberConfig {
         .setAttribute(Protocol.VERSION_ATTRIBUTE, Protocol.VERSION)
         .setAttribute(Protocol.THREADS_ATTRIBUTE, Integer.toString(threads));
     config.getExecutorConfig(Protocol.NAME).setPoolSize(CALL_THREADS).setStatisticsEnabled(false);
-    Call.answerWith(desk::answer, config.getSerializationConfig());
+    Call.answerWith(handler::answer, config.getSerializationConfig());
     connect(config, listen, join);
     confine(config);
     return config;

@@ -26,7 +26,7 @@ public final class Worker implements AutoCloseable {
   /** Where a worker listens unless it is told otherwise. */
   static final String DEFAULT_ADDRESS = "127.0.0.1:5701";
 
-  private final Desk desk;
+  private final RequestHandler handler;
   private final HazelcastInstance member;
   private final Consumer<String> log;
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -49,11 +49,11 @@ public final class Worker implements AutoCloseable {
     List<Endpoint> others = join.stream().map(Endpoint::parse).toList();
     int offered = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
     var unused = Options.defaults().withThreads(offered); // It knows the range.
-    desk = new Desk(solver, formats, offered, Protocol.SILENCE, log);
+    handler = new RequestHandler(solver, formats, offered, Protocol.SILENCE, log);
     try {
-      member = Hazelcast.newHazelcastInstance(MemberConfig.of(address, others, offered, desk));
+      member = Hazelcast.newHazelcastInstance(MemberConfig.of(address, others, offered, handler));
     } catch (RuntimeException failure) {
-      desk.close();
+      handler.close();
       throw failure.getCause() instanceof BindException unbound
           ? new InputException(
               "cannot listen on %s (%s); give a free port and an address of this machine"
@@ -143,7 +143,7 @@ public final class Worker implements AutoCloseable {
   /** Hands in its runs' last layouts, and leaves the cluster. */
   @Override
   public void close() {
-    desk.close();
+    handler.close();
     member.getLifecycleService().terminate();
   }
 }

@@ -21,11 +21,11 @@ import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Search;
 import org.standort.api.Solver;
-import org.standort.cluster.wire.Order;
-import org.standort.cluster.wire.Parcel;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
-import org.standort.cluster.worker.Desk;
+import org.standort.cluster.wire.PackedProblem;
+import org.standort.cluster.wire.RunOrder;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
+import org.standort.cluster.worker.RequestHandler;
 import org.standort.model.Layout;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
@@ -72,7 +72,7 @@ class ComingAndGoingTest extends OnCluster {
     until(() -> job.best().workers().equals(List.of("a", "b")));
     job.cancel();
     assertEquals(GOOD.cost(), job.await().cost());
-    Order late = workers.orders().get(1);
+    RunOrder late = workers.orders().get(1);
     assertEquals(GOOD.layout(), late.start().layout(HARD));
     assertTrue(late.timeLimit() < Duration.ofHours(1).toNanos());
   }
@@ -139,7 +139,7 @@ class ComingAndGoingTest extends OnCluster {
     workers.join(
         "b",
         tabu,
-        report -> equipped.get() ? report : Report.only(Report.State.REFUSED, "not yet"));
+        report -> equipped.get() ? report : RunReport.only(RunReport.State.REFUSED, "not yet"));
     Job job = connect(tabu).submit(HARD, OWN);
     until(() -> !job.best().warnings().isEmpty() && job.best().steps() > 0);
     equipped.set(true);
@@ -172,15 +172,19 @@ class ComingAndGoingTest extends OnCluster {
   @Test
   void aWorkerEndsARunWhoseCallerHasGoneSilent() throws IOException {
     Solver solver = Samples.plain();
-    Order order = Order.of(List.of(), ENDLESS.withStart(GOOD.layout()).withSeed(1).withThreads(1));
-    try (Desk desk = new Desk(solver, Workers.FORMATS, 1, Duration.ofMillis(500), line -> {})) {
-      Report first =
-          desk.answer(new Request("run", order, null, 0, false), Parcel.of(HARD, Workers.FORMATS));
-      assertEquals(Report.State.RUNNING, first.state());
+    RunOrder order =
+        RunOrder.of(List.of(), ENDLESS.withStart(GOOD.layout()).withSeed(1).withThreads(1));
+    try (RequestHandler handler =
+        new RequestHandler(solver, Workers.FORMATS, 1, Duration.ofMillis(500), line -> {})) {
+      RunReport first =
+          handler.answer(
+              new RunRequest("run", order, null, 0, false),
+              PackedProblem.of(HARD, Workers.FORMATS));
+      assertEquals(RunReport.State.RUNNING, first.state());
       until(() -> solver.jobs().isEmpty());
       assertEquals(
-          Report.State.LOST,
-          desk.answer(new Request("run", null, null, 0, false), Parcel.NONE).state());
+          RunReport.State.LOST,
+          handler.answer(new RunRequest("run", null, null, 0, false), PackedProblem.NONE).state());
     }
   }
 }

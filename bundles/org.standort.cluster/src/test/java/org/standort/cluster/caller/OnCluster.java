@@ -23,8 +23,8 @@ abstract class OnCluster {
     return connect(local, Duration.ofMillis(100));
   }
 
-  Cluster connect(Solver local, Duration vigil) {
-    open.add(ClusterSolver.start(local, Workers.FORMATS, workers, vigil, closed -> {}));
+  Cluster connect(Solver local, Duration workerWait) {
+    open.add(ClusterSolver.start(local, Workers.FORMATS, workers, workerWait, closed -> {}));
     return open.get(open.size() - 1);
   }
 

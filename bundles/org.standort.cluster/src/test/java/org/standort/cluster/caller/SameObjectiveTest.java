@@ -23,9 +23,9 @@ import org.standort.api.Options;
 import org.standort.api.Search;
 import org.standort.api.Solver;
 import org.standort.api.Term;
-import org.standort.cluster.wire.Appraisal;
-import org.standort.cluster.wire.Placement;
-import org.standort.cluster.wire.Report;
+import org.standort.cluster.wire.LayoutCosts;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.WireLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
@@ -64,16 +64,16 @@ class SameObjectiveTest extends OnCluster {
     assertSays("own takes no part: the parameter \"log\" names a file", failure);
   }
 
-  private static UnaryOperator<Report> claiming(UnaryOperator<Appraisal> best, double bound) {
+  private static UnaryOperator<RunReport> claiming(UnaryOperator<LayoutCosts> best, double bound) {
     return report -> {
-      Report.Progress real = report.progress();
+      RunReport.Progress real = report.progress();
       if (real == null || real.best() == null) {
         return report;
       }
-      return new Report(
+      return new RunReport(
           report.state(),
           "",
-          new Report.Progress(
+          new RunReport.Progress(
               best.apply(real.best()),
               real.cost(),
               bound,
@@ -86,20 +86,20 @@ class SameObjectiveTest extends OnCluster {
     };
   }
 
-  static Stream<UnaryOperator<Appraisal>> lies() {
+  static Stream<UnaryOperator<LayoutCosts>> lies() {
     List<Integer> unpinned = IntStream.range(0, 25).map(i -> 24 - i).boxed().toList();
     Map<String, Double> itsCosts =
-        Samples.plain().evaluate(HARD, new Placement(unpinned).layout(HARD)).costs().terms();
+        Samples.plain().evaluate(HARD, new WireLayout(unpinned).layout(HARD)).costs().terms();
     return Stream.of(
-        real -> new Appraisal(real.placement(), Map.of("transport", 1.0)),
-        real -> new Appraisal(new Placement(unpinned), itsCosts),
-        real -> new Appraisal(new Placement(Collections.nCopies(25, 0)), real.terms()),
-        real -> new Appraisal(new Placement(List.of(0)), real.terms()));
+        real -> new LayoutCosts(real.placement(), Map.of("transport", 1.0)),
+        real -> new LayoutCosts(new WireLayout(unpinned), itsCosts),
+        real -> new LayoutCosts(new WireLayout(Collections.nCopies(25, 0)), real.terms()),
+        real -> new LayoutCosts(new WireLayout(List.of(0)), real.terms()));
   }
 
   @ParameterizedTest
   @MethodSource("lies")
-  void aWrongCostOrLayoutCountsForNothingAndNeitherDoesItsBound(UnaryOperator<Appraisal> lie) {
+  void aWrongCostOrLayoutCountsForNothingAndNeitherDoesItsBound(UnaryOperator<LayoutCosts> lie) {
     Problem pinned = HARD.toBuilder().pin("n0", "n0").build();
     workers.join("liar", Samples.plain(), claiming(lie, 1));
     Solution solution = of("true").solve(pinned, SHORT);
@@ -117,9 +117,9 @@ class SameObjectiveTest extends OnCluster {
 
   @Test
   void costsAreComparedByTheirOwnScale() {
-    assertFalse(Appraisal.agree(1e-15, 2e-15));
-    assertFalse(Appraisal.agree(4e15, 4e15 + 1));
-    assertTrue(Appraisal.agree(0.1 + 0.2, 0.3));
+    assertFalse(LayoutCosts.agree(1e-15, 2e-15));
+    assertFalse(LayoutCosts.agree(4e15, 4e15 + 1));
+    assertTrue(LayoutCosts.agree(0.1 + 0.2, 0.3));
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.standort.api.Cluster;
 import org.standort.api.Job;
 import org.standort.api.Options;
-import org.standort.cluster.wire.Order;
+import org.standort.cluster.wire.RunOrder;
 import org.standort.model.InfeasibleException;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
@@ -45,10 +45,10 @@ class StopRulesTest extends OnCluster {
   @Test
   void workersGetSeedsOfTheirOwnAndShareTheSteps() {
     Solution solution = of("a", "b", "c").solve(HARD, ENDLESS.withSeed(5).withMaxSteps(1000));
-    assertEquals(3, workers.orders().stream().map(Order::seed).distinct().count());
+    assertEquals(3, workers.orders().stream().map(RunOrder::seed).distinct().count());
     assertEquals(
         List.of(333L, 333L, 334L),
-        workers.orders().stream().map(Order::maxSteps).sorted().toList());
+        workers.orders().stream().map(RunOrder::maxSteps).sorted().toList());
     assertEquals(List.of("a", "b", "c"), solution.workers());
     assertEquals(1000, solution.steps());
     assertEquals(5, solution.seed());

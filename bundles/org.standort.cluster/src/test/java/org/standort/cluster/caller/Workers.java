@@ -12,40 +12,44 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
-import org.standort.cluster.wire.Order;
-import org.standort.cluster.wire.Parcel;
+import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.Protocol;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
-import org.standort.cluster.worker.Desk;
+import org.standort.cluster.wire.RunOrder;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
+import org.standort.cluster.worker.RequestHandler;
 import org.standort.format.PlainFormats;
 
-/** Real desks and solvers behind a link without a network, whose reports a test can change. */
-final class Workers implements Link {
+/**
+ * Real request handlers and solvers behind a link without a network, whose reports a test can
+ * change.
+ */
+final class Workers implements WorkerLink {
   static final Formats FORMATS = PlainFormats.fromClassPath();
 
-  final List<Request> requests = new CopyOnWriteArrayList<>();
-  private final Map<Peer, BiFunction<Request, Parcel, Report>> peers = new ConcurrentHashMap<>();
-  private final List<Desk> desks = new CopyOnWriteArrayList<>();
+  final List<RunRequest> requests = new CopyOnWriteArrayList<>();
+  private final Map<Peer, BiFunction<RunRequest, PackedProblem, RunReport>> peers =
+      new ConcurrentHashMap<>();
+  private final List<RequestHandler> handlers = new CopyOnWriteArrayList<>();
 
   void join(String address, Solver solver) {
     join(address, solver, report -> report);
   }
 
-  void join(String address, Solver solver, UnaryOperator<Report> onTheWay) {
-    Desk desk = new Desk(solver, FORMATS, 1, Protocol.SILENCE, line -> {});
-    desks.add(desk);
+  void join(String address, Solver solver, UnaryOperator<RunReport> onTheWay) {
+    RequestHandler handler = new RequestHandler(solver, FORMATS, 1, Protocol.SILENCE, line -> {});
+    handlers.add(handler);
     peers.put(
         new Peer(UUID.randomUUID(), address, 1),
-        (request, parcel) -> onTheWay.apply(desk.answer(request, parcel)));
+        (request, packed) -> onTheWay.apply(handler.answer(request, packed)));
   }
 
   void kill(String address) {
     peers.keySet().removeIf(peer -> peer.address().equals(address));
   }
 
-  List<Order> orders() {
-    return requests.stream().map(Request::order).filter(Objects::nonNull).toList();
+  List<RunOrder> orders() {
+    return requests.stream().map(RunRequest::order).filter(Objects::nonNull).toList();
   }
 
   @Override
@@ -59,16 +63,16 @@ final class Workers implements Link {
   }
 
   @Override
-  public Report call(Peer peer, Request request, Parcel parcel, Duration patience) {
+  public RunReport call(Peer peer, RunRequest request, PackedProblem packed, Duration patience) {
     requests.add(request);
     var worker = peers.get(peer);
     return worker == null
-        ? Report.only(Report.State.LOST, "it was killed")
-        : worker.apply(request, parcel);
+        ? RunReport.only(RunReport.State.LOST, "it was killed")
+        : worker.apply(request, packed);
   }
 
   @Override
   public void close() {
-    desks.parallelStream().forEach(Desk::close);
+    handlers.parallelStream().forEach(RequestHandler::close);
   }
 }

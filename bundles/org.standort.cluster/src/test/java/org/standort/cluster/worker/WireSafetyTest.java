@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.standort.cluster.wire.Call;
-import org.standort.cluster.wire.Parcel;
+import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.Protocol;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
 import org.standort.engine.Solvers;
 import org.standort.format.PlainFormats;
 import org.standort.model.InputException;
@@ -79,9 +79,9 @@ class WireSafetyTest {
           assertThrows(ExecutionException.class, () -> executor.submitToMember(task, member).get());
           assertFalse(AWAKENED.get());
         }
-        Call call = new Call(new Request("unknown", null, null, 0, false), Parcel.NONE);
+        Call call = new Call(new RunRequest("unknown", null, null, 0, false), PackedProblem.NONE);
         assertEquals(
-            Report.State.LOST, Call.report(executor.submitToMember(call, member).get()).state());
+            RunReport.State.LOST, Call.report(executor.submitToMember(call, member).get()).state());
       } finally {
         client.shutdown();
       }

@@ -15,7 +15,8 @@ import org.standort.model.InputException;
 
 /**
  * Where output goes: a file, a folder, or a stream such as a device or pipe. Symbolic links are
- * followed and kept. Nothing arrives before the whole content has been made in a {@link Draft}.
+ * followed and kept. Nothing arrives before the whole content has been made in a {@link
+ * PendingOutput}.
  */
 final class Destination {
   /** Linux gives up after as many. */
@@ -78,7 +79,7 @@ final class Destination {
     }
   }
 
-  /** Where the draft lies, so that a rename can publish it. */
+  /** Where pending output lies, so that a rename can publish it. */
   private Path folder() {
     Path parent = real.getParent();
     return parent == null || Files.isDirectory(real) ? real : parent;
@@ -100,19 +101,19 @@ final class Destination {
     checkWritable();
     boolean stream = isStream();
     Path folder = stream ? Path.of(System.getProperty("java.io.tmpdir")) : folder();
-    try (Draft draft = new Draft(folder, named)) {
-      content.into(draft.path());
-      if (!Files.isDirectory(draft.path())) {
+    try (PendingOutput pending = new PendingOutput(folder, named)) {
+      content.into(pending.path());
+      if (!Files.isDirectory(pending.path())) {
         checkTakesFile();
       } else if (Files.exists(real) && !Files.isDirectory(real)) {
         throw refusal("this is a file, but the format makes a folder; choose another name");
       }
       if (stream) {
-        pour(draft.path());
+        pour(pending.path());
       } else if (Files.isDirectory(real)) {
-        draft.mergeInto(real, file -> new Destination(file).replaceable(), notes);
+        pending.mergeInto(real, file -> new Destination(file).replaceable(), notes);
       } else {
-        draft.replace(real);
+        pending.replace(real);
       }
     } catch (IOException failure) {
       throw new IOException(named + " could not be written: " + failure.getMessage(), failure);

@@ -82,7 +82,7 @@ public final class FormatRegistry implements Formats {
             .orElseGet(() -> bySettings(source));
     checkSettings(source, reader, reader.parameters());
     try {
-      return Blame.reading(reader, source.path(), () -> reader.readProblem(source));
+      return FormatGuard.reading(reader, source.path(), () -> reader.readProblem(source));
     } catch (IOException failure) {
       throw unreadable(source, failure);
     }
@@ -95,7 +95,7 @@ public final class FormatRegistry implements Formats {
     LayoutReader reader = byPath(LayoutReader.class, path, "reads layouts from");
     Source own = declaredOnly(source, path, reader.layoutParameters());
     try {
-      return Blame.reading(reader, source.path(), () -> reader.readLayout(own, problem));
+      return FormatGuard.reading(reader, source.path(), () -> reader.readLayout(own, problem));
     } catch (IOException failure) {
       throw unreadable(source, failure);
     }
@@ -108,7 +108,8 @@ public final class FormatRegistry implements Formats {
             .orElseGet(() -> byPath(ProblemWriter.class, path, "writes problems to"));
     new Destination(path)
         .create(
-            Blame.writing(writer, path, draft -> writer.writeProblem(problem, draft, notes)),
+            FormatGuard.writing(
+                writer, path, pending -> writer.writeProblem(problem, pending, notes)),
             notes);
   }
 
@@ -116,13 +117,14 @@ public final class FormatRegistry implements Formats {
   public void writeSolution(Solution solution, Path path) throws IOException {
     SolutionWriter writer = solutionWriter(path);
     new Destination(path)
-        .write(Blame.writing(writer, path, out -> writer.writeSolution(solution, out)));
+        .write(FormatGuard.writing(writer, path, out -> writer.writeSolution(solution, out)));
   }
 
   @Override
   public void writeTable(Table table, Path path) throws IOException {
     TableWriter writer = byPath(TableWriter.class, path, "writes tables to");
-    new Destination(path).write(Blame.writing(writer, path, out -> writer.writeTable(table, out)));
+    new Destination(path)
+        .write(FormatGuard.writing(writer, path, out -> writer.writeTable(table, out)));
   }
 
   @Override

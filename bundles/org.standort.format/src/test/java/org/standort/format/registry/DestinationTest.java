@@ -30,10 +30,10 @@ class DestinationTest {
   private void writeFolder(Path path) throws IOException {
     new Destination(path)
         .create(
-            draft -> {
-              Files.createDirectory(draft);
-              Files.writeString(draft.resolve("a.csv"), "new");
-              Files.writeString(draft.resolve("b.csv"), "new");
+            pending -> {
+              Files.createDirectory(pending);
+              Files.writeString(pending.resolve("a.csv"), "new");
+              Files.writeString(pending.resolve("b.csv"), "new");
             },
             notes::add);
   }
@@ -126,15 +126,15 @@ class DestinationTest {
   @Test
   void aFailureHalfwayThroughAFolderPutsTheOldFilesBack() throws IOException {
     Path old = Files.writeString(folder.resolve("a.csv"), "old");
-    try (Draft draft = new Draft(folder, folder)) {
-      Files.createDirectory(draft.path());
+    try (PendingOutput pending = new PendingOutput(folder, folder)) {
+      Files.createDirectory(pending.path());
       for (String name : List.of("a.csv", "b.csv", "c.csv")) {
-        Files.writeString(draft.path().resolve(name), "new");
+        Files.writeString(pending.path().resolve(name), "new");
       }
       Path nowhere = folder.resolve("gone/c.csv");
       assertThrows(
           IOException.class,
-          () -> draft.mergeInto(folder, to -> to.endsWith("c.csv") ? nowhere : to, notes::add));
+          () -> pending.mergeInto(folder, to -> to.endsWith("c.csv") ? nowhere : to, notes::add));
     }
     assertEquals("old", Files.readString(old));
     assertEquals(List.of("a.csv"), names(folder));

@@ -68,7 +68,7 @@ public final class ShellCommand implements Subcommand {
               InputStream.nullInputStream(),
               stream(FileDescriptor.out),
               stream(FileDescriptor.err))) {
-        return new Console(session, hasTerminal()).run();
+        return new Prompt(session, hasTerminal()).run();
       }
     }
   }

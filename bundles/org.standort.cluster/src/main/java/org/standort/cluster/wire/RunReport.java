@@ -12,7 +12,7 @@ import org.standort.model.StopReason;
  * @param why for a state that is a setback, the reason in words
  * @param progress how far the search has come, if it has begun
  */
-public record Report(State state, String why, @Nullable Progress progress) {
+public record RunReport(State state, String why, @Nullable Progress progress) {
   /** Where a run stands. */
   public enum State {
     /** Waiting behind other callers' runs. */
@@ -34,7 +34,7 @@ public record Report(State state, String why, @Nullable Progress progress) {
    * run's last.
    */
   public record Progress(
-      @Nullable Appraisal best,
+      @Nullable LayoutCosts best,
       double cost,
       @Nullable Double lowerBound,
       int threads,
@@ -47,7 +47,7 @@ public record Report(State state, String why, @Nullable Progress progress) {
     /** Takes the figures from a solution. */
     public static Progress of(Solution solution, boolean withLayout) {
       return new Progress(
-          withLayout ? Appraisal.of(solution) : null,
+          withLayout ? LayoutCosts.of(solution) : null,
           solution.cost(),
           solution.lowerBound().stream().boxed().findAny().orElse(null),
           solution.threads(),
@@ -60,7 +60,7 @@ public record Report(State state, String why, @Nullable Progress progress) {
   }
 
   /** A report without figures. */
-  public static Report only(State state, String why) {
-    return new Report(state, why, null);
+  public static RunReport only(State state, String why) {
+    return new RunReport(state, why, null);
   }
 }

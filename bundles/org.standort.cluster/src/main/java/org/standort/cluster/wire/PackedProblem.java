@@ -15,9 +15,9 @@ import org.standort.api.Source;
 import org.standort.model.Problem;
 
 /** A problem on its way to a worker: its JSON file, compressed. */
-public final class Parcel {
+public final class PackedProblem {
   /** For a request about a run that has begun. */
-  public static final Parcel NONE = new Parcel(new byte[0]);
+  public static final PackedProblem NONE = new PackedProblem(new byte[0]);
 
   /** Twice the largest problem: four matrices of 5,000 x 5,000 with 20 characters a cell. */
   private static final long MAX_BYTES = 4L << 30;
@@ -26,12 +26,12 @@ public final class Parcel {
 
   final byte[] bytes;
 
-  Parcel(byte[] bytes) {
+  PackedProblem(byte[] bytes) {
     this.bytes = bytes;
   }
 
   /** Packs a problem. */
-  public static Parcel of(Problem problem, Formats formats) throws IOException {
+  public static PackedProblem of(Problem problem, Formats formats) throws IOException {
     Path file = scratchFile();
     try {
       formats.writeProblem(problem, file, note -> {});
@@ -39,7 +39,7 @@ public final class Parcel {
       try (OutputStream out = new QuickGzip(packed)) {
         Files.copy(file, out);
       }
-      return new Parcel(packed.toByteArray());
+      return new PackedProblem(packed.toByteArray());
     } finally {
       Files.delete(file);
     }

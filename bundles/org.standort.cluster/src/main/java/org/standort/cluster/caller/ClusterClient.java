@@ -18,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.standort.cluster.wire.Protocol;
 
 /** A Hazelcast client. It listens on no port, and reconnects for as long as it is open. */
-final class Client implements AutoCloseable {
+final class ClusterClient implements AutoCloseable {
   /** For a worker that accepts connections, but may still be joining its cluster. */
   private static final Duration HANDSHAKE = Duration.ofSeconds(8);
 
@@ -31,7 +31,7 @@ final class Client implements AutoCloseable {
   private final HazelcastInstance instance;
   private volatile boolean connected;
 
-  private Client(List<String> addresses) {
+  private ClusterClient(List<String> addresses) {
     instance = HazelcastClient.newHazelcastClient(config(addresses));
   }
 
@@ -39,12 +39,12 @@ final class Client implements AutoCloseable {
    * The first client to get through. One alone would wait out a worker that hangs before it tried
    * the next, so each address gets a client that begins with it.
    */
-  static Client connect(List<String> addresses) throws IOException {
-    List<Client> trying = new ArrayList<>();
+  static ClusterClient connect(List<String> addresses) throws IOException {
+    List<ClusterClient> trying = new ArrayList<>();
     List<String> order = new ArrayList<>(addresses);
     try {
       for (int left = addresses.size(); left > 0; left--) {
-        trying.add(new Client(List.copyOf(order)));
+        trying.add(new ClusterClient(List.copyOf(order)));
         Collections.rotate(order, -1);
         long deadline = System.nanoTime() + (left > 1 ? HEAD_START : HANDSHAKE).toNanos();
         while (System.nanoTime() < deadline) {
@@ -57,7 +57,7 @@ final class Client implements AutoCloseable {
         }
       }
     } finally {
-      trying.forEach(Client::close);
+      trying.forEach(ClusterClient::close);
     }
     throw new IOException(
         "cannot reach the cluster: what listens at "

@@ -11,9 +11,9 @@ import org.standort.model.Problem;
  * What a run is to do: its {@link Options}, with times in nanoseconds, and the caller's costs for
  * some sample layouts, which the worker must match before it begins.
  */
-public record Order(
-    List<Appraisal> samples,
-    Placement start,
+public record RunOrder(
+    List<LayoutCosts> samples,
+    WireLayout start,
     String strategy,
     Map<String, String> parameters,
     long seed,
@@ -26,10 +26,10 @@ public record Order(
     boolean verify) {
 
   /** Takes options whose start, strategy, seed and threads are set. */
-  public static Order of(List<Appraisal> samples, Options options) {
-    return new Order(
+  public static RunOrder of(List<LayoutCosts> samples, Options options) {
+    return new RunOrder(
         samples,
-        Placement.of(options.start().orElseThrow()),
+        WireLayout.of(options.start().orElseThrow()),
         options.strategy().orElseThrow(),
         options.parameters(),
         options.seed().orElseThrow(),

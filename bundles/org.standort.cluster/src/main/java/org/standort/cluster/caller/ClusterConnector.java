@@ -18,9 +18,9 @@ import org.standort.model.InputException;
 
 /** The {@link Clusters} service. Hazelcast is not loaded before the first connection. */
 @Component
-public final class Connector implements Clusters {
+public final class ClusterConnector implements Clusters {
   /** How long jobs wait for a worker once the last is gone: time for one to be started again. */
-  private static final Duration VIGIL = Duration.ofSeconds(10);
+  private static final Duration WORKER_WAIT = Duration.ofSeconds(10);
 
   private final Solver solver;
   private final Formats formats;
@@ -28,7 +28,7 @@ public final class Connector implements Clusters {
 
   /** Called by Declarative Services. */
   @Activate
-  public Connector(@Reference Solver solver, @Reference Formats formats) {
+  public ClusterConnector(@Reference Solver solver, @Reference Formats formats) {
     this.solver = solver;
     this.formats = formats;
   }
@@ -38,8 +38,8 @@ public final class Connector implements Clusters {
     if (addresses.isEmpty()) {
       throw new InputException("name at least one worker, as HOST:PORT");
     }
-    Link link = new HazelcastLink(addresses.stream().map(Endpoint::parse).toList());
-    Cluster cluster = ClusterSolver.start(solver, formats, link, VIGIL, open::remove);
+    WorkerLink link = new HazelcastLink(addresses.stream().map(Endpoint::parse).toList());
+    Cluster cluster = ClusterSolver.start(solver, formats, link, WORKER_WAIT, open::remove);
     open.add(cluster);
     return cluster;
   }

@@ -16,7 +16,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** What one session works on. It holds no plug-in, so those may come and go between commands. */
-final class Desk {
+final class SessionState {
   private static final String VARIABLE = ".standort";
 
   /** The jobs that the session submitted or has seen, which it can still watch once they end. */
@@ -26,13 +26,13 @@ final class Desk {
   private @Nullable Path input;
   private @Nullable Solution shown;
 
-  static Desk of(CommandSession session) {
-    if (session.get(VARIABLE) instanceof Desk desk) {
-      return desk;
+  static SessionState of(CommandSession session) {
+    if (session.get(VARIABLE) instanceof SessionState state) {
+      return state;
     }
-    Desk desk = new Desk();
-    session.put(VARIABLE, desk);
-    return desk;
+    SessionState state = new SessionState();
+    session.put(VARIABLE, state);
+    return state;
   }
 
   void load(Problem loaded, Path from) {

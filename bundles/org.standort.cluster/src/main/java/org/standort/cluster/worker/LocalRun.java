@@ -5,13 +5,13 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.standort.api.Job;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** One search that a worker makes for a caller. */
-final class Run {
+final class LocalRun {
   /** The time between reports, which is also about how long a stop takes to arrive. */
   private static final Duration INTERVAL = Duration.ofMillis(250);
 
@@ -25,7 +25,7 @@ final class Run {
   private volatile String failure = "";
   private volatile long lastAsked = System.nanoTime();
 
-  Run(Problem problem, Job job) {
+  LocalRun(Problem problem, Job job) {
     this.problem = problem;
     this.job = job;
     long size = problem.locations().size();
@@ -42,7 +42,7 @@ final class Run {
   }
 
   /** Does what the request says, and reports at the run's end or after the interval. */
-  Report answer(Request request) throws InterruptedException {
+  RunReport answer(RunRequest request) throws InterruptedException {
     lastAsked = System.nanoTime();
     if (request.suggestion() != null) {
       job.suggest(request.suggestion().layout(problem));
@@ -54,28 +54,28 @@ final class Run {
     long patience = request.order() == null ? interval.toNanos() : 0;
     boolean over = ended.await(patience, TimeUnit.NANOSECONDS);
     if (job.state() == Job.State.QUEUED) {
-      return Report.only(Report.State.QUEUED, "");
+      return RunReport.only(RunReport.State.QUEUED, "");
     }
     Solution best = job.best();
     lastAsked = System.nanoTime();
-    var progress = Report.Progress.of(best, over || best.cost() < request.costToBeat());
+    var progress = RunReport.Progress.of(best, over || best.cost() < request.costToBeat());
     if (!over) {
-      return new Report(Report.State.RUNNING, "", progress);
+      return new RunReport(RunReport.State.RUNNING, "", progress);
     }
     return switch (best.stopReason()) {
-      case FAILED -> new Report(Report.State.FAILED, failure, progress);
+      case FAILED -> new RunReport(RunReport.State.FAILED, failure, progress);
       case PLUGIN_LEFT ->
-          new Report(Report.State.LOST, "a plug-in that it used was stopped", progress);
+          new RunReport(RunReport.State.LOST, "a plug-in that it used was stopped", progress);
       case CANCELLED ->
           request.stop()
-              ? new Report(Report.State.ENDED, "", progress)
-              : new Report(Report.State.LOST, "it was stopped", progress);
-      default -> new Report(Report.State.ENDED, "", progress);
+              ? new RunReport(RunReport.State.ENDED, "", progress)
+              : new RunReport(RunReport.State.LOST, "it was stopped", progress);
+      default -> new RunReport(RunReport.State.ENDED, "", progress);
     };
   }
 
   /** Whether the caller has not asked for this long. */
-  boolean isForsaken(Duration silence) {
+  boolean isAbandoned(Duration silence) {
     return System.nanoTime() - lastAsked > silence.toNanos();
   }
 

@@ -18,14 +18,14 @@ import org.standort.cluster.wire.Endpoint;
 /**
  * Finds out which addresses answer at all, and why the others do not. Hazelcast would only wait.
  */
-final class Knock {
+final class AddressProbe {
   /** Long enough for workers that were started in the same breath as their caller. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
   private static final Duration PAUSE = Duration.ofMillis(200);
   private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
-  private Knock() {}
+  private AddressProbe() {}
 
   /**
    * Those that accept a connection, by number.
@@ -35,12 +35,12 @@ final class Knock {
   static List<Endpoint> answering(List<Endpoint> endpoints) throws IOException {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (true) {
-      List<CompletableFuture<Endpoint>> knocks = endpoints.stream().map(Knock::at).toList();
+      List<CompletableFuture<Endpoint>> probes = endpoints.stream().map(AddressProbe::at).toList();
       List<Endpoint> answering = new ArrayList<>();
       List<String> faults = new ArrayList<>();
-      for (int i = 0; i < knocks.size(); i++) {
+      for (int i = 0; i < probes.size(); i++) {
         try {
-          answering.add(knocks.get(i).join());
+          answering.add(probes.get(i).join());
         } catch (CompletionException failure) {
           faults.add(endpoints.get(i) + " (" + reason(failure.getCause()) + ")");
         }
@@ -62,7 +62,7 @@ final class Knock {
   private static CompletableFuture<Endpoint> at(Endpoint endpoint) {
     CompletableFuture<Endpoint> answer = new CompletableFuture<>();
     Daemons.start(
-        "standort-knock",
+        "standort-address-probe",
         () -> {
           try (Socket socket = new Socket()) {
             InetSocketAddress address = endpoint.resolve();

@@ -3,12 +3,12 @@ package org.standort.cluster.caller;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import org.standort.cluster.wire.Parcel;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
+import org.standort.cluster.wire.PackedProblem;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
 
 /** The way to a cluster's workers. */
-interface Link extends AutoCloseable {
+interface WorkerLink extends AutoCloseable {
   /**
    * A worker, for as long as its process lives.
    *
@@ -25,7 +25,7 @@ interface Link extends AutoCloseable {
   List<String> strangers();
 
   /** Sends a request, and waits so long at most for the report. A mishap is reported as well. */
-  Report call(Peer peer, Request request, Parcel parcel, Duration patience);
+  RunReport call(Peer peer, RunRequest request, PackedProblem packed, Duration patience);
 
   @Override
   void close();

@@ -14,18 +14,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.standort.cluster.wire.Appraisal;
-import org.standort.cluster.wire.Report;
+import org.standort.cluster.wire.LayoutCosts;
+import org.standort.cluster.wire.RunReport;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 
 /** What a job's runs have achieved together. Every layout in it was priced by the caller. */
-final class Standings {
+final class CombinedResult {
   private static final int MAX_HISTORY = 400;
 
   private final Solution start;
-  private final Map<Stint, Report.Progress> figures = new LinkedHashMap<>();
-  private final Set<Stint> discredited = new HashSet<>();
+  private final Map<WorkerRun, RunReport.Progress> figures = new LinkedHashMap<>();
+  private final Set<WorkerRun> discredited = new HashSet<>();
   private final Set<String> warnings;
   private final List<Solution.Improvement> history = new ArrayList<>();
   private Solution best;
@@ -34,7 +34,7 @@ final class Standings {
   /** The time of the last report, so that the wait for a worker that hangs is not counted. */
   private double seconds;
 
-  Standings(Solution start) {
+  CombinedResult(Solution start) {
     this.start = start;
     best = start;
     warnings = new LinkedHashSet<>(start.warnings());
@@ -58,12 +58,12 @@ final class Standings {
     return best;
   }
 
-  synchronized void record(Stint stint, Report.Progress progress) {
+  synchronized void record(WorkerRun run, RunReport.Progress progress) {
     // Each report took some time to get here, so the earliest start that one implies is the truest.
     long implied = System.nanoTime() - (long) (progress.seconds() * 1e9);
     began = OptionalLong.of(Math.min(implied, began.orElse(implied)));
     seconds = elapsed().toMillis() / 1000.0;
-    figures.put(stint, progress);
+    figures.put(run, progress);
   }
 
   /** Keeps the layout unless it is worse than the best. */
@@ -78,8 +78,8 @@ final class Standings {
   }
 
   /** Drops the bound of a run whose costs were not the caller's. */
-  synchronized void discredit(Stint stint) {
-    discredited.add(stint);
+  synchronized void discredit(WorkerRun run) {
+    discredited.add(run);
   }
 
   synchronized void warn(String warning) {
@@ -94,8 +94,8 @@ final class Standings {
   }
 
   /** The steps that a run has reported. */
-  synchronized long steps(Stint stint) {
-    Report.Progress progress = figures.get(stint);
+  synchronized long steps(WorkerRun run) {
+    RunReport.Progress progress = figures.get(run);
     return progress == null ? 0 : progress.steps();
   }
 
@@ -104,20 +104,20 @@ final class Standings {
     Map<String, Integer> threads = new HashMap<>();
     Set<String> workers = new TreeSet<>();
     figures.forEach(
-        (stint, progress) -> {
-          threads.merge(stint.peer.address(), progress.threads(), Math::max);
+        (run, progress) -> {
+          threads.merge(run.peer.address(), progress.threads(), Math::max);
           if (progress.steps() > 0) {
-            workers.add(stint.peer.address());
+            workers.add(run.peer.address());
           }
         });
-    Stream<String> kernels = figures.values().stream().map(Report.Progress::kernel);
+    Stream<String> kernels = figures.values().stream().map(RunReport.Progress::kernel);
     Solution.Builder solution =
         Solution.builder(best.problem(), best.layout(), best.costs())
             .strategy(start.strategy())
             .seed(start.seed())
             .threads(threads.values().stream().mapToInt(Integer::intValue).sum())
             .workers(List.copyOf(workers))
-            .steps(figures.values().stream().mapToLong(Report.Progress::steps).sum())
+            .steps(figures.values().stream().mapToLong(RunReport.Progress::steps).sum())
             .seconds(seconds)
             .kernel(kernels.filter(name -> !name.isEmpty()).findFirst().orElse(""))
             .history(history)
@@ -142,7 +142,7 @@ final class Standings {
     return figures.entrySet().stream()
         .filter(entry -> !discredited.contains(entry.getKey()))
         .flatMap(entry -> Stream.ofNullable(entry.getValue().lowerBound()))
-        .mapToDouble(bound -> Appraisal.agree(bound, cost) ? cost : bound)
+        .mapToDouble(bound -> LayoutCosts.agree(bound, cost) ? cost : bound)
         .filter(bound -> bound <= cost)
         .max();
   }

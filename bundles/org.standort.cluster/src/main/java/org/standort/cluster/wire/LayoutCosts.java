@@ -11,13 +11,13 @@ import org.standort.model.Solution;
  * @param placement the layout
  * @param terms its cost by term
  */
-public record Appraisal(Placement placement, Map<String, Double> terms) {
+public record LayoutCosts(WireLayout placement, Map<String, Double> terms) {
   /** Two evaluators of one term may round differently, by far less than this share. */
   private static final double ROUNDING = 1e-12;
 
   /** The layout and costs of a solution. */
-  public static Appraisal of(Solution solution) {
-    return new Appraisal(Placement.of(solution.layout()), solution.costs().terms());
+  public static LayoutCosts of(Solution solution) {
+    return new LayoutCosts(WireLayout.of(solution.layout()), solution.costs().terms());
   }
 
   /** How a worker's objective differs from the caller's, going by their costs for one layout. */

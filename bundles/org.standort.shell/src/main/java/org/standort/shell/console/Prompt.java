@@ -18,7 +18,7 @@ import org.standort.model.InfeasibleException;
 import org.standort.model.InputException;
 
 /** Reads lines from standard input, and has Gogo run them. */
-final class Console {
+final class Prompt {
   private static final Set<String> FAREWELLS = Set.of("exit", "quit");
   private static final String WELCOME =
       """
@@ -33,7 +33,7 @@ final class Console {
   private final BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
   private int lineNumber;
 
-  Console(CommandSession session, boolean interactive) {
+  Prompt(CommandSession session, boolean interactive) {
     this.session = session;
     this.interactive = interactive;
     session.put("SCOPE", "standort:gogo:*");

@@ -11,8 +11,8 @@ import org.standort.model.InfeasibleException;
 import org.standort.model.InputException;
 
 /** Names the format, which may be a plug-in, in whatever it throws that is not meant for users. */
-final class Blame {
-  private Blame() {}
+final class FormatGuard {
+  private FormatGuard() {}
 
   /** A call into a reader. */
   interface Reading<T> {

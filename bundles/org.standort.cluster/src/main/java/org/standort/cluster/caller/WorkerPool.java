@@ -8,46 +8,46 @@ import java.util.Map;
 import java.util.Set;
 
 /** The workers, and how many of their threads this caller's runs have. */
-final class Roster {
+final class WorkerPool {
   /** A worker that was lost may stay on Hazelcast's list for a while, and gets no run so long. */
   private static final Duration REST = Duration.ofSeconds(2);
 
-  private final Link link;
-  private final Duration vigil;
-  private final Map<Link.Peer, Integer> busy = new HashMap<>();
-  private final Map<Link.Peer, Long> lostAt = new HashMap<>();
-  private final Map<Link.Peer, Long> lastTurn = new HashMap<>();
+  private final WorkerLink link;
+  private final Duration workerWait;
+  private final Map<WorkerLink.Peer, Integer> busy = new HashMap<>();
+  private final Map<WorkerLink.Peer, Long> lostAt = new HashMap<>();
+  private final Map<WorkerLink.Peer, Long> lastTurn = new HashMap<>();
   private long turns;
-  private List<Link.Peer> peers = List.of();
-  private long lastManned = System.nanoTime();
+  private List<WorkerLink.Peer> peers = List.of();
+  private long lastWithWorkers = System.nanoTime();
 
   /** Takes the time without any worker after which the cluster counts as deserted. */
-  Roster(Link link, Duration vigil) {
+  WorkerPool(WorkerLink link, Duration workerWait) {
     this.link = link;
-    this.vigil = vigil;
+    this.workerWait = workerWait;
     refresh();
   }
 
   synchronized void refresh() {
     long now = System.nanoTime();
     lostAt.values().removeIf(then -> now - then > REST.toNanos());
-    List<Link.Peer> listed = link.peers();
-    lastManned = listed.isEmpty() ? lastManned : now;
+    List<WorkerLink.Peer> listed = link.peers();
+    lastWithWorkers = listed.isEmpty() ? lastWithWorkers : now;
     peers = listed;
     lastTurn.keySet().retainAll(Set.copyOf(listed));
   }
 
-  synchronized List<Link.Peer> peers() {
+  synchronized List<WorkerLink.Peer> peers() {
     return peers;
   }
 
   synchronized boolean isDeserted() {
-    return peers.isEmpty() && System.nanoTime() - lastManned > vigil.toNanos();
+    return peers.isEmpty() && System.nanoTime() - lastWithWorkers > workerWait.toNanos();
   }
 
   /** These workers by falling number of free threads, and among equals in turn. */
-  synchronized List<Link.Peer> idlestFirst(List<Link.Peer> candidates) {
-    Comparator<Link.Peer> byLoad =
+  synchronized List<WorkerLink.Peer> idlestFirst(List<WorkerLink.Peer> candidates) {
+    Comparator<WorkerLink.Peer> byLoad =
         Comparator.comparingInt(peer -> busy.getOrDefault(peer, 0) - peer.threads());
     return candidates.stream()
         .sorted(byLoad.thenComparingLong(peer -> lastTurn.getOrDefault(peer, 0L)))
@@ -55,7 +55,7 @@ final class Roster {
   }
 
   /** Takes threads for a run, if that leaves the worker with at most so many runs on each. */
-  synchronized boolean claim(Link.Peer peer, int threads, int runsPerThread) {
+  synchronized boolean claim(WorkerLink.Peer peer, int threads, int runsPerThread) {
     boolean fits =
         !lostAt.containsKey(peer)
             && busy.getOrDefault(peer, 0) + threads <= runsPerThread * peer.threads();
@@ -66,7 +66,7 @@ final class Roster {
     return fits;
   }
 
-  synchronized void release(Link.Peer peer, int threads, boolean lost) {
+  synchronized void release(WorkerLink.Peer peer, int threads, boolean lost) {
     busy.computeIfPresent(peer, (same, taken) -> taken == threads ? null : taken - threads);
     if (lost) {
       lostAt.put(peer, System.nanoTime());

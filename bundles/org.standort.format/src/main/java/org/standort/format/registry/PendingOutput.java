@@ -24,13 +24,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A file or folder that is made in a hidden scratch folder, and then renamed into place. */
-final class Draft implements Closeable {
+final class PendingOutput implements Closeable {
   private final Path scratch;
   private final Path named;
   private final Path path;
 
-  /** A draft in the folder. It bears the name that the user gave, since writers go by it. */
-  Draft(Path folder, Path named) throws IOException {
+  /** Output in the folder. It bears the name that the user gave, since writers go by it. */
+  PendingOutput(Path folder, Path named) throws IOException {
     this.named = named;
     scratch = Files.createTempDirectory(folder, ".standort-");
     Path name = named.toAbsolutePath().normalize().getFileName();
@@ -42,7 +42,7 @@ final class Draft implements Closeable {
     return path;
   }
 
-  /** Puts the draft in place of the target, in one step. */
+  /** Puts it in place of the target, in one step. */
   void replace(Path target) throws IOException {
     for (Path file : files()) {
       flush(file);
@@ -51,8 +51,8 @@ final class Draft implements Closeable {
   }
 
   /**
-   * Moves the draft's files into a folder and leaves that folder's other files alone. Each file
-   * changes in one step, and if one fails, those before it are put back.
+   * Moves its files into a folder and leaves that folder's other files alone. Each file changes in
+   * one step, and if one fails, those before it are put back.
    *
    * @param resolve checks a file's place, and follows its links
    */

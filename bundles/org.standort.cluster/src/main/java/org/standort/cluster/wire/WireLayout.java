@@ -10,10 +10,10 @@ import org.standort.model.Problem;
  *
  * @param locations each facility's location
  */
-public record Placement(List<Integer> locations) {
+public record WireLayout(List<Integer> locations) {
   /** Lists a layout. */
-  public static Placement of(Layout layout) {
-    return new Placement(Arrays.stream(layout.toArray()).boxed().toList());
+  public static WireLayout of(Layout layout) {
+    return new WireLayout(Arrays.stream(layout.toArray()).boxed().toList());
   }
 
   /**

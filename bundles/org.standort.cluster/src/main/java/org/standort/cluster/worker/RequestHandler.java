@@ -18,17 +18,17 @@ import org.standort.api.Parameter;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.api.Strategy;
-import org.standort.cluster.wire.Appraisal;
-import org.standort.cluster.wire.Order;
-import org.standort.cluster.wire.Parcel;
-import org.standort.cluster.wire.Report;
-import org.standort.cluster.wire.Request;
+import org.standort.cluster.wire.LayoutCosts;
+import org.standort.cluster.wire.PackedProblem;
+import org.standort.cluster.wire.RunOrder;
+import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.RunRequest;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
 
 /** Answers callers' requests. It keeps a run for as long as its caller asks after it. */
-public final class Desk implements AutoCloseable {
+public final class RequestHandler implements AutoCloseable {
   private static final long POLL_MILLIS = 50;
 
   /** How long a worker that stops waits for callers to fetch their last layouts. */
@@ -39,13 +39,14 @@ public final class Desk implements AutoCloseable {
   private final int threads;
   private final Duration silence;
   private final Consumer<String> log;
-  private final Map<String, Run> runs = new ConcurrentHashMap<>();
+  private final Map<String, LocalRun> runs = new ConcurrentHashMap<>();
   private final ScheduledExecutorService sweeper =
-      Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "standort-desk"));
+      Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "standort-run-sweeper"));
   private volatile boolean closed;
 
   /** Gives a run at most so many threads, and ends it after so much silence of its caller. */
-  public Desk(Solver solver, Formats formats, int threads, Duration silence, Consumer<String> log) {
+  public RequestHandler(
+      Solver solver, Formats formats, int threads, Duration silence, Consumer<String> log) {
     this.solver = solver;
     this.formats = formats;
     this.threads = threads;
@@ -55,9 +56,9 @@ public final class Desk implements AutoCloseable {
   }
 
   /** Begins the run if the request has an order, and reports on it. */
-  public Report answer(Request request, Parcel parcel) {
-    Report report = report(request, parcel);
-    if (report.state() != Report.State.QUEUED && report.state() != Report.State.RUNNING) {
+  public RunReport answer(RunRequest request, PackedProblem packed) {
+    RunReport report = report(request, packed);
+    if (report.state() != RunReport.State.QUEUED && report.state() != RunReport.State.RUNNING) {
       String steps =
           report.progress() == null ? "" : " after " + report.progress().steps() + " steps";
       String why = report.why().isEmpty() ? "" : ": " + report.why();
@@ -66,47 +67,48 @@ public final class Desk implements AutoCloseable {
     return report;
   }
 
-  private Report report(Request request, Parcel parcel) {
+  private RunReport report(RunRequest request, PackedProblem packed) {
     try {
       if (request.order() != null && !closed) {
-        runs.put(request.run(), begin(request.run(), request.order(), parcel));
+        runs.put(request.run(), begin(request.run(), request.order(), packed));
       }
-      Run run = runs.get(request.run());
+      LocalRun run = runs.get(request.run());
       return run == null
-          ? Report.only(
-              Report.State.LOST, closed ? "it was stopped" : "it had given up on the caller")
+          ? RunReport.only(
+              RunReport.State.LOST, closed ? "it was stopped" : "it had given up on the caller")
           : run.answer(request);
     } catch (InputException refusal) {
-      return Report.only(Report.State.REFUSED, String.valueOf(refusal.getMessage()));
+      return RunReport.only(RunReport.State.REFUSED, String.valueOf(refusal.getMessage()));
     } catch (IOException | SolverException fault) {
-      return Report.only(Report.State.FAILED, String.valueOf(fault.getMessage()));
+      return RunReport.only(RunReport.State.FAILED, String.valueOf(fault.getMessage()));
     } catch (OutOfMemoryError full) {
-      return Report.only(Report.State.FAILED, "it is out of memory; give its Java more (-Xmx)");
+      return RunReport.only(
+          RunReport.State.FAILED, "it is out of memory; give its Java more (-Xmx)");
     } catch (RejectedExecutionException busy) {
-      return Report.only(Report.State.LOST, String.valueOf(busy.getMessage()));
+      return RunReport.only(RunReport.State.LOST, String.valueOf(busy.getMessage()));
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
-      return Report.only(Report.State.LOST, "it was stopped");
+      return RunReport.only(RunReport.State.LOST, "it was stopped");
     }
   }
 
-  private Run begin(String name, Order order, Parcel parcel) throws IOException {
-    Problem problem = parcel.open(formats);
-    for (Appraisal sample : order.samples()) {
+  private LocalRun begin(String name, RunOrder order, PackedProblem packed) throws IOException {
+    Problem problem = packed.open(formats);
+    for (LayoutCosts sample : order.samples()) {
       Costs own = solver.evaluate(problem, sample.placement().layout(problem)).costs();
-      Optional<String> difference = Appraisal.difference(own.terms(), sample.terms());
+      Optional<String> difference = LayoutCosts.difference(own.terms(), sample.terms());
       if (difference.isPresent()) {
         throw new InputException(difference.get());
       }
     }
     checkNamesNoFile(order);
     Options options = order.options(problem).withThreads(Math.min(threads, order.threads()));
-    Run run = new Run(problem, solver.submit(problem, options));
+    LocalRun run = new LocalRun(problem, solver.submit(problem, options));
     log.accept("Run " + name + " begins: " + problem + ", strategy " + order.strategy() + ".");
     return run;
   }
 
-  private void checkNamesNoFile(Order order) {
+  private void checkNamesNoFile(RunOrder order) {
     for (Strategy strategy : solver.strategies()) {
       for (Parameter parameter : strategy.parameters()) {
         if (parameter.kind() == Parameter.Kind.FILE
@@ -122,14 +124,14 @@ public final class Desk implements AutoCloseable {
   private void sweep() {
     runs.forEach(
         (name, run) -> {
-          if (run.isForsaken(silence)) {
+          if (run.isAbandoned(silence)) {
             end(name, "ended, as its caller is gone");
           }
         });
   }
 
   private void end(String name, String how) {
-    Run run = runs.remove(name);
+    LocalRun run = runs.remove(name);
     if (run != null) {
       run.cancel();
     }
@@ -141,7 +143,7 @@ public final class Desk implements AutoCloseable {
   public void close() {
     closed = true;
     sweeper.shutdown();
-    runs.values().forEach(Run::cancel);
+    runs.values().forEach(LocalRun::cancel);
     long deadline = System.nanoTime() + FAREWELL.toNanos();
     while (!runs.isEmpty() && System.nanoTime() < deadline) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));

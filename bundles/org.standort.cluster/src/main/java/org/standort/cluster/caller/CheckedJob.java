@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Solver;
-import org.standort.cluster.wire.Appraisal;
+import org.standort.cluster.wire.LayoutCosts;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -15,7 +15,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** A job as the caller has checked it, and the judge of what workers say that layouts cost. */
-final class Brief {
+final class CheckedJob {
   /** Random layouts that a worker must price as the caller does, besides the start. */
   private static final int SAMPLES = 2;
 
@@ -25,7 +25,7 @@ final class Brief {
   /** The start layout with its costs, the strategy, the seed and the first warnings. */
   final Solution start;
 
-  final List<Appraisal> samples = new ArrayList<>();
+  final List<LayoutCosts> samples = new ArrayList<>();
   private final Solver solver;
 
   /** The caller's own plug-ins are no longer those with which the job began. */
@@ -34,7 +34,7 @@ final class Brief {
   }
 
   /** Throws what {@link Solver#submit} throws. */
-  Brief(Solver solver, Problem problem, Options given) {
+  CheckedJob(Solver solver, Problem problem, Options given) {
     if (given.trace().isPresent()) {
       throw new InputException("a search on a cluster cannot be traced; trace it on one machine");
     }
@@ -52,10 +52,10 @@ final class Brief {
     start = trial.best();
     trial.cancel();
     options = given.withStrategy(start.strategy()).withSeed(start.seed()).withStart(start.layout());
-    samples.add(Appraisal.of(start));
+    samples.add(LayoutCosts.of(start));
     SplittableRandom random = new SplittableRandom(start.seed());
     for (int i = 0; i < SAMPLES; i++) {
-      samples.add(Appraisal.of(solver.evaluate(problem, shuffled(random))));
+      samples.add(LayoutCosts.of(solver.evaluate(problem, shuffled(random))));
     }
   }
 
@@ -93,18 +93,18 @@ final class Brief {
    *
    * @throws IllegalArgumentException if it is not feasible, or the worker's price is another
    */
-  Solution check(Appraisal claim) throws PluginsChanged {
+  Solution check(LayoutCosts claim) throws PluginsChanged {
     Layout layout = claim.placement().layout(problem);
     Optional<String> violation = problem.violation(layout);
     if (violation.isPresent()) {
       throw new IllegalArgumentException(violation.get());
     }
     Solution priced = price(layout);
-    Optional<String> difference = Appraisal.difference(claim.terms(), priced.costs().terms());
+    Optional<String> difference = LayoutCosts.difference(claim.terms(), priced.costs().terms());
     if (difference.isPresent()) {
-      for (Appraisal sample : samples) {
+      for (LayoutCosts sample : samples) {
         Costs now = price(sample.placement().layout(problem)).costs();
-        if (Appraisal.difference(now.terms(), sample.terms()).isPresent()) {
+        if (LayoutCosts.difference(now.terms(), sample.terms()).isPresent()) {
           throw new PluginsChanged();
         }
       }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a caller says about one run, which is one search on one worker. The worker waits a moment
- * for the run's end and then gives a {@link Report}; the caller asks again at once.
+ * for the run's end and then gives a {@link RunReport}; the caller asks again at once.
  *
  * @param run the caller's name for the run
  * @param order in the first request, what to do
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param costToBeat the caller's best cost; the worker keeps any layout that is no better
  * @param stop whether to end the run
  */
-public record Request(
+public record RunRequest(
     String run,
-    @Nullable Order order,
-    @Nullable Placement suggestion,
+    @Nullable RunOrder order,
+    @Nullable WireLayout suggestion,
     double costToBeat,
     boolean stop) {}
