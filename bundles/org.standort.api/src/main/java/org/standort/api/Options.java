@@ -36,6 +36,7 @@ public final class Options {
   private Map<String, String> parameters = Map.of();
   private KernelChoice kernel = KernelChoice.AUTO;
   private boolean verify;
+  private boolean tradeoff;
   private @Nullable Consumer<TraceStep> trace;
 
   /** Which instructions update the table of deltas. All choices make the same moves. */
@@ -68,6 +69,7 @@ public final class Options {
     copy.parameters = parameters;
     copy.kernel = kernel;
     copy.verify = verify;
+    copy.tradeoff = tradeoff;
     copy.trace = trace;
     change.accept(copy);
     return copy;
@@ -152,6 +154,15 @@ public final class Options {
     return with(copy -> copy.verify = on);
   }
 
+  /**
+   * Also finds the best layout for each number of moves, as {@link
+   * org.standort.model.Solution#tradeoff}, where every facility has a current location. The
+   * strategy {@code tradeoff} spends all its time on that; after any other, it runs briefly.
+   */
+  public Options withTradeoff(boolean on) {
+    return with(copy -> copy.tradeoff = on);
+  }
+
   /** Reports every step, and the state in which the search ended. The job runs on one thread. */
   public Options withTrace(Consumer<TraceStep> listener) {
     return with(copy -> copy.trace = listener);
@@ -210,6 +221,11 @@ public final class Options {
   /** See {@link #withVerify}. */
   public boolean verify() {
     return verify;
+  }
+
+  /** See {@link #withTradeoff}. */
+  public boolean tradeoff() {
+    return tradeoff;
   }
 
   /** See {@link #withTrace}. */

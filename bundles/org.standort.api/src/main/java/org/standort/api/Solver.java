@@ -22,13 +22,21 @@ public interface Solver {
    */
   Job submit(Problem problem, Options options);
 
+  /**
+   * Makes the checks of {@link #submit}, with the same exceptions, and starts no job.
+   *
+   * @return the feasible layout on which a job would start, with its costs and warnings, and the
+   *     strategy, seed and threads that the job would have
+   */
+  Solution check(Problem problem, Options options);
+
   /** Submits a job and {@linkplain Job#await awaits} it. */
   default Solution solve(Problem problem, Options options) {
     return submit(problem, options).await();
   }
 
   /**
-   * Prices a layout without searching. One that breaks a pin or the cap on moves gets a warning.
+   * Prices a layout without searching. The result lists the rules that it breaks.
    *
    * @throws InputException for a term without an evaluator, or a layout with a forbidden placement
    * @throws SolverException if a plug-in fails
@@ -40,6 +48,9 @@ public interface Solver {
 
   /** The running evaluators, highest ranking first. Do not keep them: they come and go. */
   List<Evaluator> evaluators();
+
+  /** The running rules, highest ranking first. Do not keep them: they come and go. */
+  List<Rule> rules();
 
   /** The running strategies, by name. Do not keep them: they come and go. */
   List<Strategy> strategies();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where the locations lie and which aisles join them. It is drawn, and changes no cost. */
+/** Where the locations lie and which aisles join them. It changes no cost. */
 public final class FloorPlan {
   /** A plan that says nothing. */
   public static final FloorPlan NONE = of(Map.of(), false, List.of());

@@ -1,6 +1,7 @@
 package org.standort.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,13 @@ public final class Problem {
   public static final String RELOCATION = "relocation";
 
   private final ProblemData data;
+  private final BitSet misfits;
+  private final Separation separation;
 
   private Problem(ProblemData data) {
     this.data = data;
+    misfits = data.misfits();
+    separation = new Separation(data.locations, data.floorPlan, distances());
   }
 
   /**
@@ -71,6 +77,11 @@ public final class Problem {
     return Objects.requireNonNull(data.flows);
   }
 
+  /** How much moves between facilities, before rates and unit costs make {@link #flows} of it. */
+  public Matrix volumes() {
+    return data.volumes == null ? flows() : data.volumes;
+  }
+
   /** The distance from one location (row) to another (column). */
   public Matrix distances() {
     return Objects.requireNonNull(data.distances);
@@ -91,7 +102,83 @@ public final class Problem {
     return data.moveCosts[facility];
   }
 
-  /** Whether this placement was forbidden. Pins are not looked at: see {@link #allows}. */
+  /**
+   * The periods over which move costs are spread. All other costs then arise in each period, and
+   * the solver divides the term {@link #RELOCATION} by this.
+   */
+  public OptionalDouble horizon() {
+    return data.horizon;
+  }
+
+  /** The most that the {@link #investment} may be. */
+  public OptionalDouble budget() {
+    return data.budget;
+  }
+
+  /** The move costs of the facilities that the layout takes from their current location. */
+  public double investment(Layout layout) {
+    Sum sum = new Sum();
+    for (int facility = 0; facility < layout.facilities(); facility++) {
+      sum.add(isMove(facility, layout.locationOf(facility)) ? moveCost(facility) : 0);
+    }
+    return sum.value();
+  }
+
+  /** Whether an investment is within the budget. */
+  public boolean affords(double investment) {
+    return !Limits.exceeds(investment, data.budget.orElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** What the facility needs of its location. */
+  public Space needs(int facility) {
+    return data.needs[facility];
+  }
+
+  /** What the location offers. */
+  public Space offers(int location) {
+    return data.offers[location];
+  }
+
+  /** What the facility needs and the location lacks, such as {@code an area of 60 m²}. */
+  public Optional<String> misfit(int facility, int location) {
+    return new Breaches(this).misfit(facility, location);
+  }
+
+  /** Whether any location lacks what some facility needs. */
+  public boolean hasMisfits() {
+    return !misfits.isEmpty();
+  }
+
+  /** The least and greatest distances between facilities. */
+  public List<DistanceRule> rules() {
+    return data.rules;
+  }
+
+  /** Whether the rule holds when its facilities stand on these two locations. */
+  public boolean keeps(DistanceRule rule, int r, int s) {
+    return (rule.atLeast() == 0 || !Limits.exceeds(rule.atLeast(), separation(r, s)))
+        && !Limits.exceeds(longerWay(r, s), rule.atMost());
+  }
+
+  /**
+   * The straight line between two locations on the {@link #floorPlan}, whatever their floors (on a
+   * map the great circle, in kilometres). Where either has no position, the shorter of the two
+   * ways.
+   */
+  public double separation(int r, int s) {
+    return separation.between(r, s);
+  }
+
+  double longerWay(int r, int s) {
+    return Math.max(distances().get(r, s), distances().get(s, r));
+  }
+
+  /** Where the problem was read from. It plays no part in {@link #equals}. */
+  public Origin origin() {
+    return data.origin;
+  }
+
+  /** Whether this placement was forbidden. For pins and needs, see {@link #allows}. */
   public boolean isForbidden(int facility, int location) {
     return data.forbidden.get(data.cell(facility, location));
   }
@@ -147,23 +234,24 @@ public final class Problem {
 
   /**
    * Free-form settings for plug-ins and reports. Writers show {@code title}, {@code unit.flow},
-   * {@code unit.distance} and {@code unit.cost}.
+   * {@code unit.distance}, {@code unit.cost} and {@code unit.moveCost}, and messages {@code
+   * unit.area}, {@code unit.height} and {@code unit.load}.
    */
   public Map<String, String> attributes() {
     return Collections.unmodifiableMap(data.attributes);
   }
 
-  /** The plug-in terms without which the problem must not be solved. */
+  /** The plug-in terms and rules without which the problem must not be solved. */
   public Set<String> requires() {
     return Collections.unmodifiableSet(data.requires);
   }
 
-  /** Positions and aisles, for drawing. */
+  /** Positions and aisles, for drawing and for {@link #separation}. */
   public FloorPlan floorPlan() {
     return data.floorPlan;
   }
 
-  /** The terms that the problem states or requires. Each needs an evaluator. */
+  /** The terms that the problem states, and all that it {@link #requires}. */
   public Set<String> terms() {
     Set<String> terms = new LinkedHashSet<>(List.of(TRANSPORT));
     productionCosts().ifPresent(stated -> terms.add(PRODUCTION));
@@ -175,10 +263,13 @@ public final class Problem {
     return Collections.unmodifiableSet(terms);
   }
 
-  /** Whether the facility may stand on the location, by its own pin and forbidden placements. */
+  /** Whether the facility may stand on the location, by its pin, needs and forbidden placements. */
   public boolean allows(int facility, int location) {
     int pin = data.pinned[facility];
-    return (pin == Layout.NONE || pin == location) && !isForbidden(facility, location);
+    int cell = data.cell(facility, location);
+    return (pin == Layout.NONE || pin == location)
+        && !data.forbidden.get(cell)
+        && !misfits.get(cell);
   }
 
   /** Whether standing on the location counts as a move for the facility. */
@@ -195,36 +286,14 @@ public final class Problem {
     return moves;
   }
 
-  /** The first constraint that the layout breaks, in words; empty for a feasible layout. */
+  /** The first of the {@link #breaches}; empty for a feasible layout. */
   public Optional<String> violation(Layout layout) {
-    if (layout.facilities() != facilities().size() || layout.locations() != locations().size()) {
-      return Optional.of(
-          "the layout is for "
-              + layout.facilities()
-              + " facilities on "
-              + layout.locations()
-              + " locations, not "
-              + facilities().size()
-              + " on "
-              + locations().size());
-    }
-    for (int facility = 0; facility < layout.facilities(); facility++) {
-      int location = layout.locationOf(facility);
-      if (!allows(facility, location)) {
-        return Optional.of(
-            facilities().get(facility)
-                + " stands on "
-                + locations().get(location)
-                + (isForbidden(facility, location)
-                    ? ", where it is forbidden"
-                    : ", but is pinned to " + locations().get(pinnedLocation(facility))));
-      }
-    }
-    if (maxMoves().isPresent() && moves(layout) > maxMoves().getAsInt()) {
-      return Optional.of(
-          "the cap on moves is " + maxMoves().getAsInt() + ", but the layout has " + moves(layout));
-    }
-    return Optional.empty();
+    return breaches(layout).stream().findFirst();
+  }
+
+  /** Each constraint that the layout breaks, in words. Only the solver knows plug-ins' rules. */
+  public List<String> breaches(Layout layout) {
+    return new Breaches(this).of(layout);
   }
 
   /**
@@ -279,9 +348,16 @@ public final class Problem {
       this.data = data;
     }
 
-    /** Sets {@link Problem#flows}. */
+    /** Sets {@link Problem#flows}, and the {@link Problem#volumes} to the same. */
     public Builder flows(Matrix flows) {
       data.flows = ProblemData.checked("flows", flows, data.facilities, data.facilities);
+      data.volumes = null;
+      return this;
+    }
+
+    /** Sets {@link Problem#volumes}; call it after {@link #flows}. */
+    public Builder volumes(Matrix volumes) {
+      data.volumes = ProblemData.checked("volumes", volumes, data.facilities, data.facilities);
       return this;
     }
 
@@ -345,6 +421,51 @@ public final class Problem {
         throw new InputException("the cap on moves is " + moves + "; it must be 0 or more");
       }
       data.maxMoves = OptionalInt.of(moves);
+      return this;
+    }
+
+    /** Sets {@link Problem#horizon}. */
+    public Builder horizon(double periods) {
+      if (!(periods >= ProblemData.LEAST_HORIZON)) {
+        throw new InputException(
+            "the horizon is "
+                + Numbers.format(periods)
+                + "; give the number of periods, such as 3");
+      }
+      data.horizon = OptionalDouble.of(ProblemData.notNegative("the horizon", periods));
+      return this;
+    }
+
+    /** Sets {@link Problem#budget}. */
+    public Builder budget(double money) {
+      data.budget = OptionalDouble.of(ProblemData.notNegative("the budget", money));
+      return this;
+    }
+
+    /** Sets {@link Problem#needs}. */
+    public Builder needs(String facility, Space space) {
+      data.needs[data.facilities.indexOf(facility)] = space;
+      return this;
+    }
+
+    /** Sets {@link Problem#offers}. */
+    public Builder offers(String location, Space space) {
+      data.offers[data.locations.indexOf(location)] = space;
+      return this;
+    }
+
+    /** Sets {@link Problem#rules}, in place of those before. */
+    public Builder rules(List<DistanceRule> rules) {
+      for (DistanceRule rule : rules) {
+        List.of(rule.facility(), rule.other()).forEach(data.facilities::indexOf);
+      }
+      data.rules = List.copyOf(rules);
+      return this;
+    }
+
+    /** Sets {@link Problem#origin}. */
+    public Builder origin(Origin origin) {
+      data.origin = origin;
       return this;
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,6 +19,9 @@ final class ProblemData {
   /** Products of two values, summed over all pairs, stay far from overflow below this. */
   private static final double MAX_VALUE = 1e100;
 
+  /** Move costs divided by this are still far from overflow. */
+  static final double LEAST_HORIZON = 1e-9;
+
   final Names facilities;
   final Names locations;
   final BitSet forbidden = new BitSet();
@@ -25,6 +29,7 @@ final class ProblemData {
   final Map<String, String> attributes = new LinkedHashMap<>();
   final Set<String> requires = new LinkedHashSet<>();
   @Nullable Matrix flows;
+  @Nullable Matrix volumes;
   @Nullable Matrix distances;
   @Nullable Matrix productionCosts;
   @Nullable Matrix relationships;
@@ -32,7 +37,13 @@ final class ProblemData {
   int[] current;
   double[] moveCosts;
   OptionalInt maxMoves = OptionalInt.empty();
+  OptionalDouble horizon = OptionalDouble.empty();
+  OptionalDouble budget = OptionalDouble.empty();
+  Space[] needs;
+  Space[] offers;
+  List<DistanceRule> rules = List.of();
   FloorPlan floorPlan = FloorPlan.NONE;
+  Origin origin = Origin.NONE;
 
   ProblemData(Names facilities, Names locations) {
     this.facilities = facilities;
@@ -40,6 +51,10 @@ final class ProblemData {
     pinned = nowhere(facilities.size());
     current = nowhere(facilities.size());
     moveCosts = new double[facilities.size()];
+    needs = new Space[facilities.size()];
+    offers = new Space[locations.size()];
+    Arrays.fill(needs, Space.UNSTATED);
+    Arrays.fill(offers, Space.UNSTATED);
   }
 
   static int[] nowhere(int facilities) {
@@ -66,6 +81,13 @@ final class ProblemData {
     copy.current = current.clone();
     copy.moveCosts = moveCosts.clone();
     copy.maxMoves = maxMoves;
+    copy.volumes = volumes;
+    copy.horizon = horizon;
+    copy.budget = budget;
+    copy.needs = needs.clone();
+    copy.offers = offers.clone();
+    copy.rules = rules;
+    copy.origin = origin;
     copy.floorPlan = floorPlan;
     return copy;
   }
@@ -87,7 +109,28 @@ final class ProblemData {
         Arrays.toString(current),
         Arrays.toString(moveCosts),
         maxMoves,
+        volumes,
+        horizon,
+        budget,
+        Arrays.asList(needs),
+        Arrays.asList(offers),
+        rules,
         floorPlan);
+  }
+
+  /** The cells whose location lacks what their facility needs. */
+  BitSet misfits() {
+    BitSet misfits = new BitSet();
+    for (int facility = 0; facility < needs.length; facility++) {
+      if (!needs[facility].equals(Space.UNSTATED)) {
+        for (int location = 0; location < offers.length; location++) {
+          if (!needs[facility].fits(offers[location])) {
+            misfits.set(cell(facility, location));
+          }
+        }
+      }
+    }
+    return misfits;
   }
 
   void setProductionCosts(Matrix costs) {
@@ -113,6 +156,9 @@ final class ProblemData {
   ProblemData completed() {
     if (flows == null || distances == null) {
       throw new InputException("the problem has no " + (flows == null ? "flows" : "distances"));
+    }
+    if (flows.equals(volumes)) {
+      volumes = null;
     }
     if (productionCosts != null) {
       productionCosts = withoutForbidden(productionCosts);
@@ -167,6 +213,15 @@ final class ProblemData {
     if (!isUsable(value)) {
       throw new InputException(what + ": " + value + " is not a number between -1e100 and 1e100");
     }
+  }
+
+  /** The value, with -0.0 as 0.0. */
+  static double notNegative(String what, double value) {
+    checkValue(what, value);
+    if (value < 0) {
+      throw new InputException(what + " is " + Numbers.format(value) + "; it must be 0 or more");
+    }
+    return value + 0.0;
   }
 
   private static boolean isUsable(double value) {

@@ -125,6 +125,39 @@ public final class Solution {
     return parts.warnings;
   }
 
+  /** The names of the plug-in rules that applied, beside the problem's own. */
+  public List<String> rules() {
+    return parts.rules;
+  }
+
+  /** Each rule that the layout breaks, in words. Only one that was merely priced can have any. */
+  public List<String> breaches() {
+    return parts.breaches;
+  }
+
+  /** Each rule that the current layout breaks, in words. */
+  public List<String> currentBreaches() {
+    return parts.currentBreaches;
+  }
+
+  /**
+   * The way from the current layout to this one: the layout after each group of moves that can be
+   * carried out alone, the most rewarding first. The last is {@link #layout}. No stage breaks a
+   * rule that held before it. Empty while the job runs, where nothing moves, and without {@link
+   * #currentCosts}.
+   */
+  public List<PricedLayout> stages() {
+    return parts.stages;
+  }
+
+  /**
+   * The best feasible layout found for each number of moves, if that was asked for. Moves rise and
+   * costs fall strictly from one to the next; the last is {@link #layout}.
+   */
+  public List<PricedLayout> tradeoff() {
+    return parts.tradeoff;
+  }
+
   /** Collects a solution's parts. */
   public static final class Builder {
     private final Problem problem;
@@ -142,6 +175,11 @@ public final class Solution {
     private StopReason stopReason = StopReason.NONE;
     private List<Improvement> history = List.of();
     private List<String> warnings = List.of();
+    private List<String> rules = List.of();
+    private List<String> breaches = List.of();
+    private List<String> currentBreaches = List.of();
+    private List<PricedLayout> stages = List.of();
+    private List<PricedLayout> tradeoff = List.of();
 
     private Builder(Problem problem, Layout layout, Costs costs) {
       this.problem = problem;
@@ -221,6 +259,36 @@ public final class Solution {
       return this;
     }
 
+    /** Sets {@link Solution#rules}. */
+    public Builder rules(List<String> value) {
+      rules = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Solution#breaches}. */
+    public Builder breaches(List<String> value) {
+      breaches = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Solution#currentBreaches}. */
+    public Builder currentBreaches(List<String> value) {
+      currentBreaches = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Solution#stages}. */
+    public Builder stages(List<PricedLayout> value) {
+      stages = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets {@link Solution#tradeoff}. */
+    public Builder tradeoff(List<PricedLayout> value) {
+      tradeoff = List.copyOf(value);
+      return this;
+    }
+
     /** The solution. The builder stays usable. */
     public Solution build() {
       return new Solution(copy());
@@ -232,7 +300,8 @@ public final class Solution {
       copy.lowerBound = lowerBound;
       copy.strategy(strategy).seed(seed).threads(threads).steps(steps).seconds(seconds);
       copy.kernel(kernel).stopReason(stopReason).history(history).warnings(warnings);
-      return copy.workers(workers);
+      copy.rules(rules).breaches(breaches).currentBreaches(currentBreaches);
+      return copy.workers(workers).stages(stages).tradeoff(tradeoff);
     }
   }
 }

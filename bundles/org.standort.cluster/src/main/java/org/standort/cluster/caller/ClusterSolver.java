@@ -16,6 +16,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.Formats;
 import org.standort.api.Job;
 import org.standort.api.Options;
+import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.api.Strategy;
@@ -138,6 +139,16 @@ final class ClusterSolver implements Cluster {
   @Override
   public int threads() {
     return pool.peers().stream().mapToInt(WorkerLink.Peer::threads).sum();
+  }
+
+  @Override
+  public Solution check(Problem problem, Options options) {
+    return local.check(problem, options);
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return local.rules();
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Parameter;
+import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
 import org.standort.engine.constraints.Constraints;
@@ -47,6 +48,7 @@ public final class Engine implements Solver {
       new Registry<>("evaluator", Evaluator::term, Evaluator::ranking);
   private final Registry<Strategy> strategies =
       new Registry<>("strategy", Strategy::name, any -> 0);
+  private final Registry<Rule> rules = new Registry<>("rule", Rule::name, any -> 0);
   private final List<Passes> vectorPasses = new CopyOnWriteArrayList<>();
   private final Scheduler scheduler = new Scheduler();
   private final AtomicLong ids = new AtomicLong();
@@ -87,6 +89,17 @@ public final class Engine implements Solver {
     endBereftJobs();
   }
 
+  /** Takes a rule, with its service properties. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addRule(Rule rule, Map<String, ?> properties) {
+    rules.add(rule, properties);
+  }
+
+  void removeRule(Rule rule) {
+    rules.remove(rule);
+    endBereftJobs();
+  }
+
   /** Takes a strategy, with its service properties. */
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addStrategy(Strategy strategy, Map<String, ?> properties) {
@@ -117,6 +130,18 @@ public final class Engine implements Solver {
 
   @Override
   public Job submit(Problem problem, Options options) {
+    SolverJob job = prepare(ids.incrementAndGet(), problem, options);
+    scheduler.add(job);
+    job.stopIfBereft();
+    return job;
+  }
+
+  @Override
+  public Solution check(Problem problem, Options options) {
+    return prepare(0, problem, options).best();
+  }
+
+  private SolverJob prepare(long id, Problem problem, Options options) {
     long began = System.nanoTime();
     Defaults settings = defaults;
     Plugin<Strategy> strategy = strategy(options.strategy().orElse(settings.strategy()));
@@ -139,11 +164,7 @@ public final class Engine implements Solver {
             kernel,
             passes(options.kernel()));
     StallWatch stallWatch = Defaults.stallWatch(options, filled, problem);
-    SolverJob job =
-        new SolverJob(ids.incrementAndGet(), task, stallWatch, warnings, began, scheduler);
-    scheduler.add(job);
-    job.stopIfBereft();
-    return job;
+    return new SolverJob(id, task, stallWatch, warnings, began, scheduler);
   }
 
   private Plugin<Strategy> strategy(String name) {
@@ -245,6 +266,11 @@ public final class Engine implements Solver {
   @Override
   public List<Evaluator> evaluators() {
     return evaluators.all().stream().map(Plugin::service).toList();
+  }
+
+  @Override
+  public List<Rule> rules() {
+    return rules.all().stream().map(Plugin::service).toList();
   }
 
   @Override

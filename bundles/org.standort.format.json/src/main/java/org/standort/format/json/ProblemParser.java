@@ -1,14 +1,17 @@
 package org.standort.format.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.standort.api.Source;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
+import org.standort.model.Origin;
 import org.standort.model.Problem;
 
 /** The second pass over a problem, which streams each value into the model. */
@@ -20,6 +23,7 @@ final class ProblemParser {
           "facilities",
           "locations",
           "flows",
+          "volumes",
           "distances",
           "productionCosts",
           "relationships",
@@ -28,6 +32,12 @@ final class ProblemParser {
           "current",
           "moveCosts",
           "maxMoves",
+          "horizon",
+          "budget",
+          "needs",
+          "offers",
+          "rules",
+          "warnings",
           "requires",
           "tables",
           "attributes",
@@ -38,6 +48,7 @@ final class ProblemParser {
   private final List<String> locations;
   private final Source source;
   private final Problem.Builder problem;
+  private @Nullable Matrix volumes;
 
   ProblemParser(JsonInput in, Header header, Source source) {
     this.in = in;
@@ -51,6 +62,9 @@ final class ProblemParser {
     Set<String> keys = in.object("the problem", key -> in.apply(key, () -> member(key)));
     in.requireKeys("the problem", keys, List.of("flows", "distances"));
     in.end();
+    if (volumes != null) {
+      problem.volumes(volumes);
+    }
     return in.checked(problem::build);
   }
 
@@ -59,6 +73,7 @@ final class ProblemParser {
       case "format", "facilities", "locations" -> in.skip();
       case "$schema" -> in.text(key);
       case "flows" -> problem.flows(between(key, facilities));
+      case "volumes" -> volumes = between(key, facilities);
       case "distances" -> problem.distances(between(key, locations));
       case "relationships" -> problem.relationships(between(key, facilities));
       case "productionCosts" ->
@@ -69,6 +84,17 @@ final class ProblemParser {
       case "moveCosts" ->
           in.object(key, name -> problem.moveCost(name, in.number(() -> key + " of " + name)));
       case "maxMoves" -> problem.maxMoves(in.whole(key, 0));
+      case "horizon" -> problem.horizon(in.number(() -> key));
+      case "budget" -> problem.budget(in.number(() -> key));
+      case "needs" ->
+          in.object(
+              key, name -> problem.needs(name, new SpaceParser(in).parse("the needs of " + name)));
+      case "offers" ->
+          in.object(
+              key,
+              name -> problem.offers(name, new SpaceParser(in).parse("the offers of " + name)));
+      case "rules" -> problem.rules(RuleParser.parseAll(in, facilities));
+      case "warnings" -> warnings();
       case "requires" -> in.list(key, JsonInput.MAX_ENTRIES, at -> problem.require(in.text(key)));
       case "tables" -> new TablesParser(in).parse().forEach(problem::table);
       case "attributes" ->
@@ -132,6 +158,12 @@ final class ProblemParser {
 
   private InputException miscount(String fault, List<String> names) {
     return in.fault(fault + "; give " + names.size() + ", one for each name");
+  }
+
+  private void warnings() {
+    List<String> warnings = new ArrayList<>();
+    in.list("warnings", JsonInput.MAX_ENTRIES, at -> warnings.add(in.text("warnings")));
+    problem.origin(new Origin(List.of(), List.of(), warnings));
   }
 
   private void forbidden(String facility) {

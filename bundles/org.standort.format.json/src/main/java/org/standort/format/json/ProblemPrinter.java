@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.standort.model.DistanceRule;
 import org.standort.model.FloorPlan;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
+import org.standort.model.Names;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Space;
 import org.standort.model.Table;
 
 /** Writes all of a problem, leaving out the keys that would be empty. */
@@ -32,6 +37,9 @@ final class ProblemPrinter {
     json.key("facilities").inline().list(problem.facilities().asList(), json::text);
     json.key("locations").inline().list(problem.locations().asList(), json::text);
     matrix("flows", problem.flows(), false);
+    if (!problem.volumes().equals(problem.flows())) {
+      matrix("volumes", problem.volumes(), false);
+    }
     matrix("distances", problem.distances(), false);
     if (problem.relationships().isPresent()) {
       matrix("relationships", problem.relationships().get(), false);
@@ -46,6 +54,16 @@ final class ProblemPrinter {
     optional("moveCosts", moveCosts(), json::number);
     if (problem.maxMoves().isPresent()) {
       json.key("maxMoves").whole(problem.maxMoves().getAsInt());
+    }
+    optional("horizon", problem.horizon());
+    optional("budget", problem.budget());
+    spaces("needs", problem.facilities(), problem::needs);
+    spaces("offers", problem.locations(), problem::offers);
+    if (!problem.rules().isEmpty()) {
+      json.key("rules").list(problem.rules(), rule -> json.inline().object(() -> rule(rule)));
+    }
+    if (!problem.origin().warnings().isEmpty()) {
+      json.key("warnings").list(problem.origin().warnings(), json::text);
     }
     if (!problem.requires().isEmpty()) {
       json.key("requires").inline().list(problem.requires(), json::text);
@@ -62,6 +80,40 @@ final class ProblemPrinter {
       throws IOException {
     if (!members.isEmpty()) {
       json.key(key).object(members, value);
+    }
+  }
+
+  private void optional(String key, OptionalDouble value) throws IOException {
+    if (value.isPresent()) {
+      json.key(key).number(value.getAsDouble());
+    }
+  }
+
+  private void spaces(String key, Names names, IntFunction<Space> spaceOf) throws IOException {
+    Map<String, Space> stated = new LinkedHashMap<>();
+    IntStream.range(0, names.size())
+        .filter(index -> !spaceOf.apply(index).equals(Space.UNSTATED))
+        .forEach(index -> stated.put(names.get(index), spaceOf.apply(index)));
+    optional(key, stated, space -> json.inline().object(() -> space(space)));
+  }
+
+  private void space(Space space) throws IOException {
+    for (Space.Measure measure : Space.Measure.values()) {
+      optional(measure.label(), space.measure(measure));
+    }
+    if (!space.features().isEmpty()) {
+      json.key(SpaceParser.FEATURES).inline().list(space.features(), json::text);
+    }
+  }
+
+  private void rule(DistanceRule rule) throws IOException {
+    json.key("between").inline().list(List.of(rule.facility(), rule.other()), json::text);
+    boolean capped = Double.isFinite(rule.atMost());
+    if (rule.atLeast() > 0 || !capped) {
+      json.key("atLeast").number(rule.atLeast());
+    }
+    if (capped) {
+      json.key("atMost").number(rule.atMost());
     }
   }
 

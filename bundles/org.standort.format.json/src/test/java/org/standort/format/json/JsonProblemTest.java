@@ -25,10 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.api.Formats;
 import org.standort.api.Source;
 import org.standort.format.PlainFormats;
+import org.standort.model.DistanceRule;
 import org.standort.model.FloorPlan;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
+import org.standort.model.Origin;
 import org.standort.model.Problem;
+import org.standort.model.Space;
 import org.standort.model.Table;
 
 class JsonProblemTest {
@@ -99,9 +102,43 @@ class JsonProblemTest {
             () -> problem.require("noise").require(odd),
             () -> problem.table(Table.of("Noise", rows)),
             () -> problem.attribute("title", odd).attribute("", "1.0"),
+            () -> problem.volumes(Matrix.of(3, 3, any)),
+            () -> problem.horizon(2.5).budget(Math.abs(anyNumber(random))),
+            () -> problem.needs(odd, Space.UNSTATED.with(Space.Measure.AREA, 7.5).with(odd)),
+            () -> problem.offers("D", Space.UNSTATED.with(Space.Measure.LOAD, 0)),
+            () ->
+                problem.rules(
+                    List.of(
+                        new DistanceRule("Saw", odd, 0, Double.POSITIVE_INFINITY),
+                        new DistanceRule(odd, " 1", 2, 7.5),
+                        new DistanceRule(odd, "Saw", 0, 0))),
+            () -> problem.origin(new Origin(List.of(), List.of(), List.of(odd))),
             () -> problem.floorPlan(plan));
     features.stream().filter(feature -> random.nextBoolean()).forEach(Runnable::run);
     return problem.build();
+  }
+
+  @Test
+  void badRulesAndSizesAreRefusedAtTheirLine() {
+    assertRefused(
+        with("\"rules\": [{\"between\": [\"Mill\", \"Mil\"], \"atLeast\": 1}]"),
+        "rule 1: there is no facility \"Mil\"");
+    assertRefused(with("\"rules\": [{\"between\": [\"Mill\", \"Säge\"]}]"), "rule 1 has no limit");
+    assertRefused(
+        with("\"rules\": [{\"between\": [\"Mill\"], \"atMost\": 1}]"), "needs two facilities");
+    assertRefused(
+        with("\"rules\": [{\"between\": [\"Mill\", \"Mill\"], \"atMost\": 1}]"),
+        "names Mill twice");
+    assertRefused(with("\"needs\": {\"Mill\": {\"aera\": 3}}"), "\"aera\"");
+    assertRefused(with("\"offers\": {\"A\": {\"area\": -3}}"), "the area is -3");
+    assertRefused(with("\"horizon\": 0"), "the horizon is 0");
+  }
+
+  @Test
+  void warningsSurviveConversion() throws IOException {
+    formats.writeProblem(
+        read(with("\"warnings\": [\"unused\"]")), folder.resolve("q.json"), notes::add);
+    assertEquals(List.of("unused"), read(folder.resolve("q.json")).origin().warnings());
   }
 
   @Test
