@@ -19,7 +19,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Runs {@code serve} in a container, while there is a configuration with its options as keys. */
 @Component(configurationPid = "org.standort.web", configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class ConfiguredServer {
-  private final Whiteboard whiteboard;
+  private final JettyListener jetty;
   private final Thread thread;
 
   /** Starts to serve. */
@@ -29,7 +29,7 @@ public final class ConfiguredServer {
       Map<String, Object> settings,
       @Reference(target = "(component.name=org.standort.web.Serve)") Subcommand serve,
       @Reference ConfigurationAdmin configurations) {
-    whiteboard = new Whiteboard(context, configurations);
+    jetty = new JettyListener(context, configurations);
     Callable<Integer> command = serve.create();
     CommandLine parser = new CommandLine(command);
     List<String> arguments = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class ConfiguredServer {
   private void run(Callable<Integer> command) {
     try {
       // The container keeps Jetty's configuration, so it may still listen from the last time.
-      whiteboard.stopListening();
+      jetty.stopListening();
       command.call();
     } catch (InterruptedException deactivated) {
       Thread.currentThread().interrupt();
@@ -63,6 +63,6 @@ public final class ConfiguredServer {
   void stop() throws InterruptedException, IOException {
     thread.interrupt();
     thread.join();
-    whiteboard.stopListening();
+    jetty.stopListening();
   }
 }

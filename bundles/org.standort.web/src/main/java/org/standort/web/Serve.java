@@ -21,18 +21,17 @@ import org.standort.api.Clusters;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.cli.spi.Subcommand;
-import org.standort.format.report.site.Surveyor;
 import org.standort.model.InputException;
 import org.standort.web.api.Api;
-import org.standort.web.http.Gateway;
-import org.standort.web.http.Guard;
+import org.standort.web.http.AccessCheck;
+import org.standort.web.http.RootServlet;
 import org.standort.web.http.Routes;
 import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Examples;
 import org.standort.web.problems.Problems;
-import org.standort.web.store.Codec;
 import org.standort.web.store.DataFolder;
 import org.standort.web.store.StorageException;
+import org.standort.web.store.StoredJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -45,9 +44,8 @@ public final class Serve implements Subcommand {
   private final BundleContext context;
   private final Solver solver;
   private final Formats formats;
-  private final Surveyor surveyor;
   private final @Nullable Clusters clusters;
-  private final Whiteboard whiteboard;
+  private final JettyListener jetty;
   private final CountDownLatch stop = new CountDownLatch(1);
   private volatile CountDownLatch stopped = new CountDownLatch(0);
 
@@ -57,7 +55,6 @@ public final class Serve implements Subcommand {
       BundleContext context,
       @Reference Solver solver,
       @Reference Formats formats,
-      @Reference Surveyor surveyor,
       @Reference(
               cardinality = ReferenceCardinality.OPTIONAL,
               policyOption = ReferencePolicyOption.GREEDY)
@@ -67,8 +64,7 @@ public final class Serve implements Subcommand {
     this.context = context;
     this.solver = solver;
     this.formats = formats;
-    this.surveyor = surveyor;
-    this.whiteboard = new Whiteboard(context, configurations);
+    this.jetty = new JettyListener(context, configurations);
   }
 
   /** Returns once the running jobs are stored. */
@@ -110,26 +106,25 @@ public final class Serve implements Subcommand {
 
   private void serve(ServeOptions options) throws IOException, InterruptedException {
     InetAddress address = options.address();
-    Guard guard = options.guard(address);
+    AccessCheck guard = options.guard(address);
     long maxUpload = options.maxUploadBytes();
-    Whiteboard.checkFree(address, options.port());
-    Codec codec = new Codec(formats);
+    JettyListener.checkFree(address, options.port());
+    StoredJson json = new StoredJson(formats);
     try (DataFolder data = DataFolder.open(options.data());
         Cluster cluster = options.cluster.connect(clusters);
         Jobs jobs =
             new Jobs(
                 cluster == null ? solver : cluster,
-                data.shelf("job", CAPACITY),
-                codec,
+                data.entries("job", CAPACITY),
+                json,
                 Serve::warn)) {
-      Problems problems =
-          new Problems(data.shelf("problem", CAPACITY), codec, surveyor, Serve::warn);
+      Problems problems = new Problems(data.entries("problem", CAPACITY), json, Serve::warn);
       Examples examples = new Examples(context.getBundle());
       Routes routes = Api.routes(solver, formats, jobs, problems, examples, maxUpload);
       ServiceRegistration<Servlet> servlet =
-          whiteboard.register(new Gateway(guard, routes, Serve::warn), maxUpload);
+          jetty.register(new RootServlet(guard, routes, Serve::warn), maxUpload);
       try {
-        int port = whiteboard.listen(address, options.port());
+        int port = jetty.listen(address, options.port());
         String host = address.isAnyLocalAddress() ? "localhost" : options.hostInUrl();
         System.out.println("Standort is at http://" + host + ":" + port + "/");
         System.err.println("It keeps its data in " + options.data() + ". Ctrl-C stops it.");

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.standort.cli.spi.ClusterOption;
 import org.standort.model.InputException;
-import org.standort.web.http.Guard;
+import org.standort.web.http.AccessCheck;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -94,7 +94,7 @@ final class ServeOptions {
     }
   }
 
-  Guard guard(InetAddress address) throws IOException {
+  AccessCheck guard(InetAddress address) throws IOException {
     Optional<String> token = token();
     if (token.isEmpty() && !(address.isLoopbackAddress() && allowedHosts.isEmpty())) {
       throw new InputException(
@@ -109,7 +109,7 @@ final class ServeOptions {
           .flatMap(NetworkInterface::inetAddresses)
           .forEach(own -> hosts.add(own.getHostAddress()));
     }
-    return new Guard(hosts.stream().map(ServeOptions::inUrl).toList(), token);
+    return new AccessCheck(hosts.stream().map(ServeOptions::inUrl).toList(), token);
   }
 
   private static String inUrl(String name) {

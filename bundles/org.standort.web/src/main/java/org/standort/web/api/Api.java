@@ -21,11 +21,11 @@ public final class Api {
       Examples examples,
       long maxUploadBytes) {
     Routes routes = new Routes(maxUploadBytes);
-    Intake intake = new Intake(formats, examples);
+    ProblemReceiver receiver = new ProblemReceiver(formats, examples);
     Downloads downloads = new Downloads(formats);
-    new JobRoutes(solver, jobs, problems, intake, downloads).addTo(routes);
-    new ProblemRoutes(problems, intake, downloads).addTo(routes);
-    new PricingRoutes(solver, problems, intake, downloads).addTo(routes);
+    new JobRoutes(solver, jobs, problems, receiver, downloads).addTo(routes);
+    new ProblemRoutes(problems, receiver, downloads).addTo(routes);
+    new PricingRoutes(solver, problems, receiver, downloads).addTo(routes);
     routes.add(
         "GET /services", request -> Reply.json(ServicesView.of(solver, formats, maxUploadBytes)));
     routes.add("GET /openapi.json", request -> Reply.json(OpenApi.document()));

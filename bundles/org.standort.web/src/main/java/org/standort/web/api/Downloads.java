@@ -19,7 +19,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.web.http.Query;
 import org.standort.web.http.Reply;
-import org.standort.web.store.Scratch;
+import org.standort.web.store.TemporaryFolder;
 
 /** Results and problems as files, in the format that the parameter {@code format} names. */
 final class Downloads {
@@ -48,8 +48,8 @@ final class Downloads {
   Reply problem(Problem problem, String name, Query query) throws IOException {
     ProblemWriter writer = chosen(ProblemWriter.class, query);
     List<String> notes = new ArrayList<>();
-    try (Scratch scratch = new Scratch()) {
-      Path path = scratch.folder().resolve("problem" + suffix(writer));
+    try (TemporaryFolder temporary = new TemporaryFolder()) {
+      Path path = temporary.folder().resolve("problem" + suffix(writer));
       writer.writeProblem(problem, path, notes::add);
       Reply reply =
           Files.isDirectory(path)

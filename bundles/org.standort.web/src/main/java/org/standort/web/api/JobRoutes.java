@@ -34,15 +34,16 @@ final class JobRoutes {
   private final Solver solver;
   private final Jobs jobs;
   private final Problems problems;
-  private final Intake intake;
+  private final ProblemReceiver receiver;
   private final Downloads downloads;
   private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
-  JobRoutes(Solver solver, Jobs jobs, Problems problems, Intake intake, Downloads downloads) {
+  JobRoutes(
+      Solver solver, Jobs jobs, Problems problems, ProblemReceiver receiver, Downloads downloads) {
     this.solver = solver;
     this.jobs = jobs;
     this.problems = problems;
-    this.intake = intake;
+    this.receiver = receiver;
     this.downloads = downloads;
   }
 
@@ -51,7 +52,7 @@ final class JobRoutes {
         "POST /jobs",
         this::solveUpload,
         SearchQuery.PARAMETERS,
-        Intake.PARAMETERS,
+        ProblemReceiver.PARAMETERS,
         Upload.PARAMETERS);
     routes.add(
         "POST /problems/{id}/jobs", this::solveKept, SearchQuery.PARAMETERS, List.of("name"));
@@ -66,7 +67,7 @@ final class JobRoutes {
 
   private Reply solveUpload(Request request) throws IOException {
     SearchQuery search = new SearchQuery(request.query(), solver);
-    Intake.Received received = intake.read(request);
+    ProblemReceiver.Received received = receiver.read(request);
     ObjectNode details = Json.object().put("name", received.name());
     details.set("notes", Json.tree(received.notes()));
     return submit(received.problem(), received.layout(), search, details);
@@ -77,7 +78,9 @@ final class JobRoutes {
     Problems.Kept kept = problems.get(request.id());
     Scenario scenario = new Scenario(kept.problem(), request.json());
     ObjectNode details =
-        Json.object().put("name", Intake.name(request, kept.name())).put("problemId", kept.id());
+        Json.object()
+            .put("name", ProblemReceiver.name(request, kept.name()))
+            .put("problemId", kept.id());
     details.set("rules", scenario.rules());
     return submit(scenario.problem(), scenario.layout(), search, details);
   }

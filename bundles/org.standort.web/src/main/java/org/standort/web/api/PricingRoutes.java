@@ -37,13 +37,13 @@ final class PricingRoutes {
 
   private final Solver solver;
   private final Problems problems;
-  private final Intake intake;
+  private final ProblemReceiver receiver;
   private final Downloads downloads;
 
-  PricingRoutes(Solver solver, Problems problems, Intake intake, Downloads downloads) {
+  PricingRoutes(Solver solver, Problems problems, ProblemReceiver receiver, Downloads downloads) {
     this.solver = solver;
     this.problems = problems;
-    this.intake = intake;
+    this.receiver = receiver;
     this.downloads = downloads;
   }
 
@@ -56,14 +56,14 @@ final class PricingRoutes {
 
   private Reply evaluateUpload(Request request) throws IOException {
     if (request.isMultipart()) {
-      Intake.Received received = intake.read(request);
+      ProblemReceiver.Received received = receiver.read(request);
       Layout layout =
           received.layout().orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
       return downloads.result(
           solver.evaluate(received.problem(), layout), received.name(), request.query());
     }
     ObjectNode body = request.json();
-    Intake.Received received = intake.read(request, body.path("problem"));
+    ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
     Scenario scenario = new Scenario(received.problem(), body, "problem");
     return downloads.result(
         solver.evaluate(scenario.problem(), scenario.requiredLayout()),

@@ -14,17 +14,17 @@ import org.standort.web.store.Json;
 /** Keeping, showing and converting problems. */
 final class ProblemRoutes {
   private final Problems problems;
-  private final Intake intake;
+  private final ProblemReceiver receiver;
   private final Downloads downloads;
 
-  ProblemRoutes(Problems problems, Intake intake, Downloads downloads) {
+  ProblemRoutes(Problems problems, ProblemReceiver receiver, Downloads downloads) {
     this.problems = problems;
-    this.intake = intake;
+    this.receiver = receiver;
     this.downloads = downloads;
   }
 
   void addTo(Routes routes) {
-    routes.add("POST /problems", this::add, Intake.PARAMETERS, Upload.PARAMETERS);
+    routes.add("POST /problems", this::add, ProblemReceiver.PARAMETERS, Upload.PARAMETERS);
     routes.add("GET /problems", request -> list());
     routes.add(
         "GET /problems/{id}", request -> Reply.json(ProblemView.of(problems.get(request.id()))));
@@ -34,7 +34,7 @@ final class ProblemRoutes {
   }
 
   private Reply add(Request request) throws IOException {
-    Intake.Received received = intake.read(request);
+    ProblemReceiver.Received received = receiver.read(request);
     Problems.Kept kept = problems.add(received.name(), received.problem(), received.notes());
     return Reply.json(ProblemView.of(kept))
         .status(HttpServletResponse.SC_CREATED)

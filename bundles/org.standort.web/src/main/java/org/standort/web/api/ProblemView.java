@@ -65,7 +65,7 @@ final class ProblemView {
   private static ObjectNode plan(SitePlan plan) {
     ObjectNode view =
         Json.object()
-            .put("origin", plan.origin().name().toLowerCase(Locale.ROOT))
+            .put("origin", plan.basis().name().toLowerCase(Locale.ROOT))
             .put("caveat", plan.caveat());
     view.set("positions", points(plan.positions()));
     ArrayNode aisles = view.putArray("aisles");

@@ -22,9 +22,9 @@ import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
-import org.standort.web.store.Codec;
+import org.standort.web.store.EntryFolder;
 import org.standort.web.store.Json;
-import org.standort.web.store.Shelf;
+import org.standort.web.store.StoredJson;
 
 /** All jobs of a data folder. Of one that has ended, memory holds only a line for the list. */
 public final class Jobs implements AutoCloseable {
@@ -35,20 +35,20 @@ public final class Jobs implements AutoCloseable {
   private static final long BYTES_PER_PAIR = 96;
 
   private final Solver solver;
-  private final Shelf shelf;
-  private final Codec codec;
+  private final EntryFolder entries;
+  private final StoredJson json;
   private final SecureRandom random = new SecureRandom();
   private final Map<String, LiveJob> live = new ConcurrentHashMap<>();
   private final Map<String, ObjectNode> summaries = new ConcurrentHashMap<>();
   private final ScheduledExecutorService saver =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "standort-saver"));
 
-  /** Takes over what the shelf holds, and tells {@code warnings} of damaged entries. */
-  public Jobs(Solver solver, Shelf shelf, Codec codec, Consumer<String> warnings) {
+  /** Takes over what the folder holds, and tells {@code warnings} of damaged entries. */
+  public Jobs(Solver solver, EntryFolder entries, StoredJson json, Consumer<String> warnings) {
     this.solver = solver;
-    this.shelf = shelf;
-    this.codec = codec;
-    for (String id : shelf.ids()) {
+    this.entries = entries;
+    this.json = json;
+    for (String id : entries.ids()) {
       ObjectNode record = stored(id);
       if (!record.hasNonNull("result")) {
         warnings.accept("job " + id + ": " + record.path("error").asText());
@@ -73,11 +73,11 @@ public final class Jobs implements AutoCloseable {
     ObjectNode header = Json.object().put("id", id).put("created", Instant.now().toString());
     header.setAll(details);
     Job job = solver.submit(problem, options);
-    LiveJob entry = new LiveJob(job, problem, header, shelf, codec);
+    LiveJob entry = new LiveJob(job, problem, header, entries, json);
     ObjectNode status;
     try {
       status = entry.status();
-      shelf.add(id, file -> codec.write(problem, file), status);
+      entries.add(id, file -> json.write(problem, file), status);
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       job.cancel();
       throw failure;
@@ -124,7 +124,7 @@ public final class Jobs implements AutoCloseable {
   /** The record of a job that is not searching. One that says otherwise was cut off. */
   private ObjectNode stored(String id) {
     try {
-      ObjectNode record = shelf.record(id);
+      ObjectNode record = entries.record(id);
       return JobState.isOpen(record) ? record.put("state", JobState.INTERRUPTED.word()) : record;
     } catch (IOException damaged) {
       return Json.object()
@@ -184,7 +184,7 @@ public final class Jobs implements AutoCloseable {
     }
     String id = status.path("id").asText();
     LiveJob job = live.get(id);
-    return codec.solution(job == null ? codec.read(shelf.problem(id)) : job.problem(), status);
+    return json.solution(job == null ? json.read(entries.problem(id)) : job.problem(), status);
   }
 
   /** Ends a job's search, if it has not ended, and waits for its result. */
@@ -205,7 +205,7 @@ public final class Jobs implements AutoCloseable {
     if (job != null) {
       job.abandon();
     }
-    shelf.remove(id);
+    entries.remove(id);
     return true;
   }
 

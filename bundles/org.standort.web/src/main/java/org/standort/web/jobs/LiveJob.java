@@ -10,9 +10,9 @@ import org.standort.api.Job;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
-import org.standort.web.store.Codec;
+import org.standort.web.store.EntryFolder;
 import org.standort.web.store.Json;
-import org.standort.web.store.Shelf;
+import org.standort.web.store.StoredJson;
 
 /**
  * A job whose last word is not on disk yet. It shows as ended only after that was tried, so a
@@ -25,17 +25,17 @@ final class LiveJob {
   /**
    * A look at a search prices its layout on the cores that it keeps busy, so one serves this long.
    */
-  private static final long GLANCE_NANOS = 100_000_000;
+  private static final long SNAPSHOT_NANOS = 100_000_000;
 
-  private record Glance(JobState state, long nanos, ObjectNode status) {}
+  private record Snapshot(JobState state, long nanos, ObjectNode status) {}
 
   private final Job job;
   private final ObjectNode header;
-  private final Shelf shelf;
-  private final Codec codec;
+  private final EntryFolder entries;
+  private final StoredJson json;
   private final Problem problem;
   private final CountDownLatch ended = new CountDownLatch(1);
-  private final AtomicReference<@Nullable Glance> glance = new AtomicReference<>();
+  private final AtomicReference<@Nullable Snapshot> snapshot = new AtomicReference<>();
 
   private volatile boolean cancelled;
   private volatile @Nullable String saveError;
@@ -44,12 +44,12 @@ final class LiveJob {
   private @Nullable Layout savedLayout;
   private boolean settled;
 
-  LiveJob(Job job, Problem problem, ObjectNode header, Shelf shelf, Codec codec) {
+  LiveJob(Job job, Problem problem, ObjectNode header, EntryFolder entries, StoredJson json) {
     this.job = job;
     this.problem = problem;
     this.header = header;
-    this.shelf = shelf;
-    this.codec = codec;
+    this.entries = entries;
+    this.json = json;
   }
 
   String id() {
@@ -67,17 +67,17 @@ final class LiveJob {
       return withSaveError(record(last, job.best()));
     }
     JobState state = progress();
-    Glance seen = glance.get();
+    Snapshot seen = snapshot.get();
     long now = System.nanoTime();
     // One client takes a new look when the last has aged, and the others do not wait for it.
     if (seen != null
         && seen.state() == state
-        && (now - seen.nanos() < GLANCE_NANOS
-            || !glance.compareAndSet(seen, new Glance(state, now, seen.status())))) {
+        && (now - seen.nanos() < SNAPSHOT_NANOS
+            || !snapshot.compareAndSet(seen, new Snapshot(state, now, seen.status())))) {
       return seen.status();
     }
     ObjectNode status = withSaveError(record(state, job.best()));
-    glance.set(new Glance(state, now, status));
+    snapshot.set(new Snapshot(state, now, status));
     return status;
   }
 
@@ -96,7 +96,7 @@ final class LiveJob {
     if (state == JobState.FAILED) {
       record.put("error", error);
     }
-    codec.put(best, record);
+    json.put(best, record);
     return record;
   }
 
@@ -106,7 +106,7 @@ final class LiveJob {
     try {
       Solution best = job.best();
       if (!settled && (last != null || !best.layout().equals(savedLayout))) {
-        shelf.update(id(), record(last == null ? progress() : last, best));
+        entries.update(id(), record(last == null ? progress() : last, best));
         savedLayout = best.layout();
         settled = last != null;
         saveError = null;

@@ -22,12 +22,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.standort.format.report.site.SitePlan;
-import org.standort.format.report.site.Surveyor;
 import org.standort.model.Problem;
-import org.standort.web.store.Codec;
+import org.standort.web.store.EntryFolder;
 import org.standort.web.store.Json;
-import org.standort.web.store.Scratch;
-import org.standort.web.store.Shelf;
+import org.standort.web.store.StoredJson;
+import org.standort.web.store.TemporaryFolder;
 
 /**
  * The problems that are kept to be worked on. The id comes from the name and the content, so
@@ -37,9 +36,8 @@ public final class Problems {
   /** So many stay in memory, unless that runs short. */
   private static final int CACHED = 8;
 
-  private final Shelf shelf;
-  private final Codec codec;
-  private final Surveyor surveyor;
+  private final EntryFolder entries;
+  private final StoredJson json;
   private final Map<String, ObjectNode> summaries = new ConcurrentHashMap<>();
   private final Map<String, SoftReference<Kept>> cache = new LinkedHashMap<>(CACHED, 1, true);
 
@@ -58,14 +56,13 @@ public final class Problems {
     }
   }
 
-  /** Takes over what the shelf holds, and tells {@code warnings} of damaged entries. */
-  public Problems(Shelf shelf, Codec codec, Surveyor surveyor, Consumer<String> warnings) {
-    this.shelf = shelf;
-    this.codec = codec;
-    this.surveyor = surveyor;
-    for (String id : shelf.ids()) {
+  /** Takes over what the folder holds, and tells {@code warnings} of damaged entries. */
+  public Problems(EntryFolder entries, StoredJson json, Consumer<String> warnings) {
+    this.entries = entries;
+    this.json = json;
+    for (String id : entries.ids()) {
       try {
-        summaries.put(id, shelf.record(id).without("notes"));
+        summaries.put(id, entries.record(id).without("notes"));
       } catch (IOException damaged) {
         warnings.accept("problem " + id + ": " + damaged.getMessage());
       }
@@ -74,9 +71,9 @@ public final class Problems {
 
   /** Keeps a problem, and returns once it is on disk. */
   public Kept add(String name, Problem problem, List<String> notes) throws IOException {
-    try (Scratch scratch = new Scratch()) {
-      Path file = scratch.folder().resolve("problem.json");
-      codec.write(problem, file);
+    try (TemporaryFolder temporary = new TemporaryFolder()) {
+      Path file = temporary.folder().resolve("problem.json");
+      json.write(problem, file);
       String id = fingerprint(name, file);
       ObjectNode record =
           Json.object()
@@ -87,17 +84,17 @@ public final class Problems {
               .put("locationCount", problem.locations().size())
               .set("notes", Json.tree(notes));
       store(id, file, record);
-      return cached(new Kept(id, record, problem, surveyor.survey(problem)));
+      return cached(new Kept(id, record, problem, new SitePlan(problem)));
     }
   }
 
   private synchronized void store(String id, Path file, ObjectNode record) throws IOException {
-    Path stored = shelf.problem(id);
+    Path stored = entries.problem(id);
     if (Files.exists(stored) && Files.mismatch(stored, file) < 0) {
-      shelf.update(id, record);
+      entries.update(id, record);
     } else {
-      shelf.remove(id); // What is there under this id is damaged.
-      shelf.add(id, target -> Files.copy(file, target), record);
+      entries.remove(id); // What is there under this id is damaged.
+      entries.add(id, target -> Files.copy(file, target), record);
     }
     summaries.put(id, record.deepCopy().without("notes"));
   }
@@ -107,7 +104,7 @@ public final class Problems {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(name.getBytes(UTF_8));
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return HexFormat.of().formatHex(digest.digest(), 0, Shelf.ID_LENGTH / 2);
+      return HexFormat.of().formatHex(digest.digest(), 0, EntryFolder.ID_LENGTH / 2);
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException("every Java has SHA-256", impossible);
     }
@@ -123,8 +120,8 @@ public final class Problems {
         return kept;
       }
     }
-    Problem problem = codec.read(shelf.problem(id));
-    return cached(new Kept(id, shelf.record(id), problem, surveyor.survey(problem)));
+    Problem problem = json.read(entries.problem(id));
+    return cached(new Kept(id, entries.record(id), problem, new SitePlan(problem)));
   }
 
   private Kept cached(Kept kept) {
@@ -147,7 +144,7 @@ public final class Problems {
   /** Forgets a problem. Its jobs have their own copies. */
   public synchronized void delete(String id) throws IOException {
     checkKnown(id);
-    shelf.remove(id);
+    entries.remove(id);
     summaries.remove(id);
   }
 

@@ -29,7 +29,7 @@ import org.standort.model.Problem;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Request;
 import org.standort.web.store.Json;
-import org.standort.web.store.Scratch;
+import org.standort.web.store.TemporaryFolder;
 
 /** A client's files, in a folder of their own. Readers get to see no other path. */
 public final class Upload implements AutoCloseable {
@@ -45,8 +45,8 @@ public final class Upload implements AutoCloseable {
       Pattern.compile("(?is)|.*[\\p{Cc}:].*|.*[. ]|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
   private final Formats formats;
-  private final Scratch scratch = new Scratch();
-  private final Path folder = scratch.folder().resolve("upload");
+  private final TemporaryFolder temporary = new TemporaryFolder();
+  private final Path folder = temporary.folder().resolve("upload");
   private final List<Path> files = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable Path layout;
@@ -100,7 +100,7 @@ public final class Upload implements AutoCloseable {
     if (layout != null) {
       throw BAD_REQUEST.because("there are two parts \"layout\"; keep one");
     }
-    layout = scratch.folder().resolve(LAYOUT).resolve(lastPart(name));
+    layout = temporary.folder().resolve(LAYOUT).resolve(lastPart(name));
     return create(layout);
   }
 
@@ -206,11 +206,12 @@ public final class Upload implements AutoCloseable {
   }
 
   private String withoutPaths(String text) {
-    return text.replace(folder + File.separator, "").replace(scratch.folder() + File.separator, "");
+    return text.replace(folder + File.separator, "")
+        .replace(temporary.folder() + File.separator, "");
   }
 
   @Override
   public void close() throws IOException {
-    scratch.close();
+    temporary.close();
   }
 }

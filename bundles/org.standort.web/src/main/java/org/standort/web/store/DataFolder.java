@@ -50,7 +50,7 @@ public final class DataFolder implements AutoCloseable {
   private static void checkFormat(Path marker) throws IOException {
     String found = Files.exists(marker) ? Files.readString(marker, ISO_8859_1).strip() : "";
     if (found.isEmpty()) {
-      Disk.replace(marker, (FORMAT + "\n").getBytes(ISO_8859_1));
+      AtomicFiles.replace(marker, (FORMAT + "\n").getBytes(ISO_8859_1));
     } else if (!found.equals(FORMAT)) {
       throw new InputException(
           marker.toString(),
@@ -60,8 +60,8 @@ public final class DataFolder implements AutoCloseable {
   }
 
   /** The entries of one kind, such as {@code job}. */
-  public Shelf shelf(String kind, int capacity) throws IOException {
-    return new Shelf(folder.resolve(kind + "s"), kind, capacity);
+  public EntryFolder entries(String kind, int capacity) throws IOException {
+    return new EntryFolder(folder.resolve(kind + "s"), kind, capacity);
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.standort.format.common.Findings;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
+import org.standort.format.report.plan.DrawnProblem;
 import org.standort.format.report.plan.Flow;
-import org.standort.format.report.plan.Subject;
 import org.standort.model.Costs;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -25,7 +25,7 @@ final class CostTables {
   private final Problem problem;
   private final Layout layout;
 
-  CostTables(Markup html, Solution solution, Subject subject) {
+  CostTables(Markup html, Solution solution, DrawnProblem subject) {
     this.html = html;
     this.solution = solution;
     problem = subject.problem();

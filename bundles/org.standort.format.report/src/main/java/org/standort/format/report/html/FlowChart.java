@@ -7,7 +7,7 @@ import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
-import org.standort.format.report.plan.Subject;
+import org.standort.format.report.plan.DrawnProblem;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
@@ -27,7 +27,7 @@ final class FlowChart {
     void visit(double flow, double distance);
   }
 
-  FlowChart(Subject subject) {
+  FlowChart(DrawnProblem subject) {
     problem = subject.problem();
     after = subject.layout();
     before = problem.current();

@@ -30,7 +30,7 @@ final class Report {
 
   void write() {
     Scene scene = new Scene(solution);
-    CostTables costs = new CostTables(html, solution, scene.subject());
+    CostTables costs = new CostTables(html, solution, scene.drawn());
     LayoutTables layout = new LayoutTables(html, solution);
     html.nest("header", this::header);
     section(solution.currentCosts().isPresent() ? "Saving by term" : "Cost by term", costs::terms);
@@ -168,7 +168,7 @@ final class Report {
   }
 
   private void charts(Scene scene) {
-    section("Flow against distance", () -> new FlowChart(scene.subject()).write(html));
+    section("Flow against distance", () -> new FlowChart(scene.drawn()).write(html));
     if (searched) {
       section("The search's progress", () -> ProgressChart.write(html, solution));
     }

@@ -102,7 +102,7 @@ final class Boxes implements Marks {
   }
 
   @Override
-  public void sample(Markup svg, Status status, Xy at) {
+  public void sample(Markup svg, LocationStatus status, Xy at) {
     status.box(svg, at, new Xy(22, 15));
   }
 
@@ -118,7 +118,8 @@ final class Boxes implements Marks {
             occupancy.status(location, knowsCurrent).box(svg, centre(location), size());
             letter(svg, occupancy, location);
             if (occupancy.isPinned(location)) {
-              Status.pin(svg, centre(location).plus(size().x() / 2 - 6, 8 - size().y() / 2));
+              LocationStatus.pin(
+                  svg, centre(location).plus(size().x() / 2 - 6, 8 - size().y() / 2));
             }
           });
     }

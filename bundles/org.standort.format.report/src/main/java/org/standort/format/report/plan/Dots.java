@@ -89,7 +89,7 @@ final class Dots implements Marks {
   }
 
   @Override
-  public void sample(Markup svg, Status status, Xy at) {
+  public void sample(Markup svg, LocationStatus status, Xy at) {
     status.dot(svg, at, 6);
   }
 
@@ -105,7 +105,7 @@ final class Dots implements Marks {
             svg.text("title", occupancy.describe(location));
             occupancy.status(location, knowsCurrent).dot(svg, centre(location), radius);
             if (occupancy.isPinned(location)) {
-              Status.pin(svg, centre(location).plus(0, -radius / 2));
+              LocationStatus.pin(svg, centre(location).plus(0, -radius / 2));
             }
           });
       if (centres.size() <= CROWD) {

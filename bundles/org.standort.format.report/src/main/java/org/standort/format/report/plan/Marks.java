@@ -14,7 +14,7 @@ interface Marks {
 
   /** The most telling way that has room: names in boxes, numbers in boxes, or dots. */
   static Marks choose(Problem problem, SitePlan site) {
-    if (site.origin() == SitePlan.Origin.GEOGRAPHIC) {
+    if (site.basis() == SitePlan.Basis.GEOGRAPHIC) {
       return new Dots(problem, site);
     }
     Frame frame = new Frame(site, true);
@@ -38,7 +38,7 @@ interface Marks {
   boolean isNumbered();
 
   /** Draws one mark of the given kind, for the legend. */
-  void sample(Markup svg, Status status, Xy at);
+  void sample(Markup svg, LocationStatus status, Xy at);
 
   /** Draws all marks. If labels lack room, the ends of the earlier flows come first. */
   void draw(Markup svg, Occupancy occupancy, List<Flow> flows);

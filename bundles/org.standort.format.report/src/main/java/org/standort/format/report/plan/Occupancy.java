@@ -41,17 +41,17 @@ final class Occupancy {
     return facility != Layout.NONE && problem.pinnedLocation(facility) == location;
   }
 
-  Status status(int location, boolean knowsCurrent) {
+  LocationStatus status(int location, boolean knowsCurrent) {
     int facility = facilityAt[location];
     if (facility == Layout.NONE) {
-      return Status.EMPTY;
+      return LocationStatus.EMPTY;
     }
     if (problem.isMove(facility, layout.locationOf(facility))) {
-      return Status.MOVES;
+      return LocationStatus.MOVES;
     }
     return knowsCurrent && problem.currentLocation(facility) == Layout.NONE
-        ? Status.NEW
-        : Status.STAYS;
+        ? LocationStatus.NEW
+        : LocationStatus.STAYS;
   }
 
   /** Where the facility on the location comes from or goes to; empty if it does not move. */

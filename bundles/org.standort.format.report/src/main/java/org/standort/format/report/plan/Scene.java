@@ -13,7 +13,6 @@ import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
-import org.standort.format.report.survey.PlaneSurveyor;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -30,7 +29,7 @@ public final class Scene {
   /** Flows times aisles: what the searches for routes may take. */
   private static final int ROUTING_EFFORT = 2_000_000;
 
-  private final Subject subject;
+  private final DrawnProblem drawn;
   private final Problem problem;
   private final SitePlan site;
   private final Marks marks;
@@ -58,7 +57,7 @@ public final class Scene {
 
     /** Draws into an area of {@link #WIDTH} by {@link #height}. */
     public void draw(Markup svg) {
-      Ground.draw(svg, site, marks, Notation.unit(problem, "distance"));
+      Background.draw(svg, site, marks, Notation.unit(problem, "distance"));
       arrows.draw(svg, traffic, occupancy);
       marks.draw(svg, occupancy, flows);
     }
@@ -66,22 +65,22 @@ public final class Scene {
 
   /** Lays the solution out. */
   public Scene(Solution solution) {
-    subject = Subject.of(solution);
-    problem = subject.problem();
-    site = new PlaneSurveyor().survey(problem);
+    drawn = DrawnProblem.of(solution);
+    problem = drawn.problem();
+    site = new SitePlan(problem);
     marks = Marks.choose(problem, site);
     flows = largestFlows();
     String after = solution.strategy().isEmpty() ? "Given layout" : "New layout";
     if (Findings.knowsCurrent(problem)) {
       String cost = solution.currentCosts().map(costs -> price(solution, costs.total())).orElse("");
-      drawings.add(new Drawing("Before: current layout" + cost, subject.layout(), true));
+      drawings.add(new Drawing("Before: current layout" + cost, drawn.layout(), true));
       after = "After: " + after.toLowerCase(Locale.ROOT);
     }
-    drawings.add(new Drawing(after + price(solution, solution.cost()), subject.layout(), false));
+    drawings.add(new Drawing(after + price(solution, solution.cost()), drawn.layout(), false));
     double heaviest =
         drawings.stream().mapToDouble(each -> each.traffic.heaviest()).max().orElse(0);
     arrows = new Arrows(problem, site, marks, heaviest);
-    notes.addAll(List.of(subject.caveat(), site.caveat(), coverage(), labelling()));
+    notes.addAll(List.of(drawn.caveat(), site.caveat(), coverage(), labelling()));
     notes.removeIf(String::isEmpty);
   }
 
@@ -151,13 +150,13 @@ public final class Scene {
   }
 
   /** The problem and layout as drawn, with which other views of the flows must agree. */
-  public Subject subject() {
-    return subject;
+  public DrawnProblem drawn() {
+    return drawn;
   }
 
   /** Whether the drawings are maps. */
   public boolean isMap() {
-    return site.origin() == SitePlan.Origin.GEOGRAPHIC;
+    return site.basis() == SitePlan.Basis.GEOGRAPHIC;
   }
 
   /** The height of each drawing. */
@@ -180,15 +179,17 @@ public final class Scene {
     boolean knowsCurrent = Findings.knowsCurrent(problem);
     Occupancy after = drawings.get(drawings.size() - 1).occupancy;
     int locations = problem.locations().size();
-    Set<Status> present = EnumSet.noneOf(Status.class);
+    Set<LocationStatus> present = EnumSet.noneOf(LocationStatus.class);
     IntStream.range(0, locations).forEach(at -> present.add(after.status(at, knowsCurrent)));
     Xy at = new Xy(14, LEGEND_HEIGHT / 2);
-    for (Status status : present) {
+    for (LocationStatus status : present) {
       marks.sample(svg, status, at);
-      at = caption(svg, status == Status.STAYS && !knowsCurrent ? "facility" : status.label, at);
+      at =
+          caption(
+              svg, status == LocationStatus.STAYS && !knowsCurrent ? "facility" : status.label, at);
     }
     if (IntStream.range(0, locations).anyMatch(after::isPinned)) {
-      Status.pin(svg, at.plus(4, 8));
+      LocationStatus.pin(svg, at.plus(4, 8));
       at = caption(svg, "pinned", at);
     }
     if (flows.stream().anyMatch(flow -> flow.amount() < 0)) {

@@ -1,17 +1,33 @@
 package org.standort.format.report.site;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.standort.format.common.Findings;
+import org.standort.model.FloorPlan;
 import org.standort.model.FloorPlan.Point;
+import org.standort.model.Matrix;
+import org.standort.model.Problem;
 
 /**
- * Every location and aisle on a flat plane, with x to the right and y upwards on one scale. Given
- * positions may coincide. Safe for concurrent callers.
+ * Every location and aisle on a flat plane, with x to the right and y upwards on one scale: the
+ * given positions, completed by derived ones. Given positions may coincide. Safe for concurrent
+ * callers.
  */
-@ProviderType
-public interface SitePlan {
+public final class SitePlan {
+  private final AisleGraph graph;
+  private final Map<Integer, Point> points = new HashMap<>();
+  private final List<String> caveats = new ArrayList<>();
+  private final Basis basis;
+  private final List<Point> positions;
+  private final List<Stretch> aisles;
+  private volatile AisleGraph.@Nullable Ways latest;
+
   /** Where the positions come from, and so their unit. */
-  enum Origin {
+  public enum Basis {
     /** The problem's coordinates, in their own unit. */
     GIVEN,
     /** The problem's longitudes and latitudes, projected to kilometres with north up. */
@@ -27,23 +43,108 @@ public interface SitePlan {
    * @param to the other end
    * @param oneWay whether it leads only from {@code from} to {@code to}
    */
-  record Stretch(Point from, Point to, boolean oneWay) {}
+  public record Stretch(Point from, Point to, boolean oneWay) {}
+
+  /** The plan, which depends only on the locations, their distances and the floor plan. */
+  public SitePlan(Problem problem) {
+    FloorPlan plan = problem.floorPlan();
+    int locations = problem.locations().size();
+    graph = new AisleGraph(problem);
+    takeGiven(plan);
+    long missing = IntStream.range(0, locations).filter(at -> !points.containsKey(at)).count();
+    // One position alone gives neither a scale nor a direction.
+    if (missing > 0 && locations - missing < 2) {
+      basis = Basis.DERIVED;
+      takeDerived(DerivedPositions.of(problem, graph));
+    } else {
+      basis = plan.isGeographic() ? Basis.GEOGRAPHIC : Basis.GIVEN;
+      MissingPositions.placeLocations(points, problem.distances());
+      warn(missing, "location", "derived from the distances");
+      warn(graph.size() - points.size(), "junction", "derived from the lengths of the aisles");
+    }
+    MissingPositions.placeJunctions(points, graph);
+    positions = IntStream.range(0, locations).mapToObj(this::point).toList();
+    aisles =
+        plan.aisles().stream()
+            .filter(aisle -> points.containsKey(graph.node(aisle.from())))
+            .map(
+                aisle ->
+                    new Stretch(
+                        point(graph.node(aisle.from())),
+                        point(graph.node(aisle.to())),
+                        aisle.oneWay()))
+            .toList();
+  }
+
+  /** Whether the square matrix holds the rectilinear distances of a grid. */
+  public static boolean isGrid(Matrix distances) {
+    return new RectilinearFit(distances.rows(), distances::get).find().isPresent();
+  }
+
+  private void takeGiven(FloorPlan plan) {
+    for (int node = 0; node < graph.size(); node++) {
+      Point point = plan.points().get(graph.name(node));
+      if (point != null && Double.isFinite(point.x() * point.x() + point.y() * point.y())) {
+        points.put(node, point);
+      }
+    }
+    if (plan.isGeographic()) {
+      Projection projection = new Projection(points.values());
+      points.replaceAll((node, site) -> projection.flatten(site));
+    }
+  }
+
+  private void takeDerived(DerivedPositions sketch) {
+    points.clear();
+    sketch.points().forEach(point -> points.put(points.size(), point));
+    caveats.add(sketch.caveat());
+  }
+
+  private void warn(long missing, String kind, String how) {
+    if (missing > 0) {
+      caveats.add(
+          "%s no coordinates; %s %s."
+              .formatted(
+                  Findings.count(missing, kind + " has", kind + "s have"),
+                  missing == 1 ? "its position is" : "their positions are",
+                  how));
+    }
+  }
+
+  private Point point(int node) {
+    return MissingPositions.at(points, node);
+  }
 
   /** Where the positions come from. */
-  Origin origin();
+  public Basis basis() {
+    return basis;
+  }
 
   /** What a viewer must be told about positions that were not given; empty if all were. */
-  String caveat();
+  public String caveat() {
+    return String.join(" ", caveats);
+  }
 
   /** Each location's position, in the problem's order. */
-  List<Point> positions();
+  public List<Point> positions() {
+    return positions;
+  }
 
   /** The aisles, if any. */
-  List<Stretch> aisles();
+  public List<Stretch> aisles() {
+    return aisles;
+  }
 
   /**
    * The shortest way along the aisles between two locations, with both ends; empty if there is
    * none. Calls in a row with the same start share one search.
    */
-  List<Point> route(int from, int to);
+  public List<Point> route(int from, int to) {
+    AisleGraph.Ways ways = latest;
+    if (ways == null || ways.start != from) {
+      ways = graph.waysFrom(from, true);
+      latest = ways;
+    }
+    return ways.to(to).stream().map(this::point).toList();
+  }
 }

@@ -17,7 +17,7 @@ import org.standort.web.problems.Upload;
 import org.standort.web.store.Json;
 
 /** Reads the problem that a request brings or names. */
-final class Intake {
+final class ProblemReceiver {
   static final List<String> PARAMETERS = List.of("name", "example");
 
   /** A small file can stand for large matrices, so few are read at once. */
@@ -31,7 +31,7 @@ final class Intake {
 
   record Received(String name, Problem problem, Optional<Layout> layout, List<String> notes) {}
 
-  Intake(Formats formats, Examples examples) {
+  ProblemReceiver(Formats formats, Examples examples) {
     this.formats = formats;
     this.examples = examples;
   }

@@ -1,4 +1,4 @@
-package org.standort.format.report.survey;
+package org.standort.format.report.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,23 +13,21 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.standort.format.report.site.SitePlan;
 import org.standort.model.FloorPlan;
 import org.standort.model.FloorPlan.Aisle;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
-class PlaneSurveyorTest {
-  private static SitePlan survey(int size, Matrix.Cells distance, FloorPlan plan) {
+class SitePlanTest {
+  private static SitePlan plan(int size, Matrix.Cells distance, FloorPlan plan) {
     List<String> names = IntStream.range(0, size).mapToObj(at -> "L" + at).toList();
-    return new PlaneSurveyor()
-        .survey(
-            Problem.builder(List.of("Saw"), names)
-                .flows(Matrix.of(new double[] {0}))
-                .distances(Matrix.of(size, size, distance))
-                .floorPlan(plan)
-                .build());
+    return new SitePlan(
+        Problem.builder(List.of("Saw"), names)
+            .flows(Matrix.of(new double[] {0}))
+            .distances(Matrix.of(size, size, distance))
+            .floorPlan(plan)
+            .build());
   }
 
   private static Point at(double x, double y) {
@@ -48,8 +46,8 @@ class PlaneSurveyorTest {
         (a, b) ->
             3 * Math.abs(cells.get(a) / 5 - cells.get(b) / 5)
                 + 2 * Math.abs(cells.get(a) % 5 - cells.get(b) % 5);
-    SitePlan plan = survey(30, distance, FloorPlan.NONE);
-    assertEquals(SitePlan.Origin.DERIVED, plan.origin());
+    SitePlan plan = plan(30, distance, FloorPlan.NONE);
+    assertEquals(SitePlan.Basis.DERIVED, plan.basis());
     assertTrue(plan.caveat().contains("derived from the distances"));
     for (int a = 0; a < 30; a++) {
       for (int b = 0; b < 30; b++) {
@@ -62,8 +60,7 @@ class PlaneSurveyorTest {
 
   @Test
   void aSketchOfARingKeepsNeighboursNearerThanOpposites() {
-    SitePlan plan =
-        survey(12, (a, b) -> Math.abs(Math.sin((a - b) * Math.PI / 12)), FloorPlan.NONE);
+    SitePlan plan = plan(12, (a, b) -> Math.abs(Math.sin((a - b) * Math.PI / 12)), FloorPlan.NONE);
     assertTrue(plan.caveat().contains("sketch"), plan.caveat());
     List<Point> ring = plan.positions();
     for (int at = 0; at < 12; at++) {
@@ -80,7 +77,7 @@ class PlaneSurveyorTest {
     for (Matrix.Cells distance :
         List.<Matrix.Cells>of(
             (a, b) -> 0, (a, b) -> 1e100, (a, b) -> random.nextInt(9) - 3, (a, b) -> a % 2)) {
-      List<Point> positions = survey(size, distance, FloorPlan.NONE).positions();
+      List<Point> positions = plan(size, distance, FloorPlan.NONE).positions();
       assertEquals(size, Set.copyOf(positions).size());
       assertTrue(positions.stream().allMatch(point -> Double.isFinite(point.x() + point.y())));
     }
@@ -88,7 +85,7 @@ class PlaneSurveyorTest {
 
   @Test
   void admitsThatDistancesFitNoFloor() {
-    assertTrue(survey(40, (a, b) -> 1, FloorPlan.NONE).caveat().contains("fit no flat floor"));
+    assertTrue(plan(40, (a, b) -> 1, FloorPlan.NONE).caveat().contains("fit no flat floor"));
   }
 
   @Test
@@ -100,7 +97,7 @@ class PlaneSurveyorTest {
             new Aisle("L0", "L1", 4, true),
             new Aisle("L0", "J", 5, false),
             new Aisle("J", "L1", 5, false));
-    SitePlan plan = survey(3, (a, b) -> 1, FloorPlan.of(points, false, aisles));
+    SitePlan plan = plan(3, (a, b) -> 1, FloorPlan.of(points, false, aisles));
     assertEquals("", plan.caveat());
     assertEquals(List.of(at(0, 0), at(4, 0)), plan.route(0, 1));
     assertEquals(List.of(at(4, 0), new Point(2, 3, 1), at(0, 0)), plan.route(1, 0));
@@ -115,8 +112,7 @@ class PlaneSurveyorTest {
             new Aisle("J", "L1", 8, false),
             new Aisle("Far", "Away", 1, false));
     SitePlan plan =
-        survey(
-            2, (a, b) -> 10, FloorPlan.of(Map.of("L0", at(0, 0), "L1", at(10, 0)), false, aisles));
+        plan(2, (a, b) -> 10, FloorPlan.of(Map.of("L0", at(0, 0), "L1", at(10, 0)), false, aisles));
     assertEquals(0, apart(at(2, 0), plan.route(0, 1).get(1)), 1e-9);
     assertEquals(2, plan.aisles().size());
     assertTrue(plan.caveat().contains("junctions have no coordinates"));
@@ -127,7 +123,7 @@ class PlaneSurveyorTest {
     List<Point> truth = List.of(at(0, 0), at(10, 0), at(0, 10), at(4, 3));
     Map<String, Point> given = Map.of("L0", truth.get(0), "L1", truth.get(1), "L2", truth.get(2));
     SitePlan plan =
-        survey(
+        plan(
             4,
             (a, b) -> 100 * apart(truth.get(a), truth.get(b)),
             FloorPlan.of(given, false, List.of()));
@@ -138,8 +134,8 @@ class PlaneSurveyorTest {
   @Test
   void sitesAcrossTheDateLineStayNeighbours() {
     Map<String, Point> sites = Map.of("L0", at(179, 60), "L1", at(-179, 60));
-    SitePlan plan = survey(2, (a, b) -> 1, FloorPlan.of(sites, true, List.of()));
-    assertEquals(SitePlan.Origin.GEOGRAPHIC, plan.origin());
+    SitePlan plan = plan(2, (a, b) -> 1, FloorPlan.of(sites, true, List.of()));
+    assertEquals(SitePlan.Basis.GEOGRAPHIC, plan.basis());
     assertEquals(111.2, plan.positions().get(1).x() - plan.positions().get(0).x(), 0.1);
   }
 }

@@ -2,7 +2,7 @@ package org.standort.format.report.plan;
 
 import java.util.stream.IntStream;
 import org.standort.format.common.Findings;
-import org.standort.format.report.survey.PlaneSurveyor;
+import org.standort.format.report.site.SitePlan;
 import org.standort.model.FloorPlan;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -12,17 +12,17 @@ import org.standort.model.Solution;
  * What is drawn. Many QAPLIB files have the distances first, which changes no cost but leaves the
  * floor in the flows. Such a problem is drawn with the roles exchanged.
  */
-public record Subject(Problem problem, Layout layout, String caveat) {
-  static Subject of(Solution solution) {
+public record DrawnProblem(Problem problem, Layout layout, String caveat) {
+  static DrawnProblem of(Solution solution) {
     Problem problem = solution.problem();
     Layout layout = solution.layout();
     if (!isBare(problem)
-        || !PlaneSurveyor.isGrid(problem.flows())
-        || PlaneSurveyor.isGrid(problem.distances())) {
-      return new Subject(problem, layout, "");
+        || !SitePlan.isGrid(problem.flows())
+        || SitePlan.isGrid(problem.distances())) {
+      return new DrawnProblem(problem, layout, "");
     }
     int size = layout.locations();
-    return new Subject(
+    return new DrawnProblem(
         problem.toBuilder().flows(problem.distances()).distances(problem.flows()).build(),
         Layout.of(size, IntStream.range(0, size).map(layout::facilityAt).toArray()),
         "This problem's flows are the distances of a grid, as in many QAPLIB files. Wherever"

@@ -1,4 +1,4 @@
-package org.standort.format.report.survey;
+package org.standort.format.report.site;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.standort.format.report.survey.AisleGraph.Link;
+import org.standort.format.report.site.AisleGraph.Link;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Matrix;
 
 /** Places the nodes that have no position among those that have one. */
-final class Gaps {
+final class MissingPositions {
   /** The nearest placed locations, by which another is placed. */
   private static final int ANCHORS = 6;
 
@@ -23,7 +23,7 @@ final class Gaps {
   /** The angle that spreads any number of points most evenly round a circle. */
   private static final double GOLDEN_ANGLE = 2.39996;
 
-  private Gaps() {}
+  private MissingPositions() {}
 
   /** Places each missing location by its distances from the placed ones, of which there are two. */
   static void placeLocations(Map<Integer, Point> points, Matrix distances) {

@@ -12,11 +12,11 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** File operations that a crash or a full disk cannot leave half done. */
-public final class Disk {
+public final class AtomicFiles {
   /** Ends the name of a file or folder that does not count yet, or no longer. */
   static final String DRAFT = ".draft";
 
-  private Disk() {}
+  private AtomicFiles() {}
 
   static Path draftOf(Path path) {
     return path.resolveSibling(path.getFileName() + DRAFT);

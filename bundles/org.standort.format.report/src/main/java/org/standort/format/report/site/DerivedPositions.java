@@ -1,4 +1,4 @@
-package org.standort.format.report.survey;
+package org.standort.format.report.site;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,7 +15,7 @@ import org.standort.model.Problem;
  * @param points those of the locations, and perhaps of the junctions after them
  * @param caveat how far to trust them
  */
-record Sketch(List<Point> points, String caveat) {
+record DerivedPositions(List<Point> points, String caveat) {
   private static final String DERIVED =
       "Positions are derived from the distances, for want of coordinates";
 
@@ -28,7 +28,7 @@ record Sketch(List<Point> points, String caveat) {
   /** The most nodes for which the ways between all pairs are searched. */
   private static final int MAX_NETWORK = 400;
 
-  static Sketch of(Problem problem, AisleGraph graph) {
+  static DerivedPositions of(Problem problem, AisleGraph graph) {
     if (!problem.floorPlan().aisles().isEmpty() && graph.size() <= MAX_NETWORK) {
       // One-way traffic distorts the distances; the lengths of the aisles show the true shape.
       double[][] ways =
@@ -46,21 +46,21 @@ record Sketch(List<Point> points, String caveat) {
             from == to ? 0 : Math.max(0, distances.get(from, to) + distances.get(to, from)) / 2);
   }
 
-  private static Sketch of(int size, Matrix.Cells distance) {
+  private static DerivedPositions of(int size, Matrix.Cells distance) {
     Optional<List<Point>> grid = new RectilinearFit(size, distance).find();
     if (grid.isPresent()) {
-      return new Sketch(
+      return new DerivedPositions(
           lying(grid.get()),
           DERIVED + ". They fit a rectangular grid, which may be turned or mirrored.");
     }
-    Scaling scaling = new Scaling(size, distance);
+    MultidimensionalScaling scaling = new MultidimensionalScaling(size, distance);
     return scaling.stress() > POOR_FIT
-        ? new Sketch(
+        ? new DerivedPositions(
             Lattice.pack(scaling.points()),
             DERIVED
                 + ". These distances fit no flat floor, so the length of an arrow says little"
                 + " about its cost.")
-        : new Sketch(
+        : new DerivedPositions(
             Lattice.snap(scaling.points(), ROOM * size),
             DERIVED + ". The plan is a sketch, not to scale.");
   }

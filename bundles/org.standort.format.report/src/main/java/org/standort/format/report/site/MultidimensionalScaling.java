@@ -1,4 +1,4 @@
-package org.standort.format.report.survey;
+package org.standort.format.report.site;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.standort.model.Matrix;
  * ones. It starts from two axes between far-apart nodes, then lowers the stress by majorization.
  * Each node is measured against a bounded set of pivots, so the time is linear in the nodes.
  */
-final class Scaling {
+final class MultidimensionalScaling {
   /** More pivots and rounds fit better, and take longer. */
   private static final int MAX_PIVOTS = 64;
 
@@ -24,7 +24,7 @@ final class Scaling {
   private final double[] x;
   private final double[] y;
 
-  Scaling(int size, Matrix.Cells distance) {
+  MultidimensionalScaling(int size, Matrix.Cells distance) {
     this.size = size;
     pivots = new int[Math.min(size, MAX_PIVOTS)];
     fromPivot = new double[pivots.length][size];

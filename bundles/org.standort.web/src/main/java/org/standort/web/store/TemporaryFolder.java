@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A temporary folder for one request, since readers and writers work on files. */
-public final class Scratch implements AutoCloseable {
+public final class TemporaryFolder implements AutoCloseable {
   private final Path folder = Files.createTempDirectory("standort-web").toRealPath();
 
   /** Makes the folder. */
-  public Scratch() throws IOException {}
+  public TemporaryFolder() throws IOException {}
 
   /** Where it lies. */
   public Path folder() {
@@ -18,6 +18,6 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    Disk.deleteTree(folder);
+    AtomicFiles.deleteTree(folder);
   }
 }

@@ -5,7 +5,7 @@ import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 
 /** What happens on a location, and the symbols for it, which differ in grey too. */
-enum Status {
+enum LocationStatus {
   STAYS("stays", Palette.PAPER, Palette.MUTED),
   MOVES("moves", Palette.MOVED_FILL, Palette.MOVED),
   NEW("new", Palette.GOOD_FILL, Palette.GOOD),
@@ -15,7 +15,7 @@ enum Status {
   private final String fill;
   private final String stroke;
 
-  Status(String label, String fill, String stroke) {
+  LocationStatus(String label, String fill, String stroke) {
     this.label = label;
     this.fill = fill;
     this.stroke = stroke;

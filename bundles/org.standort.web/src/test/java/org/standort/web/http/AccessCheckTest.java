@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GuardTest {
-  private final Guard guard =
-      new Guard(List.of("Planning.example"), Optional.of("0123456789abcdef"));
+class AccessCheckTest {
+  private final AccessCheck guard =
+      new AccessCheck(List.of("Planning.example"), Optional.of("0123456789abcdef"));
 
   private static int status(Runnable check) {
     try {

@@ -16,7 +16,7 @@ import org.standort.model.InputException;
 import org.standort.web.http.Request;
 
 /** The HTTP whiteboard of Felix Jetty, which does not listen until it is told where. */
-final class Whiteboard {
+final class JettyListener {
   private static final long START_MILLIS = 60_000;
   private static final int STOP_POLLS = 100;
   private static final long POLL_MILLIS = 50;
@@ -29,7 +29,7 @@ final class Whiteboard {
   private final BundleContext context;
   private final ConfigurationAdmin configurations;
 
-  Whiteboard(BundleContext context, ConfigurationAdmin configurations) {
+  JettyListener(BundleContext context, ConfigurationAdmin configurations) {
     this.context = context;
     this.configurations = configurations;
   }

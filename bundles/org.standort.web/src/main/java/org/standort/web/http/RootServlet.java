@@ -11,7 +11,7 @@ import org.standort.web.http.HttpError.Status;
 import org.standort.web.store.Json;
 
 /** The one servlet: every request passes the guard, and every answer has the same protections. */
-public final class Gateway extends HttpServlet {
+public final class RootServlet extends HttpServlet {
   private static final long serialVersionUID = 1L;
 
   /** A client that is still sending misses the answer unless its body is read, up to this size. */
@@ -32,12 +32,12 @@ public final class Gateway extends HttpServlet {
           "Cache-Control",
           "no-store");
 
-  private final transient Guard guard;
+  private final transient AccessCheck guard;
   private final transient Routes routes;
   private final transient Consumer<String> warnings;
 
   /** Tells {@code warnings} of faults on the server's side, and never of a header or a body. */
-  public Gateway(Guard guard, Routes routes, Consumer<String> warnings) {
+  public RootServlet(AccessCheck guard, Routes routes, Consumer<String> warnings) {
     this.guard = guard;
     this.routes = routes;
     this.warnings = warnings;
@@ -60,7 +60,7 @@ public final class Gateway extends HttpServlet {
     try {
       guard.checkSource(request.getHeader("Host"), request.getHeader("Origin"));
       if (method.equals("GET") && !path.startsWith("/api/")) {
-        return Assets.at("/workbench" + (path.equals("/") ? "/index.html" : path));
+        return WorkbenchFiles.at("/workbench" + (path.equals("/") ? "/index.html" : path));
       }
       guard.checkToken(request.getHeader("Authorization"));
       return routes.answer(method, path, request, response);

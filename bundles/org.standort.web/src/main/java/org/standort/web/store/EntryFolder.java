@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Entries of one kind. Each is a folder with a problem, which never changes, and a record, which is
  * replaced as a whole. Callers do not change one entry from two threads at once.
  */
-public final class Shelf {
+public final class EntryFolder {
   /** The length of an id, in hexadecimal digits. */
   public static final int ID_LENGTH = 16;
 
@@ -36,7 +36,7 @@ public final class Shelf {
     void writeTo(Path file) throws IOException;
   }
 
-  Shelf(Path folder, String kind, int capacity) throws IOException {
+  EntryFolder(Path folder, String kind, int capacity) throws IOException {
     this.folder = Files.createDirectories(folder);
     this.kind = kind;
     this.format = "standort-" + kind + "-record/1";
@@ -46,8 +46,8 @@ public final class Shelf {
         String name = entry.getFileName().toString();
         if (ID.matcher(name).matches()) {
           ids.add(name);
-        } else if (name.matches(ID + Pattern.quote(Disk.DRAFT))) {
-          Disk.deleteTree(entry);
+        } else if (name.matches(ID + Pattern.quote(AtomicFiles.DRAFT))) {
+          AtomicFiles.deleteTree(entry);
         }
       }
     }
@@ -64,17 +64,17 @@ public final class Shelf {
       throw new StorageException(
           "the server keeps at most " + capacity + " " + kind + "s; delete some");
     }
-    Path draft = Disk.draftOf(entry(id));
+    Path draft = AtomicFiles.draftOf(entry(id));
     try {
       try {
         Files.createDirectories(draft);
         problem.writeTo(draft.resolve(PROBLEM));
-        Disk.flush(draft.resolve(PROBLEM));
-        Disk.replace(draft.resolve(RECORD), versioned(record));
-        Disk.rename(draft, entry(id));
+        AtomicFiles.flush(draft.resolve(PROBLEM));
+        AtomicFiles.replace(draft.resolve(RECORD), versioned(record));
+        AtomicFiles.rename(draft, entry(id));
         ids.add(id);
       } finally {
-        Disk.deleteTree(draft);
+        AtomicFiles.deleteTree(draft);
       }
     } catch (IOException failure) {
       throw new StorageException(failure);
@@ -84,7 +84,7 @@ public final class Shelf {
   /** Replaces an entry's record, or leaves the old one. */
   public void update(String id, ObjectNode record) throws StorageException {
     try {
-      Disk.replace(entry(id).resolve(RECORD), versioned(record));
+      AtomicFiles.replace(entry(id).resolve(RECORD), versioned(record));
     } catch (IOException failure) {
       throw new StorageException(failure);
     }
@@ -116,10 +116,10 @@ public final class Shelf {
   /** Removes an entry, if it is there. */
   public void remove(String id) throws IOException {
     if (ids.contains(id)) {
-      Path draft = Disk.draftOf(entry(id));
-      Disk.rename(entry(id), draft);
+      Path draft = AtomicFiles.draftOf(entry(id));
+      AtomicFiles.rename(entry(id), draft);
       ids.remove(id);
-      Disk.deleteTree(draft);
+      AtomicFiles.deleteTree(draft);
     }
   }
 

@@ -10,11 +10,11 @@ import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
 
 /** Draws what no layout changes: the floors, the aisles and the scale. */
-final class Ground {
+final class Background {
   private static final int MAX_AISLES = 12_000;
   private static final double MAX_SCALE_BAR = 130;
 
-  private Ground() {}
+  private Background() {}
 
   static void draw(Markup svg, SitePlan site, Marks marks, String unit) {
     Frame frame = marks.frame();
@@ -43,9 +43,9 @@ final class Ground {
       }
     }
     aisles(svg, site, marks);
-    if (site.origin() == SitePlan.Origin.GEOGRAPHIC) {
+    if (site.basis() == SitePlan.Basis.GEOGRAPHIC) {
       scaleBar(svg, frame, "km at mid-latitude; north is up");
-    } else if (site.origin() == SitePlan.Origin.GIVEN) {
+    } else if (site.basis() == SitePlan.Basis.GIVEN) {
       scaleBar(svg, frame, unit);
     }
   }

@@ -20,13 +20,13 @@ import org.standort.model.Solution;
 import org.standort.model.StopReason;
 
 /** Problems and solutions to their stored form and back. That form is Standort's JSON format. */
-public final class Codec {
+public final class StoredJson {
   private static final String JSON = "json";
 
   private final Formats formats;
 
   /** Uses whichever JSON format is running. */
-  public Codec(Formats formats) {
+  public StoredJson(Formats formats) {
     this.formats = formats;
   }
 

@@ -1,4 +1,4 @@
-package org.standort.format.report.survey;
+package org.standort.format.report.site;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Who may ask. The Host check stops a foreign name that was pointed at this machine, and the Origin
  * check a foreign page in the user's browser.
  */
-public final class Guard {
+public final class AccessCheck {
   private static final String BEARER = "Bearer ";
 
   private final Set<String> hosts;
   private final Optional<String> token;
 
   /** Answers to the names of loopback and the given ones, on any port: a tunnel may change that. */
-  public Guard(Collection<String> hosts, Optional<String> token) {
+  public AccessCheck(Collection<String> hosts, Optional<String> token) {
     this.hosts =
         Stream.concat(Stream.of("localhost", "127.0.0.1", "[::1]"), hosts.stream())
             .map(host -> host.toLowerCase(Locale.ROOT))

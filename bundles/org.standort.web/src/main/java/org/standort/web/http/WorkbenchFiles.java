@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The workbench's files, from this bundle. They hold no user's data, so they need no token. */
-final class Assets {
+final class WorkbenchFiles {
   private static final Pattern NAME = Pattern.compile("(?:/[a-z0-9-]+)+\\.([a-z]+)");
   private static final Map<String, String> TYPES =
       Map.of(
@@ -18,14 +18,14 @@ final class Assets {
           "js", "text/javascript;charset=utf-8",
           "svg", "image/svg+xml");
 
-  private Assets() {}
+  private WorkbenchFiles() {}
 
   /** A resource of this bundle. */
   static Reply at(String path) throws IOException {
     Matcher name = NAME.matcher(path);
     String type = name.matches() ? TYPES.get(name.group(1)) : null;
     if (type != null) {
-      try (InputStream in = Assets.class.getResourceAsStream(path)) {
+      try (InputStream in = WorkbenchFiles.class.getResourceAsStream(path)) {
         if (in != null) {
           return Reply.bytes(type, in.readAllBytes());
         }
