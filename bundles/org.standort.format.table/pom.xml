@@ -14,6 +14,10 @@
       <artifactId>org.standort.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.format</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>

@@ -1,10 +1,9 @@
 package org.standort.format.json;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.standort.format.common.Findings;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
 import org.standort.model.Costs;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -50,24 +49,22 @@ final class ResultPrinter {
       Costs current = solution.currentCosts().get();
       json.key("currentCost").number(current.total());
       json.key("currentTerms").inline().object(current.terms(), json::number);
-      json.key("saving").number(Findings.difference(current.total(), solution.cost()));
+      json.key("saving").number(Figures.difference(current.total(), solution.cost()));
     }
     Problem problem = solution.problem();
-    if (Findings.knowsCurrent(problem)) {
-      List<Integer> moved =
-          IntStream.range(0, problem.facilities().size())
-              .filter(facility -> problem.isMove(facility, solution.layout().locationOf(facility)))
-              .boxed()
-              .toList();
+    if (Placements.knowsCurrent(problem)) {
+      Placements placements = new Placements(solution);
       json.key("moves")
-          .list(moved, facility -> json.inline().object(() -> move(json, solution, facility)));
+          .list(
+              placements.moved(),
+              facility ->
+                  json.inline()
+                      .object(
+                          () -> {
+                            json.key("facility").text(problem.facilities().get(facility));
+                            json.key("from").text(placements.currentLocation(facility));
+                            json.key("to").text(placements.location(facility));
+                          }));
     }
-  }
-
-  private static void move(JsonOutput json, Solution solution, int facility) throws IOException {
-    Problem problem = solution.problem();
-    json.key("facility").text(problem.facilities().get(facility));
-    json.key("from").text(problem.locations().get(problem.currentLocation(facility)));
-    json.key("to").text(problem.locations().get(solution.layout().locationOf(facility)));
   }
 }

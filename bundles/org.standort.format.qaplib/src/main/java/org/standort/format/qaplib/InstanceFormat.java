@@ -14,6 +14,7 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.Source;
 import org.standort.format.common.Findings;
 import org.standort.format.common.TextFile;
+import org.standort.format.result.Placements;
 import org.standort.model.FloorPlan;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -108,7 +109,7 @@ public final class InstanceFormat implements ProblemReader, ProblemWriter {
     if (IntStream.range(0, facilities).anyMatch(f -> problem.pinnedLocation(f) != Layout.NONE)) {
       lost.add("the pins");
     }
-    if (Findings.knowsCurrent(problem)) {
+    if (Placements.knowsCurrent(problem)) {
       lost.add("the current layout");
     }
     problem.maxMoves().ifPresent(cap -> lost.add("the cap on moves"));

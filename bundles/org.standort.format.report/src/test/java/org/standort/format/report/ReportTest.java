@@ -77,7 +77,7 @@ class ReportTest {
     assertEquals(
         "transport|200|100|100|50.0%|Total|200|100|100|50.0%", page.cells("Saving by term"));
     // Paint must free B before Mill can take it.
-    assertEquals("1|Paint|B|C|1|Mill|D|B", page.cells("Moves"));
+    assertEquals("1|Paint|B|C|2|Mill|D|B", page.cells("Moves"));
     assertEquals(
         "Saw → Mill|6|30|10|180|60|Saw → Paint|2|10|20|20|40", page.cells("The costliest flows"));
     assertTrue(page.source().contains("mean distance is 12.5, against 25 today"));

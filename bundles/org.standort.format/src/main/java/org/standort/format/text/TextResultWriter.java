@@ -8,14 +8,14 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
-import org.standort.format.common.Findings;
 import org.standort.format.common.Literals;
-import org.standort.model.Costs;
-import org.standort.model.Layout;
+import org.standort.format.result.CostBreakdown;
+import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
+import org.standort.format.result.SearchOutcome;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -56,8 +56,7 @@ public final class TextResultWriter implements SolutionWriter {
     if (!title.isBlank()) {
       lines.addAll(List.of(title, ""));
     }
-    lines.addAll(placements(solution.problem(), solution.layout()));
-    emptyLocations(solution.problem(), solution.layout()).ifPresent(lines::add);
+    lines.addAll(placements(solution));
     lines.add("");
     lines.addAll(costs(solution));
     lines.add("");
@@ -68,102 +67,87 @@ public final class TextResultWriter implements SolutionWriter {
     out.flush();
   }
 
-  private static List<String> placements(Problem problem, Layout layout) {
-    boolean knowsCurrent = Findings.knowsCurrent(problem);
+  private static List<String> placements(Solution solution) {
+    Placements placements = new Placements(solution);
     Columns table = new Columns(false);
     table.add(List.of("Facility", "Location", ""));
-    for (int facility = 0; facility < layout.facilities(); facility++) {
-      int location = layout.locationOf(facility);
-      int current = problem.currentLocation(facility);
+    for (int facility = 0; facility < solution.layout().facilities(); facility++) {
       List<String> remarks = new ArrayList<>();
-      if (problem.isMove(facility, location)) {
-        remarks.add("moves from " + problem.locations().get(current));
-      } else if (knowsCurrent) {
-        remarks.add(current == Layout.NONE ? "new" : "stays");
+      switch (placements.change(facility)) {
+        case MOVES -> remarks.add("moves from " + placements.currentLocation(facility));
+        case STAYS -> remarks.add("stays");
+        case NEW -> remarks.add("new");
+        case PLACED -> {}
       }
-      if (problem.pinnedLocation(facility) == location) {
+      if (placements.isPinned(facility)) {
         remarks.add("pinned");
       }
       table.add(
           List.of(
-              problem.facilities().get(facility),
-              problem.locations().get(location),
+              solution.problem().facilities().get(facility),
+              placements.location(facility),
               String.join(", ", remarks)));
     }
-    return table.lines();
-  }
-
-  private static Optional<String> emptyLocations(Problem problem, Layout layout) {
-    List<String> empty =
-        IntStream.range(0, layout.locations())
-            .filter(location -> layout.facilityAt(location) == Layout.NONE)
-            .mapToObj(problem.locations()::get)
-            .toList();
-    String which =
-        empty.size() > MAX_EMPTY_NAMED ? empty.size() + " locations" : String.join(", ", empty);
-    return empty.isEmpty() ? Optional.empty() : Optional.of("Left empty: " + which);
+    List<String> lines = new ArrayList<>(table.lines());
+    if (!placements.empty().isEmpty()) {
+      lines.add("Left empty: " + Figures.listed(placements.empty(), MAX_EMPTY_NAMED));
+    }
+    return lines;
   }
 
   private static List<String> costs(Solution solution) {
-    Optional<Costs> current = solution.currentCosts();
+    CostBreakdown costs = CostBreakdown.of(solution);
     String unit = solution.problem().attributes().getOrDefault("unit.cost", "");
     String cost = unit.isBlank() ? "Cost" : "Cost (" + unit + ")";
     Columns table = new Columns(true);
     table.add(
-        current.isPresent() ? List.of("Term", cost, "Current", "Saving") : List.of("Term", cost));
-    solution
-        .costs()
-        .terms()
-        .forEach(
-            (term, value) ->
-                table.add(
-                    row(term, value, current.map(was -> was.terms().getOrDefault(term, 0.0)))));
-    table.add(row("Total", solution.cost(), current.map(Costs::total)));
+        solution.currentCosts().isPresent()
+            ? List.of("Term", cost, "Current", "Saving")
+            : List.of("Term", cost));
+    costs.terms().forEach(line -> table.add(row(line)));
+    table.add(row(costs.total()));
     return table.lines();
   }
 
-  private static List<String> row(String term, double cost, Optional<Double> current) {
-    List<String> cells = new ArrayList<>(List.of(term, amount(cost)));
-    current.ifPresent(
-        was -> {
-          cells.add(amount(was));
-          cells.add(amount(Findings.difference(was, cost)));
-        });
+  private static List<String> row(CostLine line) {
+    List<String> cells = new ArrayList<>(List.of(line.name(), amount(line.cost())));
+    line.current().ifPresent(current -> cells.add(amount(current)));
+    line.saving().ifPresent(saving -> cells.add(amount(saving)));
     return cells;
   }
 
   private static List<String> verdict(Solution solution) {
     Problem problem = solution.problem();
     List<String> lines = new ArrayList<>();
-    if (Findings.knowsCurrent(problem)) {
+    if (Placements.knowsCurrent(problem)) {
       int moves = problem.moves(solution.layout());
+      CostLine total = CostBreakdown.of(solution).total();
       lines.add(
           "%s %s"
               .formatted(
-                  solution
-                      .currentCosts()
-                      .map(current -> saving(current.total(), solution.cost()))
-                      .orElseGet(() -> Findings.whyNoSaving(problem)),
+                  total
+                      .saving()
+                      .map(saving -> saving(total, saving))
+                      .orElseGet(() -> Placements.whyNoSaving(problem)),
                   moves == 0
                       ? "Nothing moves."
-                      : Findings.count(moves, "facility moves.", "facilities move.")));
+                      : Figures.count(moves, "facility moves.", "facilities move.")));
     }
-    if (solution.strategy().isEmpty()) {
-      lines.add("This layout was priced as given, without a search.");
+    if (SearchOutcome.wasSearched(solution)) {
+      lines.add(SearchOutcome.quality(solution, TextResultWriter::amount));
+      lines.add(SearchOutcome.ending(solution));
+      lines.add(SearchOutcome.run(solution));
     } else {
-      lines.add(Findings.quality(solution, TextResultWriter::amount));
-      lines.add(Findings.ending(solution));
-      lines.add(Findings.run(solution));
+      lines.add(SearchOutcome.AS_GIVEN);
     }
     solution.warnings().forEach(warning -> lines.add("Warning: " + warning));
     return lines;
   }
 
-  private static String saving(double current, double cost) {
-    double saving = Findings.difference(current, cost);
+  private static String saving(CostLine line, double saving) {
     String amount =
         amount(Math.abs(saving))
-            + Findings.percent(saving, current).map(share -> " (" + share + ")").orElse("");
+            + line.savedShare().map(share -> " (" + share.size() + ")").orElse("");
     if (saving == 0) {
       return "Costs the same as the current layout.";
     }

@@ -2,15 +2,17 @@ package org.standort.format.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.standort.format.common.Findings;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.plan.DrawnProblem;
-import org.standort.format.report.plan.Flow;
-import org.standort.model.Costs;
+import org.standort.format.result.CostBreakdown;
+import org.standort.format.result.CostLine;
+import org.standort.format.result.FlowCost;
+import org.standort.format.result.Percent;
+import org.standort.format.result.Placements;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -24,91 +26,77 @@ final class CostTables {
   private final Solution solution;
   private final Problem problem;
   private final Layout layout;
+  private final CostBreakdown costs;
 
   CostTables(Markup html, Solution solution, DrawnProblem subject) {
     this.html = html;
     this.solution = solution;
     problem = subject.problem();
     layout = subject.layout();
+    costs = CostBreakdown.of(solution);
   }
 
   void terms() {
-    List<String> terms = new ArrayList<>(solution.costs().terms().keySet());
-    double[] after = column(solution.costs(), terms);
-    double[] before = column(solution.currentCosts().orElse(solution.costs()), terms);
-    terms.add("Total");
+    List<CostLine> lines = new ArrayList<>(costs.terms());
+    lines.add(costs.total());
+    double[] after = lines.stream().mapToDouble(CostLine::cost).toArray();
+    double[] before =
+        lines.stream().mapToDouble(line -> line.current().orElse(line.cost())).toArray();
     Notation notation =
         new Notation(
             DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(after)).toArray());
-    Grid grid = new Grid(html, terms.size());
-    grid.text("Term", terms::get);
+    Grid grid = new Grid(html, lines.size());
+    grid.text("Term", row -> lines.get(row).name());
     if (solution.currentCosts().isPresent()) {
       IntToDoubleFunction saving = row -> notation.difference(before[row], after[row]);
       grid.figures(cost("Before"), row -> notation.format(before[row]));
       grid.figures(cost("After"), row -> notation.format(after[row]));
       grid.figures(cost("Saving"), row -> notation.format(saving.applyAsDouble(row)));
-      grid.figures("Saving (%)", row -> share(before[row] - after[row], before[row]));
+      grid.figures("Saving (%)", row -> share(lines.get(row).savedShare()));
       grid.savings("", saving);
     } else {
       grid.figures(cost("Cost"), row -> notation.format(after[row]));
-      grid.figures("Share", row -> share(after[row], solution.cost()));
+      grid.figures("Share", row -> share(costs.total().shareOf(after[row])));
     }
     grid.write("totalled");
-    if (solution.currentCosts().isEmpty() && Findings.knowsCurrent(problem)) {
-      html.text("p", Findings.whyNoSaving(problem), "class", "note");
+    if (solution.currentCosts().isEmpty() && Placements.knowsCurrent(problem)) {
+      html.text("p", Placements.whyNoSaving(problem), "class", "note");
     }
   }
 
-  private static double[] column(Costs costs, List<String> terms) {
-    return DoubleStream.concat(
-            terms.stream().mapToDouble(term -> costs.terms().getOrDefault(term, 0.0)),
-            DoubleStream.of(costs.total()))
-        .toArray();
-  }
-
-  private static String share(double part, double whole) {
-    return Findings.percent(part, whole)
-        .map(share -> part >= 0 ? share : share.startsWith("under") ? "−0.0%" : "−" + share)
-        .orElse("");
+  private static String share(Optional<Percent> share) {
+    return share.map(known -> known.toString().replace('-', '−')).orElse("");
   }
 
   void costliestFlows() {
-    Layout after = layout;
-    boolean mutual = problem.flows().isSymmetric() && problem.distances().isSymmetric();
-    List<Flow> flows =
-        Flow.top(
-            problem.flows(),
-            mutual,
-            COSTLIEST,
-            (from, to) ->
-                problem.flows().get(from, to)
-                    * distance(after, from, to)
-                    * (mutual && from != to ? 2 : 1));
-    if (flows.isEmpty()) {
+    List<FlowCost> after = FlowCost.costliest(problem, layout, COSTLIEST, true);
+    if (after.isEmpty()) {
       html.text("p", "No flow costs anything.");
       return;
     }
-    IntToDoubleFunction cost = row -> transport(after, flows.get(row));
-    Grid grid = new Grid(html, flows.size());
-    grid.text("Facilities", row -> flows.get(row).label(problem));
+    boolean mutual = after.stream().anyMatch(each -> each.flow().mutual());
+    Grid grid = new Grid(html, after.size());
+    grid.text("Facilities", row -> after.get(row).flow().label(problem));
     grid.numbers(
         Notation.heading(mutual ? "Flow each way" : "Flow", problem, "flow"),
-        row -> flows.get(row).amount());
+        row -> after.get(row).flow().amount());
     if (problem.current().isPresent()) {
-      Layout before = problem.current().get();
-      distances(grid, "Distance before", before, flows);
-      distances(grid, "Distance after", after, flows);
-      grid.numbers(cost("Cost before"), row -> transport(before, flows.get(row)));
-      grid.numbers(cost("Cost after"), cost);
-      grid.savings("Saving", row -> transport(before, flows.get(row)) - cost.applyAsDouble(row));
+      Layout current = problem.current().get();
+      List<FlowCost> before =
+          after.stream().map(each -> FlowCost.of(problem, current, each.flow())).toList();
+      distances(grid, "Distance before", before);
+      distances(grid, "Distance after", after);
+      grid.numbers(cost("Cost before"), row -> before.get(row).cost());
+      grid.numbers(cost("Cost after"), row -> after.get(row).cost());
+      grid.savings("Saving", row -> before.get(row).cost() - after.get(row).cost());
     } else {
-      distances(grid, "Distance", after, flows);
-      grid.numbers(cost("Cost"), cost);
+      distances(grid, "Distance", after);
+      grid.numbers(cost("Cost"), row -> after.get(row).cost());
     }
     grid.write("flows");
-    Findings.percent(
-            IntStream.range(0, flows.size()).mapToDouble(cost).sum(),
-            solution.costs().terms().getOrDefault(Problem.TRANSPORT, 0.0))
+    costs
+        .term(Problem.TRANSPORT)
+        .shareOf(Sum.of(after.stream().mapToDouble(FlowCost::cost).toArray()))
         .ifPresent(
             share ->
                 html.text(
@@ -118,19 +106,8 @@ final class CostTables {
                     "note"));
   }
 
-  private void distances(Grid grid, String heading, Layout layout, List<Flow> flows) {
-    grid.numbers(
-        Notation.heading(heading, problem, "distance"),
-        row -> distance(layout, flows.get(row).from(), flows.get(row).to()));
-  }
-
-  private double distance(Layout layout, int from, int to) {
-    return problem.distances().get(layout.locationOf(from), layout.locationOf(to));
-  }
-
-  private double transport(Layout layout, Flow flow) {
-    return Sum.of(
-        flow.amount() * distance(layout, flow.from(), flow.to()) * (flow.mutual() ? 2 : 1));
+  private void distances(Grid grid, String heading, List<FlowCost> flows) {
+    grid.numbers(Notation.heading(heading, problem, "distance"), row -> flows.get(row).distance());
   }
 
   private String cost(String heading) {

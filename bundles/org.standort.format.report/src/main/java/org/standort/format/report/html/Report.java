@@ -1,11 +1,14 @@
 package org.standort.format.report.html;
 
 import java.util.Optional;
-import org.standort.format.common.Findings;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.plan.Scene;
+import org.standort.format.result.CostBreakdown;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
+import org.standort.format.result.SearchOutcome;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
@@ -39,7 +42,7 @@ final class Report {
         () -> section(scene.isMap() ? "The map" : "The floor", () -> floor(scene)),
         "class",
         "floor");
-    if (Findings.knowsCurrent(problem)) {
+    if (Placements.knowsCurrent(problem)) {
       section("Moves", layout::moves);
     }
     html.nest("div", () -> details(scene, costs, layout), "class", "details");
@@ -67,9 +70,9 @@ final class Report {
     html.text("h1", title());
     html.text(
         "p",
-        Findings.count(problem.facilities().size(), "facility", "facilities")
+        Figures.count(problem.facilities().size(), "facility", "facilities")
             + " on "
-            + Findings.count(problem.locations().size(), "location", "locations"),
+            + Figures.count(problem.locations().size(), "location", "locations"),
         "class",
         "subtitle");
     html.nest("dl", this::headlines, "class", "tiles");
@@ -86,7 +89,7 @@ final class Report {
         current
             .map(cost -> "against " + Notation.of(cost) + " today")
             .orElse(String.join(" + ", solution.costs().terms().keySet())));
-    if (Findings.knowsCurrent(problem)) {
+    if (Placements.knowsCurrent(problem)) {
       String cap =
           problem.maxMoves().isPresent()
               ? "; at most " + problem.maxMoves().getAsInt() + " may"
@@ -103,11 +106,8 @@ final class Report {
       tile("plain", "Quality", "As given", "priced without a search");
     } else {
       String gap =
-          solution.lowerBound().stream()
-              .mapToObj(bound -> Findings.percent(solution.cost() - bound, solution.cost()))
-              .flatMap(Optional::stream)
+          SearchOutcome.gapShare(solution)
               .map(share -> "not proven; gap to the bound " + share)
-              .findFirst()
               .orElse("not proven optimal");
       tile("plain", "Quality", "Best found", gap);
     }
@@ -119,8 +119,10 @@ final class Report {
         saving > 0 ? "gain" : saving < 0 ? "loss" : "plain",
         Notation.heading(saving < 0 ? "Extra cost" : "Saving", problem, "cost"),
         Notation.of(Math.abs(saving)),
-        Findings.percent(current - solution.cost(), current)
-            .map(share -> share + " of the current cost")
+        CostBreakdown.of(solution)
+            .total()
+            .savedShare()
+            .map(share -> share.size() + " of the current cost")
             .orElse("against the current layout"));
   }
 
@@ -176,10 +178,11 @@ final class Report {
 
   private void quality() {
     if (searched) {
-      html.text("p", Findings.quality(solution, cost -> Notation.of(cost, problem, "cost")));
-      html.text("p", Findings.ending(solution) + " " + Findings.run(solution), "class", "note");
+      html.text("p", SearchOutcome.quality(solution, cost -> Notation.of(cost, problem, "cost")));
+      html.text(
+          "p", SearchOutcome.ending(solution) + " " + SearchOutcome.run(solution), "class", "note");
     } else {
-      html.text("p", "This layout was priced as given, without a search.");
+      html.text("p", SearchOutcome.AS_GIVEN);
     }
   }
 }

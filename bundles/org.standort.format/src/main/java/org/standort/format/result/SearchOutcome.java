@@ -1,0 +1,82 @@
+package org.standort.format.result;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.standort.model.Solution;
+
+/** How good a layout is known to be, and how it was found. */
+public final class SearchOutcome {
+  /** What is said of a layout that no search found. */
+  public static final String AS_GIVEN = "This layout was priced as given, without a search.";
+
+  /** A gap beyond this share of the cost would be taken for a saving that is still to be had. */
+  private static final double WIDE_GAP = 0.1;
+
+  private SearchOutcome() {}
+
+  /** Whether a search found the layout. */
+  public static boolean wasSearched(Solution solution) {
+    return !solution.strategy().isEmpty();
+  }
+
+  /** The gap to the lower bound as a part of the cost, where that means something. */
+  public static Optional<Percent> gapShare(Solution solution) {
+    double bound = solution.lowerBound().orElse(-1);
+    return bound < 0
+        ? Optional.empty()
+        : CostBreakdown.of(solution).total().shareOf(Figures.difference(solution.cost(), bound));
+  }
+
+  /** The proof, or the bound and the gap, with costs in the caller's notation. */
+  public static String quality(Solution solution, DoubleFunction<String> cost) {
+    if (solution.isOptimal()) {
+      return "Proven optimal: no layout costs less.";
+    }
+    double bound = solution.lowerBound().orElse(Double.NEGATIVE_INFINITY);
+    if (!Double.isFinite(bound)) {
+      return "Not proven optimal: no lower bound was computed.";
+    }
+    double gap = Figures.difference(solution.cost(), bound);
+    return "Not proven optimal: no layout costs less than %s, which leaves a gap of %s%s.%s"
+        .formatted(
+            cost.apply(bound),
+            cost.apply(gap),
+            gapShare(solution).map(share -> " (" + share + ")").orElse(""),
+            gap > WIDE_GAP * Math.abs(solution.cost())
+                ? " Such bounds often lie far below the best layout."
+                : "");
+  }
+
+  /** Why the search ended. */
+  public static String ending(Solution solution) {
+    return switch (solution.stopReason()) {
+      case NONE -> "This is the best layout so far.";
+      case OPTIMAL -> "The search stopped at the proven optimum.";
+      case FINISHED -> "The search stopped when the strategy had nothing more to try.";
+      case TARGET -> "The search stopped when it met the target cost.";
+      case TIME_LIMIT -> "The search stopped at the time limit.";
+      case STEP_LIMIT -> "The search stopped at the step limit.";
+      case STALLED -> "The search stopped when no better layout had turned up for a while.";
+      case CANCELLED -> "The search was interrupted; this is the best layout until then.";
+      case PLUGIN_LEFT -> "The search stopped because a plug-in that it used was stopped.";
+      case FAILED -> "The search failed; this is the best layout until then.";
+    };
+  }
+
+  /** What ran, and for how long. */
+  public static String run(Solution solution) {
+    return String.format(
+        Locale.ROOT,
+        "Strategy %s, seed %d, %s, %s in %.2f s%s.%s",
+        solution.strategy(),
+        solution.seed(),
+        Figures.count(solution.threads(), "thread", "threads"),
+        Figures.count(solution.steps(), "step", "steps"),
+        solution.seconds(),
+        solution.kernel().isEmpty() ? "" : ", kernel " + solution.kernel(),
+        solution.workers().isEmpty()
+            ? ""
+            : " Workers: " + String.join(", ", solution.workers()) + ".");
+  }
+}
