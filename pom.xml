@@ -141,6 +141,16 @@
       </dependency>
       <dependency>
         <groupId>org.standort</groupId>
+        <artifactId>org.standort.command</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.standort</groupId>
+        <artifactId>org.standort.batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.standort</groupId>
         <artifactId>org.standort.cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -30,6 +30,8 @@
     <module>org.standort.format.qaplib</module>
     <module>org.standort.format.table</module>
     <module>org.standort.format.report</module>
+    <module>org.standort.command</module>
+    <module>org.standort.batch</module>
     <module>org.standort.cli</module>
     <module>org.standort.cli.test</module>
     <module>org.standort.platform.test</module>

@@ -11,12 +11,11 @@
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>
-      <artifactId>org.standort.api</artifactId>
+      <artifactId>org.standort.batch</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.command</artifactId>
     </dependency>
   </dependencies>
 </project>

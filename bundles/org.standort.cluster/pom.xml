@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
-      <artifactId>org.standort.cli</artifactId>
+      <artifactId>org.standort.command</artifactId>
     </dependency>
     <dependency>
       <groupId>com.hazelcast</groupId>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>
-      <artifactId>org.standort.cli</artifactId>
+      <artifactId>org.standort.command</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -32,8 +32,13 @@ public final class Source {
 
   /** A copy with one of the reader's {@linkplain ProblemReader#parameters parameters} set. */
   public Source withParameter(String name, String value) {
+    return withParameters(Map.of(name, value));
+  }
+
+  /** A copy with all these parameters set. */
+  public Source withParameters(Map<String, String> values) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);
-    changed.put(name, value);
+    changed.putAll(values);
     return new Source(path, Collections.unmodifiableMap(changed), notes);
   }
 

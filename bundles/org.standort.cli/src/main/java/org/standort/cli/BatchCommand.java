@@ -7,10 +7,13 @@ import java.util.List;
 import org.standort.api.Cluster;
 import org.standort.api.Options;
 import org.standort.api.SolverException;
-import org.standort.cli.batch.ResultFolder;
-import org.standort.cli.batch.Scenario;
-import org.standort.cli.batch.Summary;
-import org.standort.cli.spi.ClusterOption;
+import org.standort.batch.Batch;
+import org.standort.batch.BatchSummary;
+import org.standort.batch.ResultFolder;
+import org.standort.batch.Scenario;
+import org.standort.cli.options.SearchOptions;
+import org.standort.command.ClusterOption;
+import org.standort.command.Console;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -69,7 +72,8 @@ final class BatchCommand extends ProblemCommand {
     try (Cluster cluster = clusterOption.connect(environment.clusters());
         ResultFolder folder =
             new ResultFolder(output, formats, files, environment.formats(), environment.solver())) {
-      Batch batch = new Batch(environment, problem, options, cluster, folder, scenarios);
+      Batch batch =
+          new Batch(environment.console(), problem::read, options, cluster, folder, scenarios);
       return environment.interruption().finish(() -> report(batch, folder));
     }
   }
@@ -83,14 +87,14 @@ final class BatchCommand extends ProblemCommand {
     } catch (InputException | SolverException unfit) {
       return; // A plug-in cannot price so small a problem, so the scenarios have to show it.
     }
-    environment.solver().submit(least, options.withKernel(Options.KernelChoice.PLAIN)).cancel();
+    environment.solver().check(least, options.withKernel(Options.KernelChoice.PLAIN));
   }
 
   private int report(Batch batch, ResultFolder folder) throws IOException {
-    Table summary = batch.run().table();
+    Table summary = batch.run(environment.interruption()::isRequested).table();
     Console console = environment.console();
     Columns columns = new Columns(2);
-    summary.rows().forEach(row -> columns.add(row.subList(0, Summary.MAIN_COLUMNS.size())));
+    summary.rows().forEach(row -> columns.add(row.subList(0, BatchSummary.MAIN_COLUMNS.size())));
     columns.lines().forEach(console.out()::println);
     for (Path file : folder.storeSummary(summary)) {
       console.note("The summary is in " + file + ".");

@@ -8,6 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Options;
+import org.standort.cli.options.ProblemOptions;
+import org.standort.command.Console;
+import org.standort.command.ExitCode;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
@@ -34,7 +37,7 @@ final class CheckCommand extends ProblemCommand {
     out.println("The problem has " + read + ".");
     facts(read).lines().forEach(out::println);
     Solution start =
-        environment.solver().solve(read, Options.defaults().withMaxSteps(0).withThreads(1));
+        environment.solver().check(read, Options.defaults().withKernel(Options.KernelChoice.PLAIN));
     start.warnings().forEach(console::warning);
     out.println("Terms: " + String.join(", ", start.costs().terms().keySet()) + ".");
     start

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.standort.cli.options.OutputChecks;
+import org.standort.command.Console;
+import org.standort.command.ExitCode;
 import org.standort.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -27,8 +30,8 @@ final class ConvertCommand extends ProblemCommand {
     Console console = environment.console();
     Path input = problem.reading.inputBefore("OUTPUT", arguments);
     Path output = arguments.get(arguments.size() - 1);
-    Targets.checkWritable(output);
-    Targets.checkNotInput(output, problem.reading.files(input), environment.formats());
+    OutputChecks.checkWritable(output);
+    OutputChecks.checkNotInput(output, problem.reading.files(input), environment.formats());
     Problem read = problem.read(input, console::note);
     return environment
         .interruption()

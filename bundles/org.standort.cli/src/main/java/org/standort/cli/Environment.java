@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.standort.api.Clusters;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
+import org.standort.command.Console;
 
 /** What the commands work with. */
 record Environment(

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.standort.cli.options.ResultOptions;
+import org.standort.command.Console;
+import org.standort.command.ExitCode;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -25,7 +28,7 @@ final class EvaluateCommand extends ProblemCommand {
 
   EvaluateCommand(Environment environment) {
     super(environment);
-    result = new ResultOptions(environment);
+    result = new ResultOptions(environment.formats(), environment.console());
   }
 
   @Override

@@ -6,6 +6,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.standort.cli.options.OutputChecks;
+import org.standort.command.Console;
+import org.standort.command.ExitCode;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -34,7 +37,7 @@ final class InitCommand implements Callable<Integer> {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new InputException(file.toString(), "this exists already; choose another name");
     }
-    Targets.checkWritable(file);
+    OutputChecks.checkWritable(file);
     return environment.interruption().finish(this::write);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.standort.command.ExitCode;
 
 /**
  * Lets Ctrl-C wait for work that must not be cut off. It interrupts no thread, since that would

@@ -14,6 +14,8 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Strategy;
 import org.standort.api.TableWriter;
+import org.standort.cli.options.ParameterHelp;
+import org.standort.command.ExitCode;
 import picocli.CommandLine.Command;
 
 /** {@code standort list}. */

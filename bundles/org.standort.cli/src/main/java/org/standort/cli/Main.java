@@ -16,8 +16,10 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.standort.api.Clusters;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
-import org.standort.cli.spi.PluginFolder;
-import org.standort.cli.spi.Subcommand;
+import org.standort.cli.options.PluginsOption;
+import org.standort.command.Console;
+import org.standort.command.PluginFolder;
+import org.standort.command.Subcommand;
 
 /**
  * The command line as a service: it takes the arguments and returns the exit code. The launcher

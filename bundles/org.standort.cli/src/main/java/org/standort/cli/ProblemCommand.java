@@ -3,6 +3,7 @@ package org.standort.cli;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.concurrent.Callable;
+import org.standort.cli.options.ProblemOptions;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a problem. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.standort.api.Job;
+import org.standort.command.Console;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
 

@@ -7,7 +7,12 @@ import org.standort.api.Cluster;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.SolverException;
-import org.standort.cli.spi.ClusterOption;
+import org.standort.cli.options.ProblemOptions;
+import org.standort.cli.options.ResultOptions;
+import org.standort.cli.options.SearchOptions;
+import org.standort.command.ClusterOption;
+import org.standort.command.Console;
+import org.standort.command.ExitCode;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import picocli.CommandLine.Command;
@@ -46,7 +51,7 @@ final class SolveCommand extends ProblemCommand {
 
   SolveCommand(Environment environment) {
     super(environment);
-    result = new ResultOptions(environment);
+    result = new ResultOptions(environment.formats(), environment.console());
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import org.standort.cli.spi.PluginFolder;
+import org.standort.command.PluginFolder;
 import org.standort.model.InputException;
 
 /** Points Felix FileInstall at a folder, and has it report to a {@link Deployment}. */

@@ -64,7 +64,7 @@ public final class JobCommands {
   }
 
   @Descriptor("search from the present layout, and wait for the result")
-  public void solve(CommandSession session, @Descriptor(Words.SEARCH_OPTIONS) String... words)
+  public void solve(CommandSession session, @Descriptor(Arguments.SEARCH_OPTIONS) String... words)
       throws IOException {
     SessionState state = SessionState.of(session);
     Job job = start(state, words);
@@ -79,13 +79,14 @@ public final class JobCommands {
   }
 
   @Descriptor("search from the present layout, in the background")
-  public void submit(CommandSession session, @Descriptor(Words.SEARCH_OPTIONS) String... words) {
+  public void submit(
+      CommandSession session, @Descriptor(Arguments.SEARCH_OPTIONS) String... words) {
     System.out.println("Submitted job " + start(SessionState.of(session), words).id() + ".");
   }
 
   @Descriptor("list the solver's jobs, and those of this session that have ended")
   public void jobs(CommandSession session, String... words) {
-    Words.expect(words, 0, 0, "jobs");
+    Arguments.expect(words, 0, 0, "jobs");
     Map<Long, Job> jobs = known(SessionState.of(session));
     if (jobs.isEmpty()) {
       System.out.println("There are no jobs.");
@@ -96,7 +97,7 @@ public final class JobCommands {
   @Descriptor("follow a job's best cost, for a while or until it ends with its result")
   public void watch(CommandSession session, @Descriptor("JOB [DURATION]") String... words)
       throws IOException, InterruptedException {
-    Words.expect(words, 1, 2, "watch JOB [DURATION]");
+    Arguments.expect(words, 1, 2, "watch JOB [DURATION]");
     SessionState state = SessionState.of(session);
     Job job = job(state, words[0]);
     Duration limit = words.length == 2 ? Durations.parse(words[1]) : Duration.ofDays(3650);
@@ -121,7 +122,7 @@ public final class JobCommands {
   @Descriptor("end a job, and show its best layout")
   public void cancel(CommandSession session, @Descriptor("JOB") String... words)
       throws IOException {
-    Words.expect(words, 1, 1, "cancel JOB");
+    Arguments.expect(words, 1, 1, "cancel JOB");
     SessionState state = SessionState.of(session);
     Job job = job(state, words[0]);
     job.cancel();
@@ -129,7 +130,7 @@ public final class JobCommands {
   }
 
   private Job start(SessionState state, String[] words) {
-    Options given = Words.searchOptions(words);
+    Options given = Arguments.searchOptions(words);
     Options options = state.shown().map(from -> given.withStart(from.layout())).orElse(given);
     Job job = solver.submit(state.problem(), options);
     state.jobs.put(job.id(), job);
@@ -138,9 +139,9 @@ public final class JobCommands {
 
   private void finish(Job job, SessionState state) throws IOException {
     try {
-      Results.show(job.await(), state, formats);
+      SessionOutput.show(job.await(), state, formats);
     } catch (SolverException e) {
-      Results.show(job.best(), state, formats);
+      SessionOutput.show(job.best(), state, formats);
       throw new SolverException(
           e.getMessage() + "; the result is the best layout from before that");
     }
@@ -152,7 +153,7 @@ public final class JobCommands {
   }
 
   private Job job(SessionState state, String number) {
-    Job job = known(state).get(Words.whole(number));
+    Job job = known(state).get(Arguments.whole(number));
     if (job == null) {
       throw new InputException("there is no job " + number + "; \"jobs\" lists them");
     }

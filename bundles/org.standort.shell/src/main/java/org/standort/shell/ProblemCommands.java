@@ -47,10 +47,10 @@ public final class ProblemCommands {
   public void load(
       CommandSession session,
       @Descriptor("FILE [SETTING=VALUE]..., with settings for its reader") String... words) {
-    Words.expect(words, 1, Integer.MAX_VALUE, "load FILE [SETTING=VALUE]...");
+    Arguments.expect(words, 1, Integer.MAX_VALUE, "load FILE [SETTING=VALUE]...");
     Source source = source(session, words[0]);
     for (String word : List.of(words).subList(1, words.length)) {
-      Map.Entry<String, String> setting = Words.setting(word);
+      Map.Entry<String, String> setting = Arguments.setting(word);
       source = source.withParameter(setting.getKey(), setting.getValue());
     }
     Problem problem = formats.readProblem(source);
@@ -61,33 +61,33 @@ public final class ProblemCommands {
   @Descriptor("price the present layout, or one from a file, which then is the present one")
   public void evaluate(CommandSession session, @Descriptor("[LAYOUT]") String... words)
       throws IOException {
-    Words.expect(words, 0, 1, "evaluate [LAYOUT]");
+    Arguments.expect(words, 0, 1, "evaluate [LAYOUT]");
     SessionState state = SessionState.of(session);
     Layout layout =
         words.length == 0
             ? state.layout()
             : formats.readLayout(source(session, words[0]), state.problem());
-    Results.show(solver.evaluate(state.problem(), layout), state, formats);
+    SessionOutput.show(solver.evaluate(state.problem(), layout), state, formats);
   }
 
   @Descriptor("show what a swap in the present layout would change, term by term")
   public void delta(
       CommandSession session, @Descriptor("two locations or facilities") String... words) {
-    Words.expect(words, 2, 2, "delta A B");
+    Arguments.expect(words, 2, 2, "delta A B");
     compare(SessionState.of(session), words[0], words[1]);
   }
 
   @Descriptor("make a swap in the present layout")
   public void swap(
       CommandSession session, @Descriptor("two locations or facilities") String... words) {
-    Words.expect(words, 2, 2, "swap A B");
+    Arguments.expect(words, 2, 2, "swap A B");
     SessionState state = SessionState.of(session);
     state.adopt(compare(state, words[0], words[1]));
   }
 
   @Descriptor("write the present layout as a result, in the format of the file's extension")
   public void save(CommandSession session, @Descriptor("FILE") String... words) throws IOException {
-    Words.expect(words, 1, 1, "save FILE");
+    Arguments.expect(words, 1, 1, "save FILE");
     SessionState state = SessionState.of(session);
     Path file = path(session, words[0]);
     state.checkIsNoInput(file);
@@ -114,7 +114,7 @@ public final class ProblemCommands {
     if (!before.costs().terms().keySet().equals(after.costs().terms().keySet())) {
       throw new InputException("a plug-in came or left just now; try again");
     }
-    Results.warn(after);
+    SessionOutput.warn(after);
     System.out.println(content(problem, layout, r) + " <-> " + content(problem, layout, s));
     after
         .costs()

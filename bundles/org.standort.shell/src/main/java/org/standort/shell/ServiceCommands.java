@@ -31,7 +31,7 @@ public final class ServiceCommands {
 
   @Descriptor("list the running evaluators, strategies and formats, with their bundles")
   public void services(String... words) {
-    Words.expect(words, 0, 0, "services");
+    Arguments.expect(words, 0, 0, "services");
     print("evaluator", solver.evaluators(), Evaluator::term);
     print("strategy", solver.strategies(), Strategy::name);
     print("format", formats.list(Format.class), Format::name);

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import org.standort.cli.spi.Subcommand;
+import org.standort.command.Subcommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -20,7 +20,7 @@ import org.standort.api.Cluster;
 import org.standort.api.Clusters;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
-import org.standort.cli.spi.Subcommand;
+import org.standort.command.Subcommand;
 import org.standort.model.InputException;
 import org.standort.web.api.Api;
 import org.standort.web.http.AccessCheck;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.standort.cli.spi.ClusterOption;
+import org.standort.command.ClusterOption;
 import org.standort.model.InputException;
 import org.standort.web.http.AccessCheck;
 import picocli.CommandLine.Mixin;

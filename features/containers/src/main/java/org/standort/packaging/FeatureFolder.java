@@ -33,12 +33,12 @@ final class FeatureFolder {
   }
 
   /** The features for containers. A bundle that may fail to resolve is a feature of its own. */
-  static List<Feature> featuresIn(Path parent) throws IOException {
+  static List<ContainerFeature> featuresIn(Path parent) throws IOException {
     List<Path> folders;
     try (Stream<Path> entries = Files.list(parent)) {
       folders = entries.filter(entry -> Files.exists(entry.resolve(DESCRIPTOR))).sorted().toList();
     }
-    List<Feature> features = new ArrayList<>();
+    List<ContainerFeature> features = new ArrayList<>();
     for (Path folder : folders) {
       FeatureFolder source = new FeatureFolder(folder);
       if (!source.isLauncherOnly()) {
@@ -48,14 +48,14 @@ final class FeatureFolder {
     return features;
   }
 
-  private List<Feature> features() throws IOException {
+  private List<ContainerFeature> features() throws IOException {
     List<FeatureFolder> bases = bases();
     List<String> inherited =
         bases.stream().flatMap(base -> base.bundles.stream()).map(BundleJar::symbolicName).toList();
     List<String> optional = List.of(keys.getProperty("standort.optional", "").split("[,\\s]+", -1));
-    List<Feature> features = new ArrayList<>();
+    List<ContainerFeature> features = new ArrayList<>();
     features.add(
-        new Feature(
+        new ContainerFeature(
             name(),
             String.join("", pomTexts("/*/*[local-name()='description']")),
             bases.stream().map(FeatureFolder::name).distinct().toList(),
@@ -68,7 +68,7 @@ final class FeatureFolder {
       String id = bundle.symbolicName();
       if (optional.contains(id)) {
         features.add(
-            new Feature(
+            new ContainerFeature(
                 id.substring(id.lastIndexOf('.') + 1),
                 "Adds " + id + ", which not every JVM can run.",
                 List.of(name()),

@@ -21,12 +21,13 @@ final class KarafArchive {
   private static final Pattern BUILT_IN =
       Pattern.compile("org.apache.felix.(gogo..*|configadmin)|org.standort.web.log");
 
-  private final List<Feature> features;
+  private final List<ContainerFeature> features;
   private final Map<String, Coordinates> coordinates;
   private final String version;
 
   /** Takes the bundles' coordinates by file name. */
-  KarafArchive(List<Feature> features, Map<String, Coordinates> coordinates, String version) {
+  KarafArchive(
+      List<ContainerFeature> features, Map<String, Coordinates> coordinates, String version) {
     this.features = features;
     this.coordinates = coordinates;
     this.version = version;
@@ -39,7 +40,7 @@ final class KarafArchive {
         new Zip()
             .add("META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n")
             .add("repository/" + own.path("-features.xml"), featuresFile);
-    for (Feature feature : features) {
+    for (ContainerFeature feature : features) {
       for (BundleJar bundle : bundlesOf(feature)) {
         zip.add("repository/" + coordinatesOf(bundle).path(".jar"), bundle.file());
       }
@@ -49,7 +50,7 @@ final class KarafArchive {
 
   private String featuresXml() throws IOException {
     StringBuilder xml = new StringBuilder();
-    for (Feature feature : features) {
+    for (ContainerFeature feature : features) {
       xml.append(
           "  <feature name=\"standort-%s\" version=\"%s\" install=\"%s\" description=\"%s\">\n"
               .formatted(
@@ -78,7 +79,7 @@ final class KarafArchive {
         .formatted(version, xml);
   }
 
-  private static List<BundleJar> bundlesOf(Feature feature) {
+  private static List<BundleJar> bundlesOf(ContainerFeature feature) {
     return feature.bundles().stream()
         .filter(bundle -> !BUILT_IN.matcher(bundle.symbolicName()).matches())
         .toList();

@@ -23,10 +23,10 @@ final class P2Repository {
       provides.0.version=0.0.0
       """;
 
-  private final List<Feature> features;
+  private final List<ContainerFeature> features;
   private final String version;
 
-  P2Repository(List<Feature> features, String mavenVersion) {
+  P2Repository(List<ContainerFeature> features, String mavenVersion) {
     this.features = features;
     this.version = mavenVersion.replaceFirst("-", ".");
   }
@@ -35,7 +35,7 @@ final class P2Repository {
     Path featureJars = Files.createDirectories(site.resolve("features"));
     Path plugins = Files.createDirectories(site.resolve("plugins"));
     StringBuilder listing = new StringBuilder();
-    for (Feature feature : features) {
+    for (ContainerFeature feature : features) {
       String id = id(feature.name());
       String file = id + "_" + version + ".jar";
       Zip jar = new Zip().add("feature.xml", featureXml(feature));
@@ -81,7 +81,7 @@ final class P2Repository {
         "-publishArtifacts");
   }
 
-  private String featureXml(Feature feature) {
+  private String featureXml(ContainerFeature feature) {
     StringBuilder imports = new StringBuilder();
     for (String base : feature.requires()) {
       imports.append(

@@ -10,7 +10,7 @@ public final class Packager {
 
   /** Takes the folder of the built features, this module's build folder, and the version. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<Feature> features = FeatureFolder.featuresIn(Path.of(arguments[0]).normalize());
+    List<ContainerFeature> features = FeatureFolder.featuresIn(Path.of(arguments[0]).normalize());
     Path target = Path.of(arguments[1]);
     String version = arguments[2];
 

@@ -24,7 +24,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchivesIT {
   /** The bundles that a container has no use for. */
   private static final Set<String> NOT_FOR_CONTAINERS =
-      Set.of("org.standort.conformance", "org.standort.plugins");
+      Set.of(
+          "org.standort.batch",
+          "org.standort.cli",
+          "org.standort.conformance",
+          "org.standort.plugins");
 
   static List<Path> modules() throws IOException {
     return Build.modules(Build.ROOT);

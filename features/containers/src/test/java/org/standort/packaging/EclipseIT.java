@@ -17,7 +17,7 @@ class EclipseIT {
   @Test
   void theDirectorInstallsEveryFeatureAndTheApplicationSolves() throws Exception {
     P2Tools tools = new P2Tools(Build.P2_TOOLS, folder.resolve("work"));
-    List<Feature> features = FeatureFolder.featuresIn(Build.ROOT.resolve("features"));
+    List<ContainerFeature> features = FeatureFolder.featuresIn(Build.ROOT.resolve("features"));
     String units =
         features.stream()
             .map(feature -> "org.standort." + feature.name() + ".feature.group")
@@ -43,7 +43,7 @@ class EclipseIT {
         "gtk",
         "-p2.arch",
         "x86_64");
-    for (Feature feature : features) {
+    for (ContainerFeature feature : features) {
       Path installed =
           application.resolve("features/org.standort." + feature.name() + "_" + Build.VERSION);
       assertTrue(Files.isRegularFile(installed.resolve("feature.xml")), installed::toString);

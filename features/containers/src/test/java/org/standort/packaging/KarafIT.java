@@ -50,7 +50,7 @@ class KarafIT {
 
     try (Program console = karaf.start(trial.jvmOption() + " --add-modules=jdk.incubator.vector")) {
       karaf.execute(console, "kar:install " + Build.KAR.toUri());
-      for (Feature feature : FeatureFolder.featuresIn(Build.ROOT.resolve("features"))) {
+      for (ContainerFeature feature : FeatureFolder.featuresIn(Build.ROOT.resolve("features"))) {
         if (!feature.automatic()) {
           karaf.execute(console, "feature:install standort-" + feature.name());
         }

@@ -17,7 +17,7 @@ public final class Launcher {
   private static final int FAILED = 1;
   private static final int INTERRUPTED = 130;
 
-  private volatile @Nullable Container container;
+  private volatile @Nullable FelixFramework container;
   private volatile @Nullable ToIntFunction<String[]> commandLine;
   private volatile boolean interrupted;
   private volatile boolean exiting;
@@ -48,10 +48,11 @@ public final class Launcher {
   private int run(String[] arguments)
       throws IOException, BundleException, InvalidSyntaxException, URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    List<Feature> needed = new ArrayList<>();
+    List<InstalledFeature> needed = new ArrayList<>();
     Map<String, String> properties = new HashMap<>();
     StringBuilder commands = new StringBuilder();
-    for (Feature feature : Feature.allIn(jar.resolveSibling("../features").normalize())) {
+    for (InstalledFeature feature :
+        InstalledFeature.allIn(jar.resolveSibling("../features").normalize())) {
       for (Map.Entry<String, String> command : feature.commands().entrySet()) {
         commands.append(command.getKey()).append('=').append(command.getValue()).append('\n');
       }
@@ -64,7 +65,7 @@ public final class Launcher {
     properties.keySet().removeAll(System.getProperties().stringPropertyNames());
     properties.put("standort.commands", commands.toString());
 
-    Container felix = new Container(properties);
+    FelixFramework felix = new FelixFramework(properties);
     container = felix;
     felix.start(needed);
     ToIntFunction<String[]> service = felix.commandLine();
@@ -82,7 +83,7 @@ public final class Launcher {
         System.err.println("error: " + e);
       }
     }
-    Container felix = container;
+    FelixFramework felix = container;
     if (felix != null) {
       felix.stop();
     }

@@ -27,7 +27,7 @@ import org.standort.api.Search;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
 import org.standort.api.Strategy;
-import org.standort.cli.spi.Subcommand;
+import org.standort.command.Subcommand;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
-import org.standort.cli.spi.Subcommand;
+import org.standort.command.Subcommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -263,12 +265,9 @@ public final class FormatRegistry implements Formats {
   }
 
   private static Source declaredOnly(Source source, Path path, List<Parameter> declared) {
-    Source own = Source.of(path).withNotes(source::note);
-    for (Parameter parameter : declared) {
-      String value = source.parameters().get(parameter.name());
-      own = value == null ? own : own.withParameter(parameter.name(), value);
-    }
-    return own;
+    Map<String, String> own = new LinkedHashMap<>(source.parameters());
+    own.keySet().retainAll(declared.stream().map(Parameter::name).toList());
+    return Source.of(path).withParameters(own).withNotes(source::note);
   }
 
   private static void checkExists(Path path) {

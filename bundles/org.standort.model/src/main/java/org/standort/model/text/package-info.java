@@ -1,7 +1,8 @@
 /** How Standort's own bundles read and correct what users type. It is no promise to plug-ins. */
 @Export(
     attribute =
-        "x-friends:=\"org.standort.cli,org.standort.engine,org.standort.format,"
+        "x-friends:=\"org.standort.batch,org.standort.cli,org.standort.cluster,org.standort.command,"
+            + "org.standort.engine,org.standort.format,"
             + "org.standort.format.json,org.standort.format.table,org.standort.shell,org.standort.web\"")
 @Version("1.0.0")
 @NullMarked

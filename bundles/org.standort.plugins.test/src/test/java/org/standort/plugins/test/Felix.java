@@ -23,7 +23,7 @@ import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
-import org.standort.cli.spi.PluginFolder;
+import org.standort.command.PluginFolder;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Solution;

@@ -8,13 +8,12 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Set;
-import java.util.concurrent.RejectedExecutionException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
-import org.standort.api.SolverException;
-import org.standort.model.InfeasibleException;
+import org.standort.command.ExitCode;
+import org.standort.command.Failures;
 import org.standort.model.InputException;
 
 /** Reads lines from standard input, and has Gogo run them. */
@@ -52,11 +51,11 @@ final class Prompt {
         String place = interactive ? "" : "line " + lineNumber + ": ";
         System.err.println("error: " + place + describe(failure));
         if (!interactive) {
-          return isBadInput(failure) ? 2 : failure instanceof InfeasibleException ? 3 : 1;
+          return isBadInput(failure) ? ExitCode.BAD_INPUT : Failures.exitCode(failure);
         }
       }
     }
-    return 0;
+    return ExitCode.OK;
   }
 
   private @Nullable String read(String prompt) throws IOException {
@@ -90,12 +89,8 @@ final class Prompt {
     if (failure instanceof InvocationTargetException wrapped) {
       return String.valueOf(wrapped.getCause());
     }
-    boolean worded =
-        isBadInput(failure)
-            || failure instanceof InfeasibleException
-            || failure instanceof SolverException
-            || failure instanceof RejectedExecutionException
-            || failure instanceof IOException;
-    return worded ? String.valueOf(failure.getMessage()) : failure.toString();
+    return isBadInput(failure) || Failures.isWorded(failure)
+        ? String.valueOf(failure.getMessage())
+        : failure.toString();
   }
 }

@@ -13,7 +13,7 @@ import org.apache.felix.service.command.CommandSession;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.standort.cli.spi.Subcommand;
+import org.standort.command.Subcommand;
 import picocli.CommandLine.Command;
 
 /** Adds {@code shell} to the command line. */

@@ -137,11 +137,7 @@ public final class Upload implements AutoCloseable {
   }
 
   private Source source(Path path) {
-    Source source = Source.of(path);
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      source = source.withParameter(setting.getKey(), setting.getValue());
-    }
-    return source;
+    return Source.of(path).withParameters(settings);
   }
 
   private void checkSettable(String name) {

@@ -1,0 +1,149 @@
+package org.standort.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.standort.api.Options;
+import org.standort.api.Source;
+import org.standort.model.InputException;
+import org.standort.model.Layout;
+import org.standort.model.Numbers;
+import org.standort.model.Problem;
+import org.standort.model.Solution;
+
+/**
+ * One scenario's files in the folder, for the problem and options that it has now. It replaces only
+ * files that are as a batch wrote them, and no layout by a costlier one.
+ */
+final class ScenarioFiles {
+  private static final String JSON = ResultFolder.JSON;
+
+  private final ResultFolder folder;
+  private final Scenario scenario;
+  private final Problem problem;
+  private final String question;
+  private final Consumer<String> warnings;
+
+  /**
+   * Looks at what is there.
+   *
+   * @throws InputException if a file is in the way, and no batch has had this scenario before
+   */
+  ScenarioFiles(
+      ResultFolder folder,
+      Scenario scenario,
+      Problem problem,
+      Options options,
+      Consumer<String> warnings)
+      throws IOException {
+    this.folder = folder;
+    this.scenario = scenario;
+    this.problem = problem;
+    this.warnings = warnings;
+    for (String extension : folder.extensions) {
+      ResultFolder.checkOwn(file(extension), folder.record(scenario));
+    }
+    question = Digests.ofQuestion(problem, options, folder.formats, folder.scratch());
+  }
+
+  /**
+   * The result of an earlier batch for the same question, if today's evaluators agree with it. It
+   * is written in those of the wanted formats that are missing.
+   */
+  Optional<Solution> finished() throws IOException {
+    CompletionRecord record = CompletionRecord.read(folder.record(scenario));
+    if (!record.answers(question) || !record.hasWritten(JSON, file(JSON))) {
+      return Optional.empty();
+    }
+    Optional<Solution> result = priced(file(JSON)).flatMap(record::restore);
+    if (result.isPresent()) {
+      for (String extension : folder.extensions) {
+        if (!Files.exists(file(extension))) {
+          write(result.get(), extension, record);
+        } else if (!record.hasWritten(extension, file(extension))) {
+          warnings.accept(
+              file(extension) + " is not as a batch wrote it; delete it to have it written again");
+        }
+      }
+    }
+    return result;
+  }
+
+  /** Stores a new result, also in the formats of an earlier one, so that none is left outdated. */
+  void store(Solution solution) throws IOException {
+    CompletionRecord earlier = CompletionRecord.read(folder.record(scenario));
+    Set<String> extensions = new LinkedHashSet<>(folder.extensions);
+    earlier.extensions().stream().filter(each -> Files.exists(file(each))).forEach(extensions::add);
+    for (String extension : extensions) {
+      if (Files.exists(file(extension)) && !earlier.hasWritten(extension, file(extension))) {
+        setAside(extension, "is not as a batch wrote it");
+      }
+    }
+    if (cheaper(file(JSON), solution).isPresent()) {
+      setAside(JSON, "had a layout that costs less than the new one");
+    }
+    // It counts as finished once the JSON is written, so a format that fails costs no new search.
+    CompletionRecord record = new CompletionRecord(question, solution);
+    record.write(folder.record(scenario));
+    for (String extension : extensions) {
+      write(solution, extension, record);
+    }
+    Path unfinished = folder.unfinished(scenario);
+    if (cheaper(unfinished, solution).isPresent()) {
+      warnings.accept(unfinished + " stays, as its layout costs less than the new one");
+    } else if (Files.deleteIfExists(unfinished)) {
+      unfinished.resolveSibling("").toFile().delete(); // Only if it is empty.
+    }
+  }
+
+  /** Keeps the best layout of all searches that were cut short, and says in words where. */
+  String storeUnfinished(Solution solution) throws IOException {
+    Path file = folder.unfinished(scenario);
+    Optional<Solution> earlier = cheaper(file, solution);
+    if (earlier.isEmpty()) {
+      Files.createDirectories(file.resolveSibling(""));
+      folder.formats.writeSolution(solution, file);
+    }
+    return "the best layout so far, at "
+        + Numbers.format(earlier.orElse(solution).cost())
+        + ", is in "
+        + file;
+  }
+
+  private void write(Solution solution, String extension, CompletionRecord record)
+      throws IOException {
+    folder.formats.writeSolution(solution, file(extension));
+    record.wrote(extension, file(extension));
+    record.write(folder.record(scenario));
+  }
+
+  private void setAside(String extension, String why) throws IOException {
+    Path place = folder.freePlaceAside(scenario, extension);
+    Files.move(file(extension), place);
+    warnings.accept(file(extension) + " " + why + ", and is kept as " + place);
+  }
+
+  private Optional<Solution> cheaper(Path file, Solution than) {
+    return priced(file).filter(stored -> stored.cost() < than.cost());
+  }
+
+  /** The file's layout at today's costs, if it has a feasible one for this problem. */
+  private Optional<Solution> priced(Path file) {
+    try {
+      Layout layout = folder.formats.readLayout(Source.of(file), problem);
+      return problem.violation(layout).isPresent()
+          ? Optional.empty()
+          : Optional.of(folder.solver.evaluate(problem, layout));
+    } catch (InputException missingOrUnfit) {
+      return Optional.empty();
+    }
+  }
+
+  private Path file(String extension) {
+    return folder.result(scenario, extension);
+  }
+}

@@ -1,0 +1,120 @@
+package org.standort.cli.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.standort.api.Formats;
+import org.standort.model.InputException;
+import org.standort.model.Numbers;
+import org.standort.model.Problem;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a problem, and what to change in it. */
+public final class ProblemOptions {
+  public static final String INPUT_HELP =
+      "The problem: a file or a folder. Options such as those for single tables can take its"
+          + " place.";
+
+  @Mixin public final ReaderOptions reading;
+
+  @Option(
+      names = "--pin",
+      paramLabel = "NAME=LOCATION",
+      order = 50,
+      description = "Keep a facility on a location. May be repeated.")
+  private List<String> pins = new ArrayList<>();
+
+  @Option(
+      names = "--max-moves",
+      paramLabel = "K",
+      order = 51,
+      description = "Let at most K facilities leave their current location.")
+  private @Nullable Integer maxMoves;
+
+  @Option(
+      names = "--require",
+      paramLabel = "TERM",
+      order = 52,
+      description = "Fail unless a running evaluator computes this term. May be repeated.")
+  private List<String> required = new ArrayList<>();
+
+  @Option(
+      names = "--transport-rate",
+      paramLabel = "R",
+      order = 53,
+      description = "Multiply all flows by R, to bring transport into the unit of the other costs.")
+  private @Nullable Double transportRate;
+
+  public ProblemOptions(Formats formats) {
+    reading = new ReaderOptions(formats);
+  }
+
+  /** Reads the problem, for a command that reads no layout. */
+  public Problem read(@Nullable Path input, Consumer<String> notes) {
+    return read(input, null, notes);
+  }
+
+  /** Reads the problem, without those parameters that are for the layout's reader alone. */
+  public Problem read(@Nullable Path input, @Nullable Path layout, Consumer<String> notes) {
+    return amend(reading.problem(input, layout, notes), notes);
+  }
+
+  private Problem amend(Problem problem, Consumer<String> notes) {
+    if (pins.isEmpty() && required.isEmpty() && maxMoves == null && transportRate == null) {
+      return problem;
+    }
+    Problem.Builder builder = problem.toBuilder();
+    pin(problem, builder);
+    required.forEach(builder::require);
+    if (maxMoves != null) {
+      builder.maxMoves(maxMoves);
+    }
+    if (transportRate != null) {
+      builder.flows(new TransportRate(transportRate).scale(problem.flows()));
+      String rate = Numbers.format(transportRate);
+      String unit = problem.attributes().get("unit.flow");
+      if (unit != null) {
+        builder.attribute("unit.flow", unit + " × " + rate);
+      }
+      notes.accept("All flows are multiplied by the transport rate " + rate + ".");
+    }
+    return builder.build();
+  }
+
+  private void pin(Problem problem, Problem.Builder builder) {
+    Map<String, String> given = new HashMap<>();
+    for (String pin : pins) {
+      try {
+        int split = splitOf(pin, problem);
+        String facility = pin.substring(0, split).strip();
+        String location = pin.substring(split + 1).strip();
+        String earlier = given.put(facility, location);
+        if (earlier != null && !earlier.equals(location)) {
+          throw new InputException(facility + " is also pinned to " + earlier + "; keep one pin");
+        }
+        builder.pin(facility, location);
+      } catch (InputException e) {
+        throw new InputException("--pin " + pin, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  /** Names may hold equals signs, so this looks for the one that ends a facility's name. */
+  private static int splitOf(String pin, Problem problem) {
+    int first = pin.indexOf('=');
+    if (first < 0) {
+      throw new InputException("write NAME=LOCATION");
+    }
+    for (int at = first; at >= 0; at = pin.indexOf('=', at + 1)) {
+      if (problem.facilities().contains(pin.substring(0, at).strip())) {
+        return at;
+      }
+    }
+    return first;
+  }
+}

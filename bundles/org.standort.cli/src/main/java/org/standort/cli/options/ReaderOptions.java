@@ -1,0 +1,165 @@
+package org.standort.cli.options;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.standort.api.Format;
+import org.standort.api.Formats;
+import org.standort.api.LayoutReader;
+import org.standort.api.Parameter;
+import org.standort.api.ProblemReader;
+import org.standort.api.Source;
+import org.standort.model.InputException;
+import org.standort.model.Layout;
+import org.standort.model.Problem;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The options that the running readers declare, and the reading of files with them. */
+public final class ReaderOptions {
+  private final Formats formats;
+  private final Map<String, Parameter> declared = new LinkedHashMap<>();
+  private final Map<String, OptionSpec> offered = new LinkedHashMap<>();
+
+  /** Options of the command's own that have the name of a reader's parameter. */
+  private final Map<String, OptionSpec> taken = new LinkedHashMap<>();
+
+  @Option(
+      names = "--read",
+      paramLabel = "NAME=VALUE",
+      order = 54,
+      description = "Set a reader's parameter, as --NAME VALUE does. May be repeated.")
+  private Map<String, String> named = new LinkedHashMap<>();
+
+  ReaderOptions(Formats formats) {
+    this.formats = formats;
+  }
+
+  /** Adds an option for each parameter of a running reader whose name is still free. */
+  public void offerIn(CommandSpec spec) {
+    Stream.concat(
+            formats.list(ProblemReader.class).stream().map(ProblemReader::parameters),
+            formats.list(LayoutReader.class).stream().map(LayoutReader::layoutParameters))
+        .flatMap(List::stream)
+        .forEach(parameter -> declared.putIfAbsent(parameter.name(), parameter));
+    declared.forEach(
+        (name, parameter) -> {
+          OptionSpec own = spec.findOption("--" + name);
+          if (own != null) {
+            taken.put(name, own);
+          } else {
+            offered.put(
+                name,
+                OptionSpec.builder("--" + name)
+                    .type(String.class)
+                    .paramLabel(ParameterHelp.label(parameter))
+                    .description(ParameterHelp.summary(parameter).replace("%", "%%"))
+                    .build());
+          }
+        });
+    if (!offered.isEmpty()) {
+      ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading("%nReading:%n");
+      offered.values().forEach(group::addArg);
+      spec.addArgGroup(group.build());
+    }
+  }
+
+  /** The values that the user gave, by name. */
+  private Map<String, String> given() {
+    Map<String, String> given = new LinkedHashMap<>(named);
+    offered.forEach(
+        (name, option) -> {
+          String value = option.getValue();
+          if (value != null && given.put(name, value) != null) {
+            throw new InputException("--" + name, "--read sets it too; keep one");
+          }
+        });
+    return given;
+  }
+
+  /** The files and folders from which the problem is read. */
+  public List<Path> files(@Nullable Path input) {
+    List<Path> files = new ArrayList<>();
+    if (input != null) {
+      files.add(input);
+    }
+    given()
+        .forEach(
+            (name, value) -> {
+              Parameter parameter = declared.get(name);
+              if (parameter != null && parameter.kind() == Parameter.Kind.FILE) {
+                try {
+                  files.add(Path.of(value));
+                } catch (InvalidPathException e) {
+                  throw new InputException("--" + name, String.valueOf(e.getMessage()));
+                }
+              }
+            });
+    return files;
+  }
+
+  /**
+   * The INPUT of a command whose arguments are {@code [INPUT] LAST}; null if options take its
+   * place.
+   */
+  public @Nullable Path inputBefore(String last, List<Path> arguments) {
+    if (arguments.size() == 1 && files(null).isEmpty()) {
+      throw new InputException("give both INPUT and " + last + ", not only " + arguments.get(0));
+    }
+    return arguments.size() == 1 ? null : arguments.get(0);
+  }
+
+  /** Reads the problem, without those parameters that are for the layout's reader alone. */
+  Problem problem(@Nullable Path input, @Nullable Path layout, Consumer<String> notes) {
+    if (files(input).isEmpty()) {
+      throw new InputException(
+          "INPUT is missing; name a file or folder, or write an example with \"standort init\"");
+    }
+    Map<String, String> given = given();
+    if (input != null) {
+      Set<String> own = names(ProblemReader.class, input, ProblemReader::parameters);
+      if (layout != null) {
+        Set<String> layouts = names(LayoutReader.class, layout, LayoutReader::layoutParameters);
+        given.keySet().removeIf(name -> layouts.contains(name) && !own.contains(name));
+      }
+      taken.forEach(
+          (name, option) -> {
+            if (own.contains(name)
+                && !given.containsKey(name)
+                && !option.stringValues().isEmpty()) {
+              notes.accept(
+                  "--%s is this command's own option; the reader's is --read %1$s=VALUE."
+                      .formatted(name));
+            }
+          });
+    }
+    return formats.readProblem(
+        (input == null ? Source.ofParameters() : Source.of(input))
+            .withParameters(given)
+            .withNotes(notes));
+  }
+
+  public Layout layout(Path file, Problem problem, Consumer<String> notes) {
+    return formats.readLayout(Source.of(file).withParameters(given()).withNotes(notes), problem);
+  }
+
+  private <T extends Format> Set<String> names(
+      Class<T> kind, Path file, Function<T, List<Parameter>> parameters) {
+    return formats.list(kind).stream()
+        .filter(reader -> reader.accepts(file))
+        .flatMap(reader -> parameters.apply(reader).stream())
+        .map(Parameter::name)
+        .collect(Collectors.toSet());
+  }
+}
