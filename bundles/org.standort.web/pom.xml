@@ -27,14 +27,8 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.format.table</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

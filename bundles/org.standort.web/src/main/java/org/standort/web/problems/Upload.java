@@ -196,7 +196,8 @@ public final class Upload implements AutoCloseable {
         .ifPresent(
             place -> {
               error.with("place", Json.tree(place));
-              Excerpt.around(place, files).ifPresent(cells -> error.with("excerpt", cells));
+              Excerpt.around(place, files, settings.getOrDefault("encoding", ""))
+                  .ifPresent(cells -> error.with("excerpt", cells));
             });
     return error;
   }

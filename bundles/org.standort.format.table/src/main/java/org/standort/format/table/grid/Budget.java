@@ -9,6 +9,7 @@ public final class Budget {
   private static final int SHARE_OF_HEAP = 5;
 
   private static final long MOST = 1L << 30;
+  private static final int BYTES_A_STRING = 48;
 
   private final long limit;
   private long spent;
@@ -32,6 +33,11 @@ public final class Budget {
     if (spent > limit) {
       throw refusal(place, "its cells take", limit);
     }
+  }
+
+  /** For a text that is kept as an object of its own. */
+  void spendOnText(String place, String text) {
+    spend(place, BYTES_A_STRING + (long) text.length());
   }
 
   static InputException refusal(String place, String what, long limit) {

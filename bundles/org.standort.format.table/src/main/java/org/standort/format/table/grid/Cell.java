@@ -26,11 +26,16 @@ public record Cell(Grid grid, int row, int column) {
 
   /** The reference of a position, such as {@code C7}. */
   public static String reference(int row, int column) {
+    return letters(column) + (row + 1);
+  }
+
+  /** The letters of a column, such as {@code C}. */
+  public static String letters(int column) {
     StringBuilder letters = new StringBuilder();
     for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
       letters.insert(0, (char) ('A' + rest % 26));
     }
-    return letters.append(row + 1).toString();
+    return letters.toString();
   }
 
   /** What the cell holds. */
@@ -62,6 +67,11 @@ public record Cell(Grid grid, int row, int column) {
   /** The value of a cell of type {@link Type#NUMBER}. */
   public double number() {
     return Double.parseDouble(grid.stored(row, column));
+  }
+
+  /** The unit or currency that a number's format shows beside it; empty if there is none. */
+  public String unit() {
+    return grid.unit(row, column);
   }
 
   /** The first cell of the merged range that covers this one, if there is one. */

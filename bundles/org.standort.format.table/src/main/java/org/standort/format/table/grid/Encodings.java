@@ -7,11 +7,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.standort.model.InputException;
+import org.standort.model.InputException.Remedy;
 
 /** Turns a text file's bytes into text. */
 final class Encodings {
@@ -21,7 +24,25 @@ final class Encodings {
           "\\x{FFFD}|[ÃÂ][\\x{A0}-\\x{BF}]|[À-ÿ]{4}|\\p{Ll}[À-ÖØ-ÞŠŒŽŸ]\\p{Ll}|\\p{L}[ŠŒŽŸ]\\p{Ll}"
               + "|\\p{L}[‚ƒ„…†‡ˆ‰‹”˜™›¡-¬®-±³¶¸-¿]\\p{L}|[£¥¯ˆ†‡]\\p{Ll}{2}");
 
+  /** The code pages of Korean, Chinese and Japanese Windows, with two bytes for a character. */
+  private static final List<String> EAST_ASIAN =
+      List.of("windows-949", "GBK", "Big5", "windows-31j");
+
+  private static final Pattern EAST_ASIAN_LETTER =
+      Pattern.compile("[\\p{IsHangul}\\p{IsHan}\\x{3040}-\\x{30FF}]");
+
+  /** Characters beyond ASCII in a row. A no-break space is beside them in any Western text. */
+  private static final Pattern RUN = Pattern.compile("[^\\x00-\\x7F\\xA0]{2,}+");
+
+  /** The runs of Western text: in a word, as in Größe or «été», and in a rule of dashes. */
+  private static final Pattern WESTERN_RUN =
+      Pattern.compile(
+          "(?s)(?=[A-Za-z]|.*[A-Za-z]$).[‘’‚“”„«»¿¡]?"
+              + "(\\p{Ll}{0,2}|\\p{Lu}{1,2}|\\p{Lu}ß|\\p{Lu}\\p{Ll}(?=[a-z]))[‘’“”«»…–—]{0,2}."
+              + "|.(?<mark>\\P{L})\\k<mark>++.|.[²³€£°][‘’“”«»–—].|.[‘“„«–—][€£±].");
+
   private static final int SAMPLE = 200;
+  private static final int SHOWN_BEFORE = 12;
 
   private Encodings() {}
 
@@ -54,20 +75,63 @@ final class Encodings {
   private static String western(byte[] bytes, String place) {
     String text = new String(bytes, Charset.forName("windows-1252"));
     Matcher garbled = GARBLED.matcher(text);
-    if (text.indexOf(0) < 0 && garbled.find()) {
-      long line = text.chars().limit(garbled.start()).filter(c -> c == '\n').count() + 1;
-      String around =
-          text.substring(
-              Math.max(0, garbled.start() - 8), Math.min(text.length(), garbled.end() + 8));
-      throw new InputException(
-          place,
-          "it is not UTF-8, and in Windows-1252 line "
-              + line
-              + " would read "
-              + Text.quoted(Text.tidy(around))
-              + "; name the code page with --encoding, such as windows-1250, cp850 or MacRoman");
+    int at = garbled.find() ? garbled.start() : -1;
+    int run = firstForeignRun(text);
+    if (text.indexOf(0) >= 0 || (at < 0 && run < 0)) {
+      return text;
     }
-    return text;
+    int line = lineOf(text, at < 0 ? run : at);
+    List<Remedy> remedies = run < 0 ? List.of() : eastAsianReadings(bytes, lineOf(text, run));
+    if (at < 0 && remedies.isEmpty()) {
+      return text;
+    }
+    InputException fault =
+        new InputException(
+            place,
+            "it is not UTF-8, and in Windows-1252 line "
+                + (line + 1)
+                + " would read "
+                + shown(text, line));
+    Remedy other =
+        new Remedy("encoding", "", "with the code page, such as windows-1250, cp850 or MacRoman");
+    throw fault.withRemedies(
+        Stream.concat(remedies.stream(), Stream.of(other)).toArray(Remedy[]::new));
+  }
+
+  private static int firstForeignRun(String text) {
+    String padded = " " + text + " ";
+    Matcher run = RUN.matcher(padded);
+    while (run.find()) {
+      if (!WESTERN_RUN.matcher(padded).region(run.start() - 1, run.end() + 1).matches()) {
+        return run.start() - 1;
+      }
+    }
+    return -1;
+  }
+
+  /** Bytes that fit one of these code pages often fit another, so the user must choose. */
+  private static List<Remedy> eastAsianReadings(byte[] bytes, int line) {
+    return EAST_ASIAN.stream()
+        .filter(Charset::isSupported)
+        .flatMap(
+            name ->
+                strictly(bytes, Charset.forName(name))
+                    .map(text -> shown(text, line))
+                    .filter(shown -> EAST_ASIAN_LETTER.matcher(shown).find())
+                    .map(shown -> new Remedy("encoding", name, "to read " + shown))
+                    .stream())
+        .toList();
+  }
+
+  private static int lineOf(String text, int at) {
+    return (int) text.substring(0, at + 1).lines().count() - 1;
+  }
+
+  /** A line from a little before its first character beyond ASCII. */
+  private static String shown(String text, int line) {
+    String whole = text.lines().skip(line).findFirst().orElse("");
+    long plain = whole.chars().takeWhile(c -> c <= '~').count();
+    return Text.quoted(Text.tidy(whole.substring((int) Math.max(0, plain - SHOWN_BEFORE))));
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one sheet or text file. A decoder adds them in reading order.
@@ -20,6 +22,7 @@ public final class Grid {
   private static final Cell.Type[] TYPES = Cell.Type.values();
   private static final int BYTES_A_CELL = 5;
   private static final int BYTES_A_MERGED_CELL = 64;
+  private static final int LETTERS = 3;
 
   private final String place;
   private final String name;
@@ -30,6 +33,7 @@ public final class Grid {
   private final List<String> remarks = new ArrayList<>();
   private int[] ends = new int[64];
   private byte[] types = new byte[64];
+  private @Nullable String[] units = new String[0];
   private int[] rowStarts = new int[16];
   private int cells;
   private int rows;
@@ -69,6 +73,16 @@ public final class Grid {
     types[cells - 1] = (byte) type.ordinal();
     rowStarts[rows] = cells;
     columns = Math.max(columns, column + 1);
+  }
+
+  void setUnitOfLast(String unit) {
+    if (!unit.isEmpty()) {
+      if (units.length < cells) {
+        budget.spend(place, (long) Integer.BYTES * (ends.length - units.length));
+        units = Arrays.copyOf(units, ends.length);
+      }
+      units[cells - 1] = unit;
+    }
   }
 
   void merge(Cell first, int lastRow, int lastColumn) {
@@ -125,6 +139,24 @@ public final class Grid {
     return new Cell(this, row, column);
   }
 
+  /** The cell of a reference such as {@code C7}, in either letter case. */
+  public Cell cell(String reference) {
+    int letters = 0;
+    int column = 0;
+    for (; letters < Math.min(LETTERS, reference.length()); letters++) {
+      int letter = (reference.charAt(letters) | 0x20) - 'a';
+      if (letter < 0 || letter >= 26) {
+        break;
+      }
+      column = column * 26 + letter + 1;
+    }
+    int row = Integer.parseInt(reference, letters, reference.length(), 10);
+    if (column < 1 || row < 1) {
+      throw new IllegalArgumentException("no cell is called " + reference);
+    }
+    return cell(row - 1, column - 1);
+  }
+
   /** Whether the cell at a position shows nothing. */
   public boolean isBlank(int row, int column) {
     if (holds(row, column)) {
@@ -162,6 +194,12 @@ public final class Grid {
 
   Cell.Type type(int row, int column) {
     return holds(row, column) ? TYPES[types[rowStarts[row] + column]] : Cell.Type.TEXT;
+  }
+
+  String unit(int row, int column) {
+    return holds(row, column) && rowStarts[row] + column < units.length
+        ? Objects.requireNonNullElse(units[rowStarts[row] + column], "")
+        : "";
   }
 
   Optional<Cell> mergedInto(int row, int column) {

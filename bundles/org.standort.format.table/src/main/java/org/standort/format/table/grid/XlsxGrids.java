@@ -1,64 +1,48 @@
 package org.standort.format.table.grid;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.standort.format.table.grid.XlsxArchive.Relation;
 import org.standort.model.InputException;
 
-/** Decodes a workbook's sheets to grids. Formulas give their cached values. */
+/**
+ * Decodes a workbook's sheets to grids, in one pass over each part that holds values. The libraries
+ * for this also parse formulas and styles that no table needs, and so refuse valid workbooks; see
+ * the comparison in docs/development.md.
+ */
 final class XlsxGrids {
-  /** A spreadsheet shows 15 digits; those beyond are the binary noise of its formulas. */
-  private static final MathContext SHOWN_DIGITS = new MathContext(15);
+  private static final int BYTES_A_SHEET = 1024;
+  private static final int BYTES_A_STYLE = 32;
 
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern FORMAT_LITERALS =
-      Pattern.compile("(?i)\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|general|standard");
-  private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
+  private record Tab(String name, String relation, boolean isHidden) {}
 
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final String place;
+  private final XlsxArchive archive;
+  private final Budget budget;
+  private final List<Tab> tabs = new ArrayList<>();
+  private boolean since1904;
+  private boolean hasPlaceholders;
 
-  private XlsxGrids() {}
+  private XlsxGrids(String place, XlsxArchive archive, Budget budget) {
+    this.place = place;
+    this.archive = archive;
+    this.budget = budget;
+  }
 
   static List<Grid> read(Path file, Budget budget) {
     String place = Decoder.nameOf(file);
-    try (XlsxArchive archive = new XlsxArchive(file)) {
-      archive.checkSize(place, budget.limit() / 2 * 3);
-      Map<String, String> parts = archive.worksheetParts();
-      List<Grid> grids = new ArrayList<>();
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.hasStyles(), true))) {
-        for (Sheet sheet : book.getSheets().toList()) {
-          String part = parts.get(sheet.getId());
-          if (part != null) {
-            Grid grid =
-                new Grid(place + "#" + sheet.getName(), sheet.getName(), Grid.NO_SEPARATOR, budget);
-            new XlsxGrids().fill(grid, sheet, archive.marks(part));
-            grids.add(grid);
-          }
-        }
-      }
-      return grids;
+    try (XlsxArchive archive = new XlsxArchive(file, budget)) {
+      return new XlsxGrids(place, archive, budget).grids();
     } catch (InputException refused) {
       throw refused;
     } catch (IOException | XMLStreamException | RuntimeException damaged) {
-      // The library reports a damaged part with whichever unchecked exception it runs into.
+      // The parser and the conversions of numbers report some damage with unchecked exceptions.
       throw new InputException(
           place,
           "the workbook cannot be read ("
@@ -67,84 +51,103 @@ final class XlsxGrids {
     }
   }
 
-  private void fill(Grid grid, Sheet sheet, SheetMarks marks) throws IOException {
-    List<String> hidden = new ArrayList<>();
-    int counted = 0;
-    try (Stream<Row> rows = sheet.openStream()) {
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        int rowsBefore = grid.rows();
-        for (org.dhatim.fastexcel.reader.Cell cell : row) {
-          if (cell != null) {
-            add(grid, cell, marks.computedTexts.get(counted++));
+  private List<Grid> grids() throws IOException, XMLStreamException {
+    String book = find(archive.relationsOf(""), "officeDocument", "xl/workbook.xml").orElse("");
+    readTabs(book);
+    Map<String, Relation> relations = archive.relationsOf(book);
+    XlsxSheet.Shared shared =
+        new XlsxSheet.Shared(
+            texts(find(relations, "sharedStrings", "xl/sharedStrings.xml")),
+            formats(find(relations, "styles", "xl/styles.xml")),
+            since1904,
+            hasPlaceholders);
+    List<Grid> grids = new ArrayList<>();
+    for (Tab tab : tabs) {
+      Relation relation = relations.get(tab.relation());
+      if (relation == null && !tab.relation().isEmpty()) {
+        throw new IOException("the sheet " + tab.name() + " is missing");
+      }
+      // The other tabs are charts, dialogs and macros.
+      if (relation != null && relation.kind().equals("worksheet")) {
+        grids.add(grid(tab, relation.part(), shared));
+      }
+    }
+    return grids;
+  }
+
+  private Grid grid(Tab tab, String part, XlsxSheet.Shared shared)
+      throws IOException, XMLStreamException {
+    Grid grid = new Grid(place + "#" + tab.name(), tab.name(), Grid.NO_SEPARATOR, budget);
+    try (XmlPart xml = archive.open(part)) {
+      new XlsxSheet(xml, grid, shared).read(tab.isHidden());
+    }
+    return grid;
+  }
+
+  private Optional<String> find(Map<String, Relation> relations, String kind, String usual) {
+    return relations.values().stream()
+        .filter(relation -> relation.kind().equals(kind) && archive.has(relation.part()))
+        .map(Relation::part)
+        .findFirst()
+        .or(() -> Optional.of(usual).filter(archive::has));
+  }
+
+  private void readTabs(String part) throws IOException, XMLStreamException {
+    if (archive.has(part)) {
+      try (XmlPart xml = archive.open(part)) {
+        while (xml.nextChildOf(1)) {
+          since1904 |= xml.name().equals("workbookPr") && xml.isSet("date1904");
+          hasPlaceholders |= xml.name().equals("calcPr") && xml.isSet("fullCalcOnLoad");
+          boolean isList = xml.name().equals("sheets");
+          while (isList && xml.nextChildOf(2)) {
+            String name = Escapes.resolved(xml.attribute("name"));
+            budget.spend(place, BYTES_A_SHEET + 4L * (name + xml.attribute("id")).length());
+            tabs.add(new Tab(name, xml.attribute("id"), xml.attribute("state").endsWith("idden")));
           }
-        }
-        if (row.isHidden() && grid.rows() > rowsBefore) {
-          hidden.add("row " + grid.rows());
         }
       }
     }
-    marks.hiddenColumns.stream()
-        .filter(column -> column < grid.columns())
-        .forEach(column -> hidden.add("column " + Cell.reference(0, column).replace("1", "")));
-    if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
-      hidden.add(0, "the sheet");
-    }
-    if (!hidden.isEmpty()) {
-      grid.remark("hidden, but read like the rest: " + Text.listed(hidden));
-    }
-    for (CellRangeAddress range : marks.merged) {
-      grid.merge(
-          grid.cell(range.getFirstRow(), range.getFirstColumn()),
-          range.getLastRow(),
-          range.getLastColumn());
+    if (tabs.isEmpty()) {
+      throw new IOException("no list of sheets");
     }
   }
 
-  private void add(Grid grid, org.dhatim.fastexcel.reader.Cell cell, boolean isComputedText) {
-    int row = cell.getAddress().getRow();
-    int column = cell.getColumnIndex();
-    Object value = cell.getValue();
-    boolean isFormula = cell.getType() == CellType.FORMULA;
-    if (value instanceof BigDecimal number && isDate(cell)) {
-      boolean inRange = number.signum() >= 0 && number.doubleValue() < 3e6;
-      grid.add(
-          row, column, inRange ? cell.asDate().toLocalDate().toString() : "####", Cell.Type.DATE);
-    } else if (value instanceof BigDecimal number) {
-      boolean noisy = isFormula && number.scale() > 0;
-      grid.add(
-          row,
-          column,
-          noisy ? number.round(SHOWN_DIGITS).toString() : cell.getRawValue(),
-          Cell.Type.NUMBER);
-    } else if (value != null) {
-      grid.add(row, column, unescaped(value.toString()), Cell.Type.TEXT);
-    } else if (cell.getFormula() != null && !isComputedText) {
-      grid.add(row, column, "=" + cell.getFormula(), Cell.Type.UNCOMPUTED);
-    } else if (cell.getType() == CellType.ERROR) {
-      grid.add(row, column, "#VALUE!", Cell.Type.TEXT);
+  private List<String> texts(Optional<String> part) throws IOException, XMLStreamException {
+    List<String> texts = new ArrayList<>();
+    if (part.isPresent()) {
+      try (XmlPart xml = archive.open(part.get())) {
+        while (xml.nextChildOf(1)) {
+          if (xml.name().equals("si")) {
+            String text = Escapes.resolved(xml.richText());
+            budget.spendOnText(place, text);
+            texts.add(text);
+          }
+        }
+      }
     }
+    return texts;
   }
 
-  private boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {
-    String format = cell.getDataFormatString();
-    if (format == null) {
-      // The built-in dates of East Asian locales have an id but no format in the file.
-      Integer id = cell.getDataFormatId();
-      return id != null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58));
+  /** The format of each style. Conditional formats have codes of their own, under the same ids. */
+  private List<CellFormat> formats(Optional<String> part) throws IOException, XMLStreamException {
+    Map<Integer, CellFormat> custom = new HashMap<>();
+    List<Integer> ids = new ArrayList<>();
+    if (part.isPresent()) {
+      try (XmlPart xml = archive.open(part.get())) {
+        while (xml.nextChildOf(1)) {
+          String list = xml.name();
+          while (xml.nextChildOf(2)) {
+            if (list.equals("numFmts")) {
+              budget.spendOnText(place, xml.attribute("formatCode"));
+              custom.put(xml.number("numFmtId", -1), CellFormat.of(xml.attribute("formatCode")));
+            } else if (list.equals("cellXfs")) {
+              budget.spend(place, BYTES_A_STYLE);
+              ids.add(xml.number("numFmtId", 0));
+            }
+          }
+        }
+      }
     }
-    return dateFormats.computeIfAbsent(
-        format, code -> DATE_CODES.matcher(FORMAT_LITERALS.matcher(code).replaceAll("")).find());
-  }
-
-  private static String unescaped(String text) {
-    return text.contains("_x")
-        ? ESCAPE
-            .matcher(text)
-            .replaceAll(
-                code ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))))
-        : text;
+    return ids.stream().map(id -> custom.getOrDefault(id, CellFormat.builtIn(id))).toList();
   }
 }

@@ -7,11 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.standort.format.table.grid.Escapes;
 import org.standort.format.table.write.Sheet.Style;
 
 /** Stores sheets as a workbook: frozen headings, fitted widths, and text that stays text. */
@@ -25,10 +24,6 @@ public final class XlsxSheets {
   /** Widths must be set before the first rows are written, so they go by this many. */
   private static final int MEASURED_ROWS = 200;
 
-  /** What XML cannot hold or would change, and text that looks like the escape for that. */
-  private static final Pattern ESCAPED =
-      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\x{FFFE}\\x{FFFF}]|_(?=x\\p{XDigit}{4})");
-
   private XlsxSheets() {}
 
   /** Creates a workbook file. */
@@ -41,9 +36,11 @@ public final class XlsxSheets {
 
   /** Writes a workbook, and leaves the stream open. */
   public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    sheets.forEach(WorkbookLimits::checkSize);
+    WorkbookLimits limits = new WorkbookLimits();
     Workbook book = new Workbook(out, "Standort", "1.0");
     for (Sheet sheet : sheets) {
-      Worksheet target = book.newWorksheet(sheet.name());
+      Worksheet target = book.newWorksheet(limits.sheetName(sheet.name()));
       layOut(sheet, target);
       for (int row = 0; row < sheet.rows().size(); row++) {
         writeRow(sheet, row, target);
@@ -83,7 +80,7 @@ public final class XlsxSheets {
     List<?> cells = sheet.rows().get(row);
     for (int column = 0; column < cells.size(); column++) {
       Object cell = cells.get(column);
-      if (cell instanceof Double number) {
+      if (cell instanceof Double number && Double.isFinite(number)) {
         target.value(
             row,
             column,
@@ -94,13 +91,7 @@ public final class XlsxSheets {
           target.style(row, column).format(formatOf(sheet, column)).set();
         }
       } else if (!cell.toString().isEmpty()) {
-        target.value(
-            row,
-            column,
-            ESCAPED
-                .matcher(cell.toString())
-                .replaceAll(
-                    found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0))));
+        target.value(row, column, Escapes.forXml(WorkbookLimits.cellText(cell.toString())));
         styleText(sheet, row, column, target);
       }
     }
