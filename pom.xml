@@ -22,6 +22,7 @@
     <bnd.version>7.2.1</bnd.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <standort.root>${maven.multiModuleProjectDirectory}</standort.root>
     <!-- The public instances. Tests that need them are skipped where the folder is missing. -->
     <standort.benchmarks>${standort.root}/../shared/benchmarks</standort.benchmarks>

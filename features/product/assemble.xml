@@ -8,7 +8,7 @@
     <delete dir="${home}"/>
     <copy todir="${home}">
       <fileset dir="src/main/dist"/>
-      <fileset dir="../.." includes="README.md docs/** examples/**" excludes="**/target/**"/>
+      <fileset dir="../.." includes="README.md CHANGELOG.md docs/** examples/**" excludes="**/target/**"/>
     </copy>
     <chmod file="${home}/bin/standort" perm="755"/>
     <copy file="target/launcher.jar" todir="${home}/lib"/>
@@ -24,6 +24,13 @@
       <fileset dir=".." includes="*/target/export/feature/*.jar"/>
       <regexpmapper from="^([^/]+)/.*/([^/]+)$" to="\1/\2" handledirsep="true"/>
     </copy>
+    <java classname="org.standort.licences.LicenceFolder" classpath="target/classes" fork="true" failonerror="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <arg file="${home}"/>
+      <arg file="${felix}"/>
+      <arg file="../../cnf/licences.properties"/>
+      <arg value="${libraries}"/>
+    </java>
     <copy todir="${home}/sdk">
       <fileset dir="../../bundles">
         <include name="org.standort.model/target/*-${version}.jar"/>

@@ -68,6 +68,14 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- For their licences: org.standort.web.log embeds these, and hides them from its users. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -93,6 +101,7 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <includes>org/standort/launcher/**</includes>
           <archive>
             <manifestEntries>
               <Main-Class>org.standort.launcher.Launcher</Main-Class>
@@ -115,9 +124,12 @@
             </goals>
             <configuration>
               <target>
+                <property name="runtime" refid="maven.runtime.classpath"/>
+                <property name="provided" refid="maven.compile.classpath"/>
                 <ant antfile="${project.basedir}/assemble.xml">
                   <property name="version" value="${project.version}"/>
                   <property name="felix" value="${org.apache.felix:org.apache.felix.framework:jar}"/>
+                  <property name="libraries" value="${runtime}${path.separator}${provided}"/>
                   <property name="started" value="${maven.build.timestamp}"/>
                 </ant>
               </target>

@@ -33,7 +33,8 @@ final class KarafArchive {
     this.version = version;
   }
 
-  void write(Path featuresFile, Path kar) throws IOException {
+  /** Takes further files for the KAR, by their paths in it. */
+  void write(Path featuresFile, Path kar, Map<String, Path> texts) throws IOException {
     Files.writeString(featuresFile, featuresXml());
     Coordinates own = new Coordinates("org.standort", "containers", version);
     Zip zip =
@@ -44,6 +45,9 @@ final class KarafArchive {
       for (BundleJar bundle : bundlesOf(feature)) {
         zip.add("repository/" + coordinatesOf(bundle).path(".jar"), bundle.file());
       }
+    }
+    for (Map.Entry<String, Path> text : texts.entrySet()) {
+      zip.add(text.getKey(), text.getValue());
     }
     zip.write(kar);
   }

@@ -3,7 +3,7 @@ package org.standort.packaging;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,11 +26,18 @@ final class P2Tools {
     this.work = work;
   }
 
+  /**
+   * A file's address. p2 escapes it, and would take {@code %20} for part of another folder's name.
+   */
+  static String address(Path file) {
+    return "file:" + file.toUri().getPath();
+  }
+
   /** Runs an application, and throws with its output if it fails. */
   void run(String application, String... arguments) throws IOException, InterruptedException {
     Path area = Files.createTempDirectory(Files.createDirectories(work), "run");
     Path configuration = Files.createDirectory(area.resolve("configuration"));
-    try (Writer out = Files.newBufferedWriter(configuration.resolve("config.ini"))) {
+    try (OutputStream out = Files.newOutputStream(configuration.resolve("config.ini"))) {
       settings(area).store(out, null);
     }
     List<String> command = new ArrayList<>();

@@ -50,6 +50,19 @@ class ArchivesIT {
   }
 
   @Test
+  void eachArchiveHasTheChangelogAndTheLicencesOfEmbeddedLibrariesToo() throws IOException {
+    Path distribution = Build.PRODUCT.resolveSibling("standort-" + Build.VERSION + ".zip");
+    for (Path archive : List.of(distribution, Build.KAR, Build.P2_ZIP)) {
+      List<String> entries = entries(archive);
+      assertTrue(entries.stream().anyMatch(entry -> entry.endsWith("CHANGELOG.md")));
+      for (String library : List.of("hazelcast", "picocli", "fastexcel", "opczip", "slf4j-api")) {
+        String licence = ".*licences/" + library + "-[\\d.]+/META-INF/LICENSE.*";
+        assertTrue(entries.stream().anyMatch(entry -> entry.matches(licence)), archive + licence);
+      }
+    }
+  }
+
+  @Test
   void coreNeedsNothingButDeclarativeServices() throws IOException {
     assertEquals(
         List.of(

@@ -3,7 +3,6 @@ package org.standort.packaging;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import aQute.bnd.differ.Baseline;
 import aQute.bnd.differ.DiffPluginImpl;
@@ -14,12 +13,14 @@ import aQute.bnd.osgi.Jar;
 import aQute.bnd.osgi.Processor;
 import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
+import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,30 +29,61 @@ import org.junit.jupiter.api.io.TempDir;
  * need the release in a Maven repository; this builds it from its commit, and installs nothing.
  */
 class BaselineIT {
-  private static final String SETTING = "cnf/release.properties";
 
-  @TempDir Path folder;
+  @TempDir static Path folder;
+  private static Path release;
+
+  @BeforeAll
+  static void buildTheRelease() throws Exception {
+    Properties settings = new Properties();
+    try (Reader in = Files.newBufferedReader(Build.ROOT.resolve("cnf/release.properties"))) {
+      settings.load(in);
+    }
+    String archive = folder.resolve("release.tar").toString();
+    release = Files.createDirectory(folder.resolve("release"));
+    run(Build.ROOT, "git", "archive", "--output", archive, settings.getProperty("commit").strip());
+    run(release, "tar", "xf", archive);
+    String modules =
+        Build.modules(release).stream()
+            .map(module -> ":" + module.getFileName())
+            .collect(joining(","));
+    run(release, "mvn", "-B", "-q", "-Dquick", "-Pno-tests", "-pl", modules, "-am", "package");
+  }
 
   @Test
   void versionsTellTheTruthAboutChangesSinceTheRelease() throws Exception {
-    Properties release = new Properties();
-    try (Reader in = Files.newBufferedReader(Build.ROOT.resolve(SETTING))) {
-      release.load(in);
-    }
-    String commit = release.getProperty("commit").strip();
-    if (commit.isEmpty()) {
-      String message = "Baselining is skipped: " + SETTING + " names no commit.";
-      System.out.println(message);
-      abort(message);
-    }
-
     List<String> faults = new ArrayList<>();
-    for (Path module : build(commit)) {
-      Path released = BundleJar.allIn(module.resolve("target")).get(0).file();
+    for (Path module : Build.modules(release)) {
+
       Path current = Build.jar(Build.ROOT.resolve("bundles/" + module.getFileName()), "");
-      faults.addAll(faults(released, current));
+      faults.addAll(faults(jarOf(module), current));
     }
-    assertTrue(faults.isEmpty(), "against " + commit + ":\n" + String.join("\n", faults));
+    assertTrue(faults.isEmpty(), String.join("\n", faults));
+  }
+
+  @Test
+  void thePlugInOfTheReleaseRunsUnchanged() throws Exception {
+    Path sdk = Files.createDirectory(folder.resolve("sdk"));
+    for (String name : List.of("model", "api", "conformance")) {
+      String bundle = "org.standort." + name;
+      Files.copy(jarOf(release.resolve("bundles").resolve(bundle)), sdk.resolve(bundle + ".jar"));
+    }
+    Path plugIn = release.resolve("examples/plug-in");
+    run(plugIn, "mvn", "-B", "-q", "-Dmaven.test.skip", "-Dstandort.home=" + folder, "package");
+
+    String standort = Build.PRODUCT.resolve("bin/standort").toString();
+    String result =
+        run(
+            plugIn,
+            standort,
+            "solve",
+            "workshop.json",
+            "--plugins=target",
+            "--strategy=kick",
+            "--max-steps=2000",
+            "--format=json");
+
+    assertTrue(result.matches("(?s).*\"cost\": 2070,.*\"crane\": 800\\b.*"), result);
   }
 
   @Test
@@ -69,20 +101,12 @@ class BaselineIT {
     assertTrue(faults.contains("REMOVED INTERFACE org.standort.api.Job"), faults);
   }
 
-  /** Builds the bundles of a commit, and returns their folders. */
-  private List<Path> build(String commit) throws Exception {
-    String archive = folder.resolve("release.tar").toString();
-    Path root = Files.createDirectory(folder.resolve("release"));
-    run(Build.ROOT, "git", "archive", "--output", archive, commit);
-    run(root, "tar", "xf", archive);
-    List<Path> modules = Build.modules(root);
-    String list = modules.stream().map(module -> ":" + module.getFileName()).collect(joining(","));
-    run(root, "mvn", "-B", "-q", "-Dquick", "-Pno-tests", "-pl", list, "-am", "package");
-    return modules;
+  private static Path jarOf(Path module) throws IOException {
+    return BundleJar.allIn(module.resolve("target")).get(0).file();
   }
 
-  private static void run(Path where, String... command) throws Exception {
-    Program.run(new ProcessBuilder(command).directory(where.toFile()));
+  private static String run(Path where, String... command) throws Exception {
+    return Program.run(new ProcessBuilder(command).directory(where.toFile()));
   }
 
   private static List<String> faults(Path released, Path current) throws Exception {

@@ -26,7 +26,7 @@ class EclipseIT {
     tools.run(
         "org.eclipse.equinox.p2.director",
         "-repository",
-        publishHost(tools) + ",jar:" + Build.P2_ZIP.toUri() + "!/",
+        publishHost(tools) + ",jar:" + P2Tools.address(Build.P2_ZIP) + "!/",
         "-installIU",
         "host,probe," + units,
         "-destination",
@@ -82,7 +82,7 @@ class EclipseIT {
       }
     }
     Trial.probeIn(plugins);
-    String repository = folder.resolve("repository").toUri().toString();
+    String repository = P2Tools.address(folder.resolve("host repository"));
     tools.run(
         "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
         "-source",
@@ -105,6 +105,7 @@ class EclipseIT {
         "-configs",
         "gtk.linux.x86_64",
         "-append");
+    assertTrue(Files.exists(folder.resolve("host repository/content.xml")));
     return repository;
   }
 }
