@@ -9,11 +9,12 @@ import org.standort.api.LayoutReader;
 import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Source;
-import org.standort.format.table.find.Settings;
+import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
-import org.standort.format.table.read.Assembly;
-import org.standort.format.table.read.Assignment;
+import org.standort.format.table.problem.LayoutTable;
+import org.standort.format.table.problem.ProblemAssembly;
+import org.standort.format.table.words.Setting;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
@@ -46,22 +47,22 @@ public final class TableReader implements ProblemReader, LayoutReader {
 
   @Override
   public List<Parameter> parameters() {
-    return Settings.parameters();
+    return ReadSettings.parameters();
   }
 
   @Override
   public Problem readProblem(Source source) throws IOException {
-    return Assembly.read(source, Budget.ofHeap());
+    return ProblemAssembly.read(source, Budget.ofHeap());
   }
 
   /** Not the separator: that of the problem's tables says nothing of an earlier result's. */
   @Override
   public List<Parameter> layoutParameters() {
-    return List.of(Settings.ENCODING);
+    return List.of(Setting.ENCODING.parameter());
   }
 
   @Override
   public Layout readLayout(Source source, Problem problem) throws IOException {
-    return Assignment.read(source, problem, Budget.ofHeap());
+    return LayoutTable.read(source, problem, Budget.ofHeap());
   }
 }

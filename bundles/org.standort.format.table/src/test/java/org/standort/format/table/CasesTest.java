@@ -16,7 +16,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** Small inputs whose optimum was found by enumeration. */
-class CasesTest extends Desk {
+class CasesTest extends InputFolder {
   private static final Path CASES = Path.of("src/test/resources/cases");
 
   @ParameterizedTest

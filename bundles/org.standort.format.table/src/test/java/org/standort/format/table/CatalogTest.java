@@ -18,7 +18,7 @@ import org.standort.model.Problem;
 import org.standort.model.Table;
 
 /** Which table is which. */
-class CatalogTest extends Desk {
+class CatalogTest extends InputFolder {
   @ParameterizedTest
   @CsvSource({
     "FLOWS.CSV,Distances.tsv",

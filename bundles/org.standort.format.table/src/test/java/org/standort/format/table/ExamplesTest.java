@@ -22,7 +22,7 @@ import org.standort.api.ProblemWriter;
 import org.standort.model.Problem;
 
 /** The examples, saved again in other forms. */
-class ExamplesTest extends Desk {
+class ExamplesTest extends InputFolder {
   private static final Path EXAMPLES = Path.of(System.getProperty("standort.root"), "examples");
 
   private static Map<String, String> tablesOf(String example) throws IOException {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.model.Problem;
 
 /** The same flows as people and programs write them. */
-class FormsTest extends Desk {
+class FormsTest extends InputFolder {
   @BeforeEach
   void putDistances() throws IOException {
     put("distances.csv", DISTANCES);

@@ -17,7 +17,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** What each kind of table means. */
-class KindsTest extends Desk {
+class KindsTest extends InputFolder {
   @BeforeEach
   void start() throws IOException {
     putClean();

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables that would give a plausible but wrong problem if they were taken at face value. */
-class MisreadsTest extends Desk {
+class MisreadsTest extends InputFolder {
   private static final String BACKWARDS = ",Saw,Lathe,Mill|Saw,0,0,6|Lathe,38,0,1500|Mill,3,20,0";
   private static final String LIST =
       "from,to,amount|Saw,Lathe,38|Saw,Mill,3|Lathe,Mill,20|Mill,Saw,6|Mill,Lathe,1500";

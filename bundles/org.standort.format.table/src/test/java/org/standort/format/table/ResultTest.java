@@ -27,7 +27,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** Results, and layouts read from them or written by hand. */
-class ResultTest extends Desk {
+class ResultTest extends InputFolder {
   private static final Layout LAYOUT = Layout.of(3, new int[] {1, 0, 2});
 
   private static Solution solution(Problem problem) {

@@ -25,7 +25,7 @@ import org.standort.model.Problem;
 import org.standort.model.Table;
 
 /** Writing and reading again loses nothing. */
-class RoundTripTest extends Desk {
+class RoundTripTest extends InputFolder {
   private static final List<String> PLAIN =
       List.of("Saw", "Lathe", "Mill", "Drill", "Bay 1", "Bay 2", "Bay 3", "Gießerei");
   private static final List<String> AWKWARD =

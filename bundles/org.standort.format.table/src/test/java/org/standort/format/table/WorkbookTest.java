@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.standort.api.Source;
 import org.standort.format.table.grid.Budget;
-import org.standort.format.table.read.Assembly;
+import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.model.InputException;
 
 /** What only workbooks have. */
-class WorkbookTest extends Desk {
+class WorkbookTest extends InputFolder {
   private Path book(String flowsXml) throws IOException {
     return RawWorkbook.write(
         folder.resolve("plant.xlsx"),
@@ -112,7 +112,7 @@ class WorkbookTest extends Desk {
     Path book = book(RawWorkbook.sheet(FLOWS) + "<a/>".repeat(1 << 20));
     assertFault(
         assertThrows(
-            InputException.class, () -> Assembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
         "plant.xlsx",
         "unpacks");
     byte[] bytes = Files.readAllBytes(book);
@@ -124,7 +124,7 @@ class WorkbookTest extends Desk {
     Files.write(book, bytes);
     assertFault(
         assertThrows(
-            InputException.class, () -> Assembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
         "plant.xlsx",
         "unpacks");
   }
@@ -140,7 +140,7 @@ class WorkbookTest extends Desk {
                 + "</sheetData>");
     assertFault(
         assertThrows(
-            InputException.class, () -> Assembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
         "plant.xlsx#Flows",
         "too large");
   }

@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Wording;
 
 /**
  * Finds the tables on a grid. It walks the cells in reading order; a run of filled cells that looks
- * like headings starts a table, whose {@link Extent} is then taken out of the walk. What remains
- * are titles and notes.
+ * like headings starts a table, whose {@link BlockExtent} is then taken out of the walk. What
+ * remains are titles and notes.
  */
 final class BlockFinder {
   /** How many rows are looked at to tell a line of an export's preamble from headings. */
@@ -26,7 +29,7 @@ final class BlockFinder {
   private final Grid grid;
   private final int firstColumn;
   private final int[] takenThrough;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<CellBlock> blocks = new ArrayList<>();
   private final List<Cell> loose = new ArrayList<>();
 
   /** Searches the part of a grid below and to the right of a cell. */
@@ -38,7 +41,7 @@ final class BlockFinder {
     if (grid.rows() > origin.row()
         && grid.columns() > firstColumn
         && holdsOnlyValues(origin.row())) {
-      blocks.add(Extent.bounding(origin));
+      blocks.add(BlockExtent.bounding(origin));
       return;
     }
     for (int row = origin.row(); row < grid.rows(); row++) {
@@ -50,7 +53,7 @@ final class BlockFinder {
     }
   }
 
-  List<Block> blocks() {
+  List<CellBlock> blocks() {
     return blocks;
   }
 
@@ -63,7 +66,7 @@ final class BlockFinder {
     int values = 0;
     for (int row = firstRow; row < grid.rows(); row++) {
       for (int column = firstColumn; column < grid.width(row); column++) {
-        if (Marks.isValue(grid.cell(row, column))) {
+        if (CellContent.isValue(grid.cell(row, column))) {
           values++;
         } else if (!grid.isBlank(row, column)) {
           return false;
@@ -85,9 +88,9 @@ final class BlockFinder {
     while (isFree(row, right + 1) && !grid.isBlank(row, right + 1)) {
       right++;
     }
-    Strip run = new Strip(grid, row, column, right);
-    Optional<Extent> found =
-        startsTable(run) ? Optional.of(new Extent(withCorner(run))) : Optional.empty();
+    RowSegment run = new RowSegment(grid, row, column, right);
+    Optional<BlockExtent> found =
+        startsTable(run) ? Optional.of(new BlockExtent(withCorner(run))) : Optional.empty();
     if (found.isPresent() && (found.get().rows().length > 1 || run.hasHeadings())) {
       take(found.get());
     } else if (loose.size() < MOST_FINDS) {
@@ -96,7 +99,7 @@ final class BlockFinder {
     return right;
   }
 
-  private void take(Extent extent) {
+  private void take(BlockExtent extent) {
     int[] rows = extent.rows();
     int[] columns = extent.columns();
     int right = columns[columns.length - 1];
@@ -111,27 +114,26 @@ final class BlockFinder {
       }
     }
     // A number above a table may be a stray value, so the user hears of it.
-    loose.removeIf(cell -> titles.contains(cell) && !Marks.isNumber(cell));
+    loose.removeIf(cell -> titles.contains(cell) && !CellContent.isNumber(cell));
     extent.skipped().limit(Math.max(0, MOST_FINDS - loose.size())).forEach(loose::add);
     Arrays.fill(takenThrough, columns[0], right + 1, rows[rows.length - 1]);
-    blocks.add(new Block(grid, rows, columns, List.copyOf(titles)));
+    blocks.add(new CellBlock(grid, rows, columns, List.copyOf(titles)));
     if (blocks.size() > MOST_FINDS) {
       throw grid.cell(rows[0], columns[0])
           .fault(
-              "the sheet falls into more than "
-                  + MOST_FINDS
-                  + " tables; give each table a sheet or file of its own");
+              "the sheet falls into more than {} tables; give each table a sheet or file of its own",
+              MOST_FINDS);
     }
   }
 
   /** A chart's corner may be blank: then the names down its side stand left of the headings. */
-  private Strip withCorner(Strip run) {
+  private RowSegment withCorner(RowSegment run) {
     if (!isFree(run.row(), run.left() - 1)) {
       return run;
     }
-    Strip wider = new Strip(grid, run.row(), run.left() - 1, run.right());
-    Strip second = wider.next();
-    Strip third = second.next();
+    RowSegment wider = new RowSegment(grid, run.row(), run.left() - 1, run.right());
+    RowSegment second = wider.next();
+    RowSegment third = second.next();
     boolean labelled =
         !second.first().isBlank()
             && (third.row() > second.row() + 1 || !third.exists() || !third.first().isBlank());
@@ -142,7 +144,7 @@ final class BlockFinder {
         : run;
   }
 
-  private boolean startsTable(Strip run) {
+  private boolean startsTable(RowSegment run) {
     String first = run.first().text();
     if (run.left() == run.right()) {
       return startsSingleColumn(run);
@@ -152,28 +154,28 @@ final class BlockFinder {
     }
     boolean isLabelledRemark = run.filled() < 3 && (first.endsWith(":") || first.startsWith("#"));
     return !isLabelledRemark
-        && (run.count(Marks::isValue) == run.filled() || !isAboveWiderHeadings(run));
+        && (run.count(CellContent::isValue) == run.filled() || !isAboveWiderHeadings(run));
   }
 
-  private boolean startsSingleColumn(Strip run) {
+  private boolean startsSingleColumn(RowSegment run) {
     String text = run.first().text();
-    Strip below = new Strip(grid, run.row(), run.left(), run.left() + 1).next();
+    RowSegment below = new RowSegment(grid, run.row(), run.left(), run.left() + 1).next();
     return (Heading.LOCATION.matches(text) || Heading.FACILITY.matches(text))
         && below.filled() == 1
         && !Heading.isKnown(below.firstFilled().text())
-        && !Words.isRemark(below.firstFilled().text())
+        && !Wording.isRemark(below.firstFilled().text())
         && below.next().filled() < 2;
   }
 
-  private boolean isAboveWiderHeadings(Strip run) {
-    Strip header = withCorner(run);
-    Strip below = header;
+  private boolean isAboveWiderHeadings(RowSegment run) {
+    RowSegment header = withCorner(run);
+    RowSegment below = header;
     for (int looked = 0; looked < LOOKAHEAD; looked++) {
-      Strip next = below.next();
+      RowSegment next = below.next();
       if (!next.exists() || (looked > 0 && next.row() > below.row() + 1)) {
         return false;
       }
-      Strip wide = next.widened();
+      RowSegment wide = next.widened();
       if (wide.right() > header.right()
           && (wide.hasHeadings() || wide.right() > header.right() + 1)
           && (!wide.hasValues() || wide.hasHeadings() || wide.first().isBlank())) {

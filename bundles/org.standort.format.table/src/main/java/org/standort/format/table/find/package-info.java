@@ -1,4 +1,4 @@
-/** Finds the tables on a grid and tells their kinds. */
+/** The third stage: finds the tables on the grids of an input, and tells their kinds. */
 @NullMarked
 package org.standort.format.table.find;
 

@@ -84,9 +84,9 @@ public record Cell(Grid grid, int row, int column) {
     return grid.place() + "!" + reference(row, column);
   }
 
-  /** A fault at this cell. */
-  public InputException fault(String message) {
-    return new InputException(place(), message);
+  /** A fault at this cell, worded by {@link Text#filled}. */
+  public InputException fault(String template, Object... parts) {
+    return new InputException(place(), Text.filled(template, parts));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.standort.model.Numbers;
 
 /** Text as people type it, reduced to what they meant. */
 public final class Text {
@@ -90,5 +91,25 @@ public final class Text {
   public static String listed(Collection<?> items) {
     return items.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "))
         + (items.size() > LISTED ? " and " + (items.size() - LISTED) + " more" : "");
+  }
+
+  /** The template with each {} filled in: a cell's text in quotes, a number, a list, or a word. */
+  public static String filled(String template, Object... parts) {
+    String[] pieces = template.split("\\{}", parts.length + 1);
+    StringBuilder text = new StringBuilder(pieces[0]);
+    for (int at = 0; at < parts.length; at++) {
+      text.append(shown(parts[at])).append(pieces[at + 1]);
+    }
+    return text.toString();
+  }
+
+  private static String shown(Object part) {
+    if (part instanceof Cell cell) {
+      return quoted(cell.text());
+    }
+    if (part instanceof Double number) {
+      return Numbers.format(number);
+    }
+    return part instanceof Collection<?> items ? listed(items) : part.toString();
   }
 }

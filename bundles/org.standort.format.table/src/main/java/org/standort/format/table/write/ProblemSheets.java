@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.standort.format.table.find.Settings;
-import org.standort.format.table.read.SettingsTable;
+import org.standort.format.table.kind.SettingsTable;
+import org.standort.format.table.words.Setting;
 import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.FloorPlan;
 import org.standort.model.Layout;
@@ -197,7 +197,7 @@ final class ProblemSheets {
     Map<String, String> attributes = problem.attributes();
     settings.add(List.of("Setting", "Value"));
     if (literal) {
-      settings.add(List.of(Settings.READING.name(), "literal"));
+      settings.add(List.of(Setting.READING.toString(), "literal"));
     } else {
       SettingsTable.SHOWN.forEach(
           name -> settings.add(List.of(name, attributes.getOrDefault(name, ""))));

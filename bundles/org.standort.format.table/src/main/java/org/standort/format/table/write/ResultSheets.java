@@ -9,7 +9,7 @@ import org.standort.format.result.FlowCost;
 import org.standort.format.result.Percent;
 import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
-import org.standort.format.table.find.Inputs;
+import org.standort.format.table.find.InputFiles;
 import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -55,7 +55,7 @@ public final class ResultSheets {
   }
 
   private Sheet assignment() {
-    List<List<?>> rows = new ArrayList<>(List.of(Inputs.RESULT_HEADINGS));
+    List<List<?>> rows = new ArrayList<>(List.of(InputFiles.RESULT_HEADINGS));
     for (int facility = 0; facility < layout.facilities(); facility++) {
       rows.add(List.of(name(facility), placements.location(facility), status(facility)));
     }

@@ -1,0 +1,77 @@
+package org.standort.format.table.content;
+
+import org.standort.format.table.find.ReadSettings;
+import org.standort.format.table.find.TableCatalog;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.Wording;
+
+/**
+ * One input while it is read: what the readers of all its tables share.
+ *
+ * @param settings how to read it
+ * @param catalog its tables
+ */
+public record Reading(ReadSettings settings, TableCatalog catalog) {
+
+  public boolean isLiteral() {
+    return settings.isLiteral();
+  }
+
+  public boolean is(Setting setting, String value) {
+    return settings.is(setting, value);
+  }
+
+  /** Whether the user said to pass over what has this name. */
+  public boolean ignores(String name) {
+    return settings.lists(Setting.IGNORE, name);
+  }
+
+  public void note(String template, Object... parts) {
+    settings.note(template, parts);
+  }
+
+  /** The cell's text, tidied unless the reading is literal. */
+  public String text(Cell cell) {
+    return isLiteral() ? cell.raw() : cell.text();
+  }
+
+  /** The name in a cell, or in the merged range that covers it. */
+  public NameCell label(Cell cell) {
+    Cell holder = cell.isBlank() ? cell.mergedInto().orElse(cell) : cell;
+    if (text(holder).isBlank()) {
+      throw cell.fault("a name is missing here; write it, or clear the row");
+    }
+    if (!isLiteral()) {
+      refuseIfBroken(holder);
+    }
+    if (!holder.equals(cell)) {
+      note(cell.grid().place() + ": a name in merged cells counts for each of them");
+    }
+    return new NameCell(text(holder), cell);
+  }
+
+  /** Whether the cell labels a row or column of totals. */
+  public boolean isTotal(Cell cell) {
+    return Wording.isTotal(cell.text()) && !isLiteral() && !settings.is(Setting.TOTALS, "names");
+  }
+
+  /** Refuses a cell that a spreadsheet has spoilt, whether a name or a number belongs there. */
+  public static void refuseIfBroken(Cell cell) {
+    if (cell.type() == Cell.Type.UNCOMPUTED) {
+      throw cell.fault(
+          "the formula {} was saved without its value; open the workbook in a spreadsheet program and save it",
+          cell);
+    }
+    if (cell.type() == Cell.Type.DATE) {
+      throw cell.fault(
+          "this is the date or time {}, which a spreadsheet makes of entries such as 1.5 or 3-4; format the cell as a number or as text, and type it again",
+          cell.text());
+    }
+    if (CellContent.isError(cell)) {
+      throw cell.fault(
+          "the cell shows the error {}; mend its formula or type the value", cell.text());
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.standort.format.table.find;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Grid;
+import org.standort.format.table.words.TableKind;
+import org.standort.format.table.words.Vocabulary;
+import org.standort.format.table.words.Wording;
+
+/**
+ * The tables on one grid, and what their titles, the grid's name and their headings say they are.
+ */
+final class SheetTables {
+  private final Grid grid;
+  private final List<CellBlock> blocks;
+  private final List<Cell> loose;
+
+  SheetTables(Grid grid) {
+    this.grid = grid;
+    BlockFinder finder = new BlockFinder(grid.cell(0, 0));
+    blocks = new ArrayList<>(finder.blocks());
+    loose = new ArrayList<>(finder.loose());
+    // Names in one column without a heading look like notes, unless the sheet's name promises them.
+    if (blocks.isEmpty() && !loose.isEmpty() && TableKind.named(grid.name()).isPresent()) {
+      blocks.add(BlockExtent.bounding(grid.cell(0, 0)));
+      loose.clear();
+    }
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  List<CellBlock> blocks() {
+    return blocks;
+  }
+
+  List<Cell> loose() {
+    return loose;
+  }
+
+  /**
+   * The table's kind: a plain title wins, then the grid's name, then a wordy title, then headings.
+   */
+  Optional<TableKind> kindOf(CellBlock block) {
+    Optional<TableKind> ofGrid =
+        isMain(block) ? TableKind.mentioned(grid.name()) : Optional.empty();
+    return titled(block, TableKind::named)
+        // "Machines" above a chart of flows only says what its names are.
+        .filter(kind -> ofGrid.isEmpty() || kind.isDistinctive())
+        .or(() -> ofGrid)
+        .or(() -> titled(block, TableKind::mentioned))
+        .or(() -> inCorner(block, TableKind::mentioned))
+        .or(() -> TableKind.recognised(block::has));
+  }
+
+  /** The names by which the user may know the table, the likeliest first. */
+  List<String> namesOf(CellBlock block) {
+    Stream<String> ofGrid = isMain(block) ? Stream.of(grid.name()) : Stream.empty();
+    Stream<String> titles = block.titles().stream().map(Cell::text);
+    boolean gridFirst =
+        blocks.size() == 1 && !grid.name().matches(Vocabulary.expression("unnamed-sheet"));
+    return (gridFirst ? Stream.concat(ofGrid, titles) : Stream.concat(titles, ofGrid)).toList();
+  }
+
+  /** The grid's name belongs to the largest table that does not call itself something else. */
+  private boolean isMain(CellBlock block) {
+    if (blocks.size() == 1) {
+      return true;
+    }
+    Optional<TableKind> ofGrid = TableKind.mentioned(grid.name());
+    List<CellBlock> alike =
+        blocks.stream()
+            .filter(other -> ofGrid.isPresent() && ownKind(other).equals(ofGrid))
+            .toList();
+    return (alike.isEmpty()
+            ? blocks.stream().filter(other -> ownKind(other).isEmpty())
+            : alike.stream())
+        .max(Comparator.comparingLong(other -> (long) other.rows() * other.columns()))
+        .equals(Optional.of(block));
+  }
+
+  private static Optional<TableKind> ownKind(CellBlock block) {
+    return titled(block, TableKind::mentioned)
+        .or(() -> inCorner(block, TableKind::named).filter(kind -> !kind.equals(TableKind.FLOWS)));
+  }
+
+  private static Optional<TableKind> titled(
+      CellBlock block, Function<String, Optional<TableKind>> meaning) {
+    return block.titles().stream()
+        .flatMap(title -> meaning.apply(title.text()).stream())
+        .findFirst();
+  }
+
+  private static Optional<TableKind> inCorner(
+      CellBlock block, Function<String, Optional<TableKind>> meaning) {
+    String corner = block.heading(0);
+    // "From \ To" is the corner of any chart, whereas a "From-to chart" holds flows.
+    return Vocabulary.list("corner").contains(Wording.key(corner))
+        ? Optional.empty()
+        : meaning.apply(corner).filter(TableKind::isDistinctive);
+  }
+}

@@ -1,0 +1,269 @@
+package org.standort.format.table.find;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.standort.format.table.grid.Budget;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.Text;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
+import org.standort.format.table.words.Wording;
+import org.standort.model.InputException;
+import org.standort.model.InputException.Remedy;
+
+/**
+ * Which table of an input is which. The settings table is found first, since it may say how to sort
+ * the others.
+ */
+public final class TableCatalog {
+  private final ReadSettings settings;
+  private final List<Grid> grids;
+  private final Map<Grid, SheetTables> sheets = new HashMap<>();
+  private final Map<TableKind, CellBlock> given = new LinkedHashMap<>();
+  private final Map<TableKind, CellBlock> found = new LinkedHashMap<>();
+  private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** Decodes the source's file or folder, and the files that its options name. */
+  public TableCatalog(ReadSettings settings, Budget budget) throws IOException {
+    this.settings = settings;
+    InputFiles inputs = new InputFiles(settings, budget);
+    Optional<Path> path = settings.source().path();
+    grids = path.isPresent() ? inputs.gridsIn(path.get()) : List.of();
+    for (TableKind kind : TableKind.ALL) {
+      String reference = settings.source().parameter(ReadSettings.fileOf(kind));
+      if (!reference.isEmpty()) {
+        given.put(kind, pointedAt(inputs.resolve(reference), kind, reference));
+      }
+    }
+  }
+
+  /** The settings table, before the others are sorted. */
+  public Optional<CellBlock> settingsTable() {
+    Optional<CellBlock> table = Optional.ofNullable(given.get(TableKind.SETTINGS));
+    for (Grid grid : grids) {
+      if (TableKind.named(grid.name()).equals(Optional.of(TableKind.SETTINGS))
+          && grid.cell(1, 0).text().equals(Setting.READING.toString())) {
+        return table.or(() -> Optional.of(CellBlock.whole(grid)));
+      }
+    }
+    Stream<CellBlock> blocks =
+        grids.stream()
+            .filter(grid -> !isPassedOver(grid))
+            .flatMap(grid -> sheet(grid).blocks().stream());
+    return table.or(blocks.filter(block -> is(TableKind.SETTINGS, block))::findFirst);
+  }
+
+  /** Sorts each grid's tables into the known kinds, the extra ones and those passed over. */
+  public void sort() {
+    for (Grid grid : grids) {
+      if (settings.isLiteral()) {
+        TableKind.named(grid.name()).ifPresent(kind -> file(kind, CellBlock.whole(grid)));
+      } else if (isPassedOver(grid) || sheet(grid).blocks().isEmpty()) {
+        passOver(grid);
+      } else {
+        sheet(grid).blocks().forEach(block -> sort(sheet(grid), block));
+        noteLooseCells(sheet(grid));
+      }
+    }
+    found.putAll(given);
+    tables().flatMap(block -> block.grid().remarks().stream()).forEach(settings::note);
+  }
+
+  /** The grids that a literal reading does not use by their names. */
+  public List<Grid> unknownGrids() {
+    return grids.stream()
+        .filter(grid -> TableKind.named(grid.name()).isEmpty() && !isPassedOver(grid))
+        .toList();
+  }
+
+  /** The table of a kind. */
+  public Optional<CellBlock> table(TableKind kind) {
+    return Optional.ofNullable(found.get(kind));
+  }
+
+  /** The tables of no known kind, by name. */
+  public Map<String, CellBlock> extras() {
+    return extras;
+  }
+
+  /** All tables that are used. */
+  public Stream<CellBlock> tables() {
+    return Stream.concat(found.values().stream(), extras.values().stream());
+  }
+
+  private SheetTables sheet(Grid grid) {
+    return sheets.computeIfAbsent(grid, SheetTables::new);
+  }
+
+  private boolean is(TableKind kind, CellBlock block) {
+    return sheet(block.grid()).kindOf(block).equals(Optional.of(kind));
+  }
+
+  private boolean isPassedOver(Grid grid) {
+    return TableKind.isNotes(grid.name())
+        || InputFiles.isResult(grid)
+        || settings.lists(Setting.IGNORE, grid.name())
+        || settings.lists(Setting.IGNORE, grid.place());
+  }
+
+  private void passOver(Grid grid) {
+    if (grid.rows() > 0 || TableKind.mentioned(grid.name()).isPresent()) {
+      settings.note(
+          "passed over {}{}", grid.place(), isPassedOver(grid) ? "" : ", which holds no table");
+    }
+  }
+
+  private void sort(SheetTables sheet, CellBlock block) {
+    if (given.values().stream()
+        .anyMatch(other -> other.covers(block.cell(0, 0)) || block.covers(other.cell(0, 0)))) {
+      return;
+    }
+    List<String> names = sheet.namesOf(block);
+    Optional<String> kept =
+        names.stream().filter(name -> settings.lists(Setting.EXTRA, name)).findFirst();
+    Optional<TableKind> kind = sheet.kindOf(block);
+    if (settings.lists(Setting.IGNORE, block.place())
+        || names.stream().anyMatch(name -> settings.lists(Setting.IGNORE, name))) {
+      settings.note("passed over {}", block);
+    } else if (kept.isPresent()) {
+      keep(kept.get(), block);
+    } else if (kind.isPresent()) {
+      file(kind.get(), block);
+    } else if (names.isEmpty() || TableKind.isNotes(names.get(0))) {
+      if (block.titles().isEmpty()) {
+        refuseIfSecondPart(sheet, block, false);
+      }
+      settings.note("passed over {}{}", block, names.isEmpty() ? ", which has no title" : "");
+    } else {
+      names.forEach(name -> refuseIfNearlyKnown(name, block));
+      refuseIfSecondPart(sheet, block, true);
+      keep(names.get(0), block);
+    }
+  }
+
+  private void file(TableKind kind, CellBlock block) {
+    CellBlock other = found.get(kind);
+    if (given.containsKey(kind)) {
+      settings.note("passed over {} for --{}", block, kind.option());
+    } else if (other != null) {
+      throw block
+          .fault("this and {} are both tables of {}; remove one", other.place(), kind)
+          .withRemedies(
+              Setting.IGNORE.to(block.place()),
+              Setting.IGNORE.to(other.place()),
+              new Remedy(kind.option(), "", "FILE to choose one"));
+    } else {
+      found.put(kind, block);
+    }
+  }
+
+  private void keep(String name, CellBlock block) {
+    CellBlock other = extras.put(name, block);
+    if (other != null) {
+      throw block.fault(
+          "this and {} are both named {}; rename one", other.place(), Text.quoted(name));
+    }
+  }
+
+  /**
+   * A table may be more of another on its sheet if it has its headings, or its width and no name.
+   */
+  private static void refuseIfSecondPart(SheetTables sheet, CellBlock block, boolean isNamed) {
+    for (CellBlock other : sheet.blocks()) {
+      boolean bothPairs =
+          Stream.of(block, other).allMatch(each -> each.has(Heading.FROM) && each.has(Heading.TO));
+      boolean isUnder =
+          other.columns() == block.columns() && other.cell(0, 0).row() < block.cell(0, 0).row();
+      boolean isAlike =
+          headings(block).equals(headings(other))
+              || (block.titles().isEmpty() && (bothPairs || (isUnder && !isNamed)));
+      if (isAlike && sheet.kindOf(other).isPresent()) {
+        String lack = block.titles().isEmpty() ? "has no title and " : "";
+        throw block
+            .fault(
+                "this table {}may be more of the one at {}; join them, or give it the title of its kind",
+                lack,
+                other.place())
+            .withRemedies(Setting.IGNORE.to(block.place()));
+      }
+    }
+  }
+
+  private static List<String> headings(CellBlock block) {
+    return block.row(0).stream().map(cell -> Wording.key(cell.text())).sorted().toList();
+  }
+
+  private static void refuseIfNearlyKnown(String name, CellBlock block) {
+    Optional<TableKind> near = TableKind.resembled(name);
+    if (near.isPresent() || TableKind.isDoubtful(name)) {
+      throw block
+          .fault(
+              "{} is no kind of table; {}",
+              Text.quoted(name),
+              near.map(kind -> "did you mean \"" + kind + "\"? Rename it")
+                  .orElse(
+                      "name it for what it holds (production-costs, unit-costs, facilities, forbidden, ...)"))
+          .withRemedies(
+              Setting.IGNORE.to(name), Setting.EXTRA.to(name, "to keep it for a plug-in"));
+    }
+  }
+
+  private void noteLooseCells(SheetTables sheet) {
+    if (!sheet.loose().isEmpty()) {
+      settings.note(
+          "{}: passed over the notes in {}",
+          sheet.grid().place(),
+          sheet.loose().stream().map(cell -> Cell.reference(cell.row(), cell.column())).toList());
+    }
+  }
+
+  private static Optional<CellBlock> foundFrom(Cell first) {
+    return new BlockFinder(first).blocks().stream().filter(each -> each.covers(first)).findFirst();
+  }
+
+  private CellBlock pointedAt(InputFiles.Reference reference, TableKind kind, String text) {
+    List<CellBlock> blocks = new ArrayList<>();
+    List<Cell> corners = reference.corners();
+    if (corners.size() == 2) {
+      Cell first = corners.get(0);
+      int rows = Math.min(corners.get(1).row() + 1, first.grid().rows() + 1) - first.row();
+      int columns =
+          Math.min(corners.get(1).column() + 1, first.grid().columns() + 1) - first.column();
+      if (rows > 0 && columns > 0) {
+        blocks.add(CellBlock.at(first, rows, columns));
+      }
+    } else if (corners.size() == 1) {
+      Cell first = corners.get(0);
+      sheet(first.grid()).blocks().stream()
+          .filter(block -> block.cell(0, 0).equals(first) || block.titles().contains(first))
+          .findFirst()
+          .or(() -> foundFrom(first))
+          .ifPresent(blocks::add);
+    } else {
+      reference.grids().stream()
+          .filter(grid -> reference.grids().size() == 1 || !TableKind.isNotes(grid.name()))
+          .forEach(grid -> blocks.addAll(sheet(grid).blocks()));
+    }
+    List<CellBlock> fitting =
+        blocks.size() == 1 ? blocks : blocks.stream().filter(block -> is(kind, block)).toList();
+    if (fitting.size() != 1) {
+      throw new InputException(
+          text,
+          blocks.isEmpty()
+              ? "no table starts here; point at the first cell of the " + kind
+              : "there are several tables; point at one of "
+                  + Text.listed(blocks.stream().map(CellBlock::place).toList()));
+    }
+    return fitting.get(0);
+  }
+}

@@ -1,0 +1,140 @@
+package org.standort.format.table.kind.facility;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.NameIndex;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.kind.InputTable;
+import org.standort.format.table.kind.ProblemDraft;
+import org.standort.format.table.list.ListTable;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.Wording;
+
+/** The facilities, with where each stands and must stand, and what moving it costs. */
+public final class FacilitiesTable extends InputTable {
+  private final ListTable columns;
+
+  /** The row of each facility. */
+  private final Map<NameCell, Integer> rows = new LinkedHashMap<>();
+
+  public FacilitiesTable(Found found) {
+    super(found);
+    columns = asList(Heading.FACILITY, Heading.CURRENT, Heading.PINNED, Heading.MOVE_COST);
+    columns.defaultToFirst(Heading.FACILITY);
+    columns.require(Heading.FACILITY);
+    columns
+        .unused()
+        .filter(
+            column ->
+                !columns.has(Heading.CURRENT)
+                    && Heading.LOCATION.matches(block.heading(column))
+                    && block.body(column).anyMatch(locations::has))
+        .findFirst()
+        .ifPresent(column -> columns.take(Heading.CURRENT, column));
+    columns.passOverRest(cell -> locations.has(cell) && !CellContent.isNumber(cell));
+    NameIndex seen = new NameIndex("facility", reading.settings());
+    for (int row : columns.entries(Heading.FACILITY, Heading.CURRENT, Heading.PINNED)) {
+      NameCell facility = columns.label(row, Heading.FACILITY);
+      if (isAlone(row) && reading.ignores(facility.text())) {
+        reading.note("passed over {} at {}", facility, facility.cell().place());
+      } else {
+        seen.add(facility);
+        rows.put(facility, row);
+      }
+    }
+  }
+
+  private boolean isAlone(int row) {
+    return !reading.isLiteral()
+        && block.row(row).stream().filter(cell -> !cell.isBlank()).count() == 1;
+  }
+
+  private boolean followsGap(int row) {
+    return row > 0 && block.cell(row, 0).row() > block.cell(row - 1, 0).row() + 1;
+  }
+
+  public List<NameCell> names() {
+    return List.copyOf(rows.keySet());
+  }
+
+  /** Refuses a name that no other table has, if it is set off as a sub-heading would be. */
+  public void refuseSubheadings(List<NameCell> onlyListed) {
+    rows.forEach(
+        (name, row) -> {
+          if (followsGap(row)
+              && isAlone(row)
+              && onlyListed.contains(name)
+              && !IntStream.range(1, block.rows()).allMatch(this::followsGap)) {
+            throw name.fault(
+                    "{} stands alone after an empty row and no other table has it; remove the empty row if it is a facility",
+                    name)
+                .withRemedies(Setting.IGNORE.to(name.text(), "if it is a sub-heading"));
+          }
+        });
+  }
+
+  @Override
+  public void place(ProblemDraft draft) {
+    rows.forEach(
+        (facility, row) -> {
+          Optional<NameCell> today = columns.optionalLabel(row, Heading.CURRENT);
+          today.ifPresent(location -> draft.placeToday(facility, location));
+          columns
+              .optionalLabel(row, Heading.PINNED)
+              .flatMap(pin -> pinOf(pin, today))
+              .ifPresent(
+                  pin -> draft.pins().put(facilities.indexOf(facility), locations.indexOf(pin)));
+        });
+  }
+
+  /** A pin is a location, or a yes or no for staying on the current one. */
+  private Optional<NameCell> pinOf(NameCell pin, Optional<NameCell> today) {
+    Optional<Boolean> stays = Wording.answer(pin.text());
+    if (stays.isEmpty() || reading.isLiteral()) {
+      return Optional.of(pin);
+    }
+    if (locations.find(pin.text()) >= 0) {
+      reading.note("{}: took {} as a location, not as a yes or no", pin.cell().place(), pin);
+      return Optional.of(pin);
+    }
+    if (stays.get() && today.isEmpty()) {
+      throw pin.fault(
+          "{} pins a facility that has no current location; write the location here", pin);
+    }
+    return today.filter(location -> stays.get());
+  }
+
+  @Override
+  public void addTo(ProblemDraft draft) {
+    rows.forEach(
+        (name, row) ->
+            columns
+                .filled(row, Heading.MOVE_COST)
+                .ifPresent(cell -> addMoveCost(draft, name, cell)));
+    Optional<String> unit = columns.unit(Heading.MOVE_COST);
+    noteRead(
+        "a list of {} ({}){}",
+        rows.size(),
+        columns.summary(),
+        unit.map(", move costs in "::concat).orElse(""));
+    draft.stateUnit("unit.cost", "move costs", unit);
+  }
+
+  private void addMoveCost(ProblemDraft draft, NameCell name, Cell cell) {
+    int facility = facilities.indexOf(name);
+    double cost = columns.values().number(cell);
+    if (cost != 0 && !draft.current().containsKey(facility)) {
+      throw cell.fault(
+          "{} has the move cost {} but no current location; give it one, or clear the cost",
+          name,
+          cell);
+    }
+    draft.problem().moveCost(facilities.name(facility), cost);
+  }
+}

@@ -1,0 +1,157 @@
+package org.standort.format.table.kind.location;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.NameIndex;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Text;
+import org.standort.format.table.kind.InputTable;
+import org.standort.format.table.list.ListTable;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
+import org.standort.model.FloorPlan.Point;
+import org.standort.model.InputException;
+import org.standort.model.Numbers;
+
+/** A table of locations or junctions: their names and, if given, their positions. */
+abstract class PositionsTable extends InputTable {
+  private static final Heading FLOOR = Heading.of("floor");
+  private static final Heading FLOOR_COST = Heading.of("floor cost");
+
+  private final ListTable columns;
+  private final Heading across;
+  private final Heading up;
+  private final List<NameCell> labels = new ArrayList<>();
+  private final Map<NameCell, Point> points = new LinkedHashMap<>();
+  private OptionalDouble floorCost = OptionalDouble.empty();
+
+  PositionsTable(Found found, Heading key, int limit) {
+    super(found);
+    columns =
+        asList(key, Heading.X, Heading.Y, Heading.LATITUDE, Heading.LONGITUDE, FLOOR, FLOOR_COST);
+    columns.defaultToFirst(key);
+    columns.require(key);
+    boolean planar = columns.has(Heading.X) || columns.has(Heading.Y);
+    // "Länge" and "Breite" beside x and y are a bay's length and width.
+    boolean geographic =
+        !planar && (columns.has(Heading.LATITUDE) || columns.has(Heading.LONGITUDE));
+    if (planar && (columns.has(Heading.LATITUDE) || columns.has(Heading.LONGITUDE))) {
+      reading.note("{}: went by x and y, not by latitude and longitude", block.place());
+    }
+    across = geographic ? Heading.LONGITUDE : Heading.X;
+    up = geographic ? Heading.LATITUDE : Heading.Y;
+    if (planar || geographic) {
+      columns.require(across, up);
+      checkUnits();
+    }
+    columns.passOverRest(cell -> false);
+    NameIndex seen = new NameIndex(key.label(), reading.settings(), limit);
+    for (int row : columns.entries(key, across, up)) {
+      NameCell label = columns.label(row, key);
+      seen.add(label);
+      labels.add(label);
+      if (columns.filled(row, across).isPresent() || columns.filled(row, up).isPresent()) {
+        points.put(
+            label, new Point(coordinate(row, across, 360), coordinate(row, up, 90), floor(row)));
+      }
+      columns.filled(row, FLOOR_COST).ifPresent(this::readFloorCost);
+    }
+    seen.addDistinct(labels);
+    noteRead("a list of {} ({})", labels.size(), columns.summary());
+  }
+
+  private void checkUnits() {
+    Optional<String> first = columns.unit(across);
+    Optional<String> second = columns.unit(up);
+    if (!isGeographic()
+        && first.isPresent()
+        && second.isPresent()
+        && !first.get().equalsIgnoreCase(second.get())) {
+      throw columns
+          .cell(0, up)
+          .fault("x is in {} but y in {}; use one unit", first.get(), second.get());
+    }
+    if (isGeographic() && first.filter(unit -> unit.matches("[mck]?m|ft")).isPresent()) {
+      throw columns
+          .cell(0, across)
+          .fault("this is a size, not a longitude; give x and y")
+          .withRemedies(
+              Setting.IGNORE.to(columns.cell(0, across).text() + "," + columns.cell(0, up).text()));
+    }
+  }
+
+  private double coordinate(int row, Heading heading, int mostDegrees) {
+    Cell cell = columns.cell(row, heading);
+    double value = columns.values().number(cell);
+    if (isGeographic() && Math.abs(value) > mostDegrees && !reading.isLiteral()) {
+      throw cell.fault(
+          "{} is not a {}; write decimal degrees such as 48.78", cell, heading.label());
+    }
+    return value;
+  }
+
+  private int floor(int row) {
+    if (!columns.has(FLOOR)) {
+      return 0;
+    }
+    Cell cell = columns.cell(row, FLOOR);
+    double floor = columns.values().number(cell);
+    if (floor != (int) floor) {
+      throw cell.fault("{} is not a floor; write a whole number", cell);
+    }
+    return (int) floor;
+  }
+
+  private void readFloorCost(Cell cell) {
+    double cost = columns.values().number(cell);
+    if (floorCost.orElse(cost) != cost) {
+      throw cell.fault(
+          "{} differs from the floor cost above; give one price, or describe stairs and lifts as aisles",
+          cell);
+    }
+    floorCost = OptionalDouble.of(cost);
+  }
+
+  /** What a change of one floor counts as. It must be stated, since no default would be right. */
+  double floorCost() {
+    String set = reading.settings().get(Setting.FLOOR_COST);
+    if (set.isEmpty()) {
+      if (floorCost.isPresent()) {
+        return floorCost.getAsDouble();
+      }
+      throw columns
+          .cell(0, FLOOR)
+          .fault("the locations lie on several floors")
+          .withRemedies(
+              Setting.FLOOR_COST.to("", "with the distance that a change of one floor counts as"));
+    }
+    double cost = Numbers.parse(set).orElse(-1);
+    if (cost < 0) {
+      throw new InputException(
+          "floor-cost cannot be " + Text.quoted(set) + "; give a distance such as 12.5");
+    }
+    return cost;
+  }
+
+  List<NameCell> names() {
+    return labels;
+  }
+
+  /** The positions that are given. */
+  Map<NameCell, Point> points() {
+    return points;
+  }
+
+  boolean isGeographic() {
+    return across.equals(Heading.LONGITUDE);
+  }
+
+  Optional<String> unit() {
+    return isGeographic() ? Optional.of("km") : columns.unit(across).or(() -> columns.unit(up));
+  }
+}

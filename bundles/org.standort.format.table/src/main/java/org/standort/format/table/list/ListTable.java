@@ -1,0 +1,286 @@
+package org.standort.format.table.list;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.NumberReader;
+import org.standort.format.table.content.Reading;
+import org.standort.format.table.content.Totals;
+import org.standort.format.table.find.CellBlock;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Text;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.Wording;
+
+/** A table as a list: which column means what, and which rows are entries. */
+public final class ListTable {
+  private final Reading reading;
+  private final CellBlock block;
+  private final List<Heading> wanted;
+  private final Map<Heading, Integer> found = new LinkedHashMap<>();
+  private final BitSet used = new BitSet();
+  private final NumberReader values;
+  private final List<UnreadColumn> unread = new ArrayList<>();
+  private int firstRow = 1;
+
+  /** Finds the wanted columns by their headings. */
+  public ListTable(Reading reading, CellBlock block, Heading... wanted) {
+    this.reading = reading;
+    this.block = block;
+    this.wanted = List.of(wanted);
+    values = new NumberReader(reading, block, false);
+    for (int column = 0; column < block.columns(); column++) {
+      String text = block.heading(column);
+      if (reading.ignores(text)) {
+        used.set(column);
+        reading.note(
+            "passed over the column {} at {}", Text.quoted(text), block.cell(0, column).place());
+        continue;
+      }
+      Optional<Heading> meant =
+          this.wanted.stream().filter(heading -> heading.matches(text)).findFirst();
+      // "Name" is the column of names only where no heading says so more clearly.
+      if (meant.isPresent() && !(Heading.isVague(text) && hasClearer(meant.get()))) {
+        take(meant.get(), column);
+      }
+    }
+  }
+
+  private boolean hasClearer(Heading heading) {
+    return block.row(0).stream()
+        .map(Cell::text)
+        .anyMatch(text -> heading.matches(text) && !Heading.isVague(text));
+  }
+
+  public void take(Heading heading, int column) {
+    Integer other = found.put(heading, column);
+    if (other != null) {
+      throw block
+          .cell(0, column)
+          .fault(
+              "both {} and {} may be the {}; remove one",
+              block.cell(0, other),
+              block.cell(0, column),
+              heading)
+          .withRemedies(
+              Setting.IGNORE.to(block.heading(other)), Setting.IGNORE.to(block.heading(column)));
+    }
+    used.set(column);
+  }
+
+  /** Marks a column that the caller reads by itself. */
+  public void use(int column) {
+    used.set(column);
+  }
+
+  /** Takes the first row as an entry, and the columns in the given order. */
+  public void takeInOrder(Heading... order) {
+    firstRow = 0;
+    found.clear();
+    used.clear();
+    IntStream.range(0, order.length).forEach(column -> take(order[column], column));
+    reading.note("{}: no headings, so took the columns as {}", block.place(), List.of(order));
+  }
+
+  /** Takes the first column for a missing column of names. */
+  public void defaultToFirst(Heading heading) {
+    if (!has(heading) && !used.get(0)) {
+      if (found.isEmpty() && block.columns() == 1) {
+        takeInOrder(heading);
+      } else {
+        take(heading, 0);
+      }
+    }
+  }
+
+  /** Takes the one unused column with values, if there is just one, for a missing column. */
+  public void defaultToOnly(Heading heading, Predicate<Cell> isValue) {
+    int[] candidates =
+        unused()
+            .filter(column -> !has(heading) && !Heading.COMMENT.matches(block.heading(column)))
+            .filter(column -> !Heading.PRODUCT.matches(block.heading(column)))
+            .filter(column -> block.body(column).anyMatch(isValue))
+            .toArray();
+    if (candidates.length == 1) {
+      take(heading, candidates[0]);
+    }
+  }
+
+  public IntStream unused() {
+    return IntStream.range(0, block.columns()).filter(column -> !used.get(column));
+  }
+
+  public void require(Heading... headings) {
+    for (Heading heading : headings) {
+      if (!has(heading)) {
+        for (int column : unused().toArray()) {
+          if (heading.resembles(block.heading(column))) {
+            throw spare(column).mistakenFor(heading);
+          }
+        }
+        throw block.fault(
+            "the table needs a column {}, but its headings are {}",
+            Text.quoted(heading.label()),
+            block.row(0).stream().map(cell -> Text.quoted(cell.text())).toList());
+      }
+    }
+  }
+
+  /**
+   * Passes over the unused columns with a note, but refuses one that may hold a cost or constraint:
+   * by its heading, by its cells, or because one of them is {@code telling}.
+   */
+  public void passOverRest(Predicate<Cell> telling) {
+    List<String> passed = new ArrayList<>();
+    for (int column : unused().toArray()) {
+      UnreadColumn spare = spare(column);
+      if (!spare.isEmpty()) {
+        spare.refuseIfItMatters(wanted.stream().filter(heading -> !has(heading)).toList(), telling);
+        unread.add(spare);
+        passed.add(spare.title());
+      }
+    }
+    if (firstRow > 0) {
+      SplitNumbers.refuse(reading, block, found);
+    }
+    if (!passed.isEmpty()) {
+      reading.note("{}: passed over the column {}", block.place(), passed);
+    }
+  }
+
+  /** Refuses a column that was passed over, if it holds names. */
+  public void refuseUnreadNames(Predicate<String> isName) {
+    unread.forEach(column -> column.refuseIfItNames(isName));
+  }
+
+  public UnreadColumn spare(int column) {
+    return new UnreadColumn(block, column, firstRow > 0, wanted);
+  }
+
+  /**
+   * The rows that are entries, by their column of names. A repeated heading is none, nor is a total
+   * that has nothing in the columns {@code alsoFilled}.
+   */
+  public int[] entries(Heading key, Heading... alsoFilled) {
+    String keyHeading = firstRow == 0 ? "" : block.heading(column(key));
+    Totals totals = new Totals(reading, block);
+    IntStream.Builder entries = IntStream.builder();
+    for (int row = hasRowOfUnits() ? 2 : firstRow; row < block.rows(); row++) {
+      Cell name = cell(row, key);
+      Cell first = name.isBlank() ? block.cell(row, 0) : name;
+      boolean mayBeNone =
+          name.isBlank() || (!reading.isLiteral() && name.text().equals(keyHeading));
+      if (isEmptyIn(row, alsoFilled) && totals.isLabel(first)) {
+        reading.note("{}: passed over the totals (--totals)", first.place());
+      } else if (!mayBeNone || !holdsNoEntry(row)) {
+        entries.add(row);
+      }
+    }
+    return entries.build().toArray();
+  }
+
+  private boolean isEmptyIn(int row, Heading... headings) {
+    return Stream.of(headings)
+        .allMatch(each -> !has(each) || CellContent.isNothing(cell(row, each)));
+  }
+
+  /** Whether the second row is a second line of headings, with a unit under some of them. */
+  private boolean hasRowOfUnits() {
+    Predicate<String> isUnit =
+        text -> text.matches("|[(\\[].*[)\\]]") || Wording.isUnit(text.split("/", -1)[0]);
+    return firstRow == 1
+        && block.rows() > 1
+        && block.cell(1, 0).isBlank()
+        && block.row(1).stream().map(Cell::text).allMatch(isUnit);
+  }
+
+  private Optional<String> unitUnder(int column) {
+    String text = hasRowOfUnits() ? block.cell(1, column).text() : "";
+    return text.isEmpty() ? Optional.empty() : Optional.of(Wording.unit(text).orElse(text));
+  }
+
+  /** Whether each cell that would be read is blank or its own heading. */
+  private boolean holdsNoEntry(int row) {
+    IntPredicate repeats = column -> block.cell(row, column).text().equals(block.heading(column));
+    return used.stream()
+        .filter(column -> !block.cell(row, column).isBlank())
+        .allMatch(repeats.and(column -> block.columns() > 1));
+  }
+
+  public boolean has(Heading heading) {
+    return found.containsKey(heading);
+  }
+
+  public int column(Heading heading) {
+    return found.getOrDefault(heading, -1);
+  }
+
+  /** The cell of a column that is there. */
+  public Cell cell(int row, Heading heading) {
+    return block.cell(row, column(heading));
+  }
+
+  /** The cell, if its column is there and it holds something. */
+  public Optional<Cell> filled(int row, Heading heading) {
+    return has(heading) && !NumberReader.isNothing(cell(row, heading))
+        ? Optional.of(cell(row, heading))
+        : Optional.empty();
+  }
+
+  public NameCell label(int row, Heading heading) {
+    return reading.label(cell(row, heading));
+  }
+
+  /** The names in some columns, row by row. */
+  public Stream<NameCell> labels(int[] rows, Heading... headings) {
+    return Arrays.stream(rows)
+        .boxed()
+        .flatMap(row -> Stream.of(headings).map(each -> label(row, each)));
+  }
+
+  /** The name in a column that may be missing or left empty. */
+  public Optional<NameCell> optionalLabel(int row, Heading heading) {
+    boolean isDashedName =
+        has(heading) && reading.isLiteral() && !cell(row, heading).raw().isBlank();
+    return isDashedName
+        ? Optional.of(label(row, heading))
+        : filled(row, heading).map(reading::label);
+  }
+
+  public NumberReader values() {
+    return values;
+  }
+
+  /** The unit that a column's heading states, or else the table's title or its numbers. */
+  public Optional<String> unit(Heading heading) {
+    return has(heading)
+        ? Wording.unit(firstRow == 0 ? "" : block.heading(column(heading)))
+            .or(() -> unitUnder(column(heading)))
+            .or(block::unit)
+            .or(values::unit)
+        : Optional.empty();
+  }
+
+  /** The columns that were understood, for a note. */
+  public String summary() {
+    return String.join(", ", wanted.stream().filter(this::has).map(this::described).toList());
+  }
+
+  private String described(Heading heading) {
+    String text = block.heading(column(heading));
+    return firstRow == 0 || text.isEmpty() || Wording.key(text).equals(Wording.key(heading.label()))
+        ? heading.label()
+        : Text.quoted(text) + " as " + heading.label();
+  }
+}

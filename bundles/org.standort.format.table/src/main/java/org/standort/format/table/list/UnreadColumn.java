@@ -1,0 +1,198 @@
+package org.standort.format.table.list;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.standort.format.table.find.CellBlock;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Text;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.Vocabulary;
+import org.standort.format.table.words.Wording;
+import org.standort.model.InputException;
+
+/**
+ * A column of a list that is not read. No list of headings is complete, so its cells are judged
+ * too: names, marks, money and mixed units would change the answer, and descriptions would not.
+ */
+public final class UnreadColumn {
+  private static final Pattern CURRENCY = Vocabulary.pattern("currency");
+  private static final Pattern MARK = Vocabulary.pattern("mark");
+  private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive");
+  private static final Pattern UNIT_HEADING = Vocabulary.pattern("unit-heading");
+  private static final Pattern RATE = Vocabulary.pattern("rate");
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("-*[,;/|>→]");
+
+  private final CellBlock block;
+  private final Cell head;
+  private final boolean headed;
+  private final List<Heading> wanted;
+  private final List<Cell> cells;
+
+  UnreadColumn(CellBlock block, int column, boolean hasHeadings, List<Heading> wanted) {
+    this.block = block;
+    this.wanted = wanted;
+    head = block.cell(0, column);
+    headed = hasHeadings && !head.isBlank();
+    cells = block.body(column).filter(cell -> !CellContent.isNothing(cell)).toList();
+  }
+
+  public boolean isEmpty() {
+    return cells.isEmpty();
+  }
+
+  /** What to call it in a note. */
+  String title() {
+    return head.isBlank() ? "of " + cells.get(0).place() : Text.quoted(head.text());
+  }
+
+  private boolean isForPeople() {
+    String text = head.text();
+    return Heading.COMMENT.matches(text)
+        || Heading.PRODUCT.matches(text)
+        || Heading.isVague(text)
+        || Wording.isTotal(text);
+  }
+
+  private boolean isDescriptive() {
+    return DESCRIPTIVE.matcher(Wording.key(head.text())).matches();
+  }
+
+  /** Refuses it if it may be one of the {@code missing} columns, or hold costs or constraints. */
+  void refuseIfItMatters(List<Heading> missing, Predicate<Cell> telling) {
+    Optional<Cell> number = cells.stream().filter(CellContent::isNumber).findFirst();
+    if (!headed && number.isPresent()) {
+      throw unheaded(number.get());
+    }
+    if (isForPeople()) {
+      return;
+    }
+    String text = head.text();
+    for (Heading heading : missing) {
+      if (!Wording.isRemark(text) && heading.resembles(text)) {
+        throw mistakenFor(heading);
+      }
+    }
+    refuseMixedUnits();
+    if (Wording.isCostOrConstraint(text) || CURRENCY.matcher(text).find()) {
+      throw fault("", choices());
+    }
+    Optional<Cell> sign =
+        cells.stream()
+            .filter(telling.or(UnreadColumn::isMoney))
+            .findFirst()
+            .or(() -> mostly(UnreadColumn::isMark))
+            .or(() -> holdsFlags() ? number : Optional.empty());
+    if (sign.isPresent()) {
+      throw holding(sign.get());
+    }
+  }
+
+  /** Refuses it if it holds names, other than a repeat of those that are read in the same row. */
+  void refuseIfItNames(Predicate<String> isName) {
+    Predicate<Cell> names =
+        cell ->
+            isName.test(cell.text())
+                || BETWEEN_NAMES.splitAsStream(cell.text()).map(Text::tidy).anyMatch(isName);
+    Optional<Cell> name =
+        isForPeople() || isDescriptive()
+            ? Optional.empty()
+            : mostly(
+                cell -> !CellContent.isNumber(cell) && !repeatsFirstCell(cell) && names.test(cell));
+    if (name.isPresent()) {
+      throw holding(name.get());
+    }
+  }
+
+  private boolean repeatsFirstCell(Cell cell) {
+    Cell first = block.grid().cell(cell.row(), block.cell(0, 0).column());
+    return !first.equals(cell) && first.text().equalsIgnoreCase(cell.text());
+  }
+
+  /** The first cell that passes a test, if at least half of them do. */
+  private Optional<Cell> mostly(Predicate<Cell> test) {
+    List<Cell> passing = cells.stream().filter(test).toList();
+    return passing.stream().findFirst().filter(first -> passing.size() * 2 >= cells.size());
+  }
+
+  private static boolean isMoney(Cell cell) {
+    return CellContent.isNumber(cell) && CURRENCY.matcher(cell.text()).find();
+  }
+
+  private static boolean isMark(Cell cell) {
+    return !CellContent.isNumber(cell)
+        && (Wording.answer(cell.text()).isPresent()
+            || MARK.matcher(Text.plain(cell.text())).matches());
+  }
+
+  /** Ones and zeros are a yes and a no, unless the heading says that they count or describe. */
+  private boolean holdsFlags() {
+    return !isDescriptive()
+        && !Heading.AMOUNT.matches(head.text())
+        && cells.stream().allMatch(cell -> Wording.answer(cell.text()).isPresent());
+  }
+
+  private void refuseMixedUnits() {
+    // In a list of facilities, a unit is more likely a part of the company.
+    boolean byHeading =
+        !wanted.contains(Heading.PINNED)
+            && UNIT_HEADING.matcher(Wording.key(head.text())).matches();
+    if (byHeading || mostly(UnreadColumn::isUnit).isPresent()) {
+      Cell first = cells.get(0);
+      for (Cell cell : cells) {
+        if (!cell.text().equalsIgnoreCase(first.text())) {
+          throw cell.fault(
+                  "{} is another unit than {} at {}, and units are never converted; use one unit",
+                  cell,
+                  first,
+                  first.place())
+              .withRemedies(Setting.IGNORE.to(head.text()));
+        }
+      }
+    }
+  }
+
+  private static boolean isUnit(Cell cell) {
+    String text = Text.folded(cell.text());
+    // A capital M or T is a size or class.
+    return (Wording.isUnit(text) && !cell.text().matches("[A-Z]"))
+        || (RATE.matcher(text).matches() && !text.equals("n/a"));
+  }
+
+  /** The fault of a value that stands under no heading. */
+  public static InputException unheaded(Cell cell) {
+    return cell.fault(
+        "{} stands under no heading; give its column one or clear it{}",
+        cell,
+        cell.grid().separator() == ','
+            ? ", and check the row for a comma in a name or number"
+            : "");
+  }
+
+  InputException mistakenFor(Heading heading) {
+    return fault("", "did you mean " + Text.quoted(heading.label()) + "? Rename it");
+  }
+
+  private InputException holding(Cell cell) {
+    return headed
+        ? fault(", such as " + Text.quoted(cell.text()) + " at " + cell.place(), choices())
+        : unheaded(cell);
+  }
+
+  private String choices() {
+    List<String> labels = wanted.stream().map(Heading::label).toList();
+    return "this table can have " + String.join(", ", labels) + ". Rename it";
+  }
+
+  private InputException fault(String example, String hint) {
+    return head.fault(
+            "the column {} is not understood, but may hold costs or constraints{}; {}",
+            head,
+            example,
+            hint)
+        .withRemedies(Setting.IGNORE.to(head.text()));
+  }
+}

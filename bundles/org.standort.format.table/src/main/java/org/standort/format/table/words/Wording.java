@@ -1,0 +1,98 @@
+package org.standort.format.table.words;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.standort.format.table.grid.Text;
+
+/** What titles, headings and labels say, in English and German. */
+public final class Wording {
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
+  private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\p{N})");
+
+  static final String UNITS = Vocabulary.expression("unit");
+
+  private static final Pattern UNIT = Pattern.compile("(?i)" + UNITS);
+  private static final Pattern BARE_UNIT =
+      Pattern.compile(
+          "(?i)(?<=\\p{L})(?: in | ?/ ?|[ _])((?:"
+              + UNITS
+              + ")(?:/\\p{L}+)?)$| ((?:"
+              + Vocabulary.expression("per")
+              + ") \\p{L}+)$");
+  private static final Pattern TOTAL = Vocabulary.pattern("total");
+  private static final Pattern REMARK =
+      Pattern.compile("(?i)(#(?![\\dA-Z])|\\*|//).*|.*:( .*)?|(\\S+ ){5,}.*|(\\S+ ){2,}\\S+[.!]");
+  private static final Pattern COST_OR_CONSTRAINT = Vocabulary.pattern("cost-or-constraint");
+  private static final Pattern NUMBERED_STEP = Vocabulary.pattern("numbered-step");
+  private static final List<String> YES = Vocabulary.list("yes");
+  private static final List<String> NO = Vocabulary.list("no");
+
+  private Wording() {}
+
+  /** The words of a title or heading in lower case, without its unit and punctuation. */
+  public static List<String> of(String text) {
+    String bare =
+        BARE_UNIT.matcher(Text.tidy(BRACKETS.matcher(text).replaceAll(" "))).replaceFirst("");
+    return BREAKS.splitAsStream(Text.plain(bare)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** The words run together, so that {@code Move-Cost [EUR]} and {@code moveCost} are alike. */
+  public static String key(String text) {
+    return String.join("", of(text));
+  }
+
+  /** The unit that a title or heading states, as in {@code x [m]} or {@code Flows in t/day}. */
+  public static Optional<String> unit(String text) {
+    Matcher bracketed = BRACKETS.matcher(text);
+    if (bracketed.find()) {
+      return Optional.of(bracketed.group(1).strip().replaceFirst("^in ", ""))
+          .filter(unit -> !unit.isEmpty());
+    }
+    Matcher bare = BARE_UNIT.matcher(text);
+    return bare.find()
+        ? Optional.of(bare.group(1) == null ? "units " + bare.group(2) : bare.group(1))
+        : Optional.empty();
+  }
+
+  /** Whether the word is a well-known unit or currency. */
+  public static boolean isUnit(String word) {
+    return UNIT.matcher(word).matches();
+  }
+
+  /** Whether the label is that of a row or column of totals. */
+  public static boolean isTotal(String label) {
+    return label.length() < 40
+        && TOTAL
+            .matcher(Text.folded(BRACKETS.matcher(label).replaceAll("").replace(':', ' ')))
+            .matches();
+  }
+
+  /** Whether the heading speaks of money, of a constraint or of a third dimension. */
+  public static boolean isCostOrConstraint(String heading) {
+    return COST_OR_CONSTRAINT.matcher(String.join(" ", of(heading))).find();
+  }
+
+  /** Whether the text reads like a sentence or a footnote rather than a name. */
+  public static boolean isRemark(String text) {
+    return text.length() > 200
+        || (text.codePoints().noneMatch(Character::isLetterOrDigit) && text.length() > 2)
+        || REMARK.matcher(text).matches();
+  }
+
+  /** The answer that the text gives, if it is a yes or a no. */
+  public static Optional<Boolean> answer(String text) {
+    String folded = Text.folded(text);
+    return YES.contains(folded) || NO.contains(folded)
+        ? Optional.of(YES.contains(folded))
+        : Optional.empty();
+  }
+
+  /** The number in a heading such as {@code Step 2}. */
+  public static OptionalInt stepNumber(String heading) {
+    Matcher step = NUMBERED_STEP.matcher(key(heading));
+    return step.matches() ? OptionalInt.of(Integer.parseInt(step.group(1))) : OptionalInt.empty();
+  }
+}
