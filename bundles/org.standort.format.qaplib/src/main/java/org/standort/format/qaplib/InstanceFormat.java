@@ -21,6 +21,7 @@ import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Space;
 
 /** A {@code .dat} file: the size, the flows and the distances. */
 @Component
@@ -113,6 +114,19 @@ public final class InstanceFormat implements ProblemReader, ProblemWriter {
       lost.add("the current layout");
     }
     problem.maxMoves().ifPresent(cap -> lost.add("the cap on moves"));
+    if (IntStream.range(0, facilities).anyMatch(f -> !problem.needs(f).equals(Space.UNSTATED))
+        || IntStream.range(0, problem.locations().size())
+            .anyMatch(location -> !problem.offers(location).equals(Space.UNSTATED))) {
+      lost.add("the sizes and needs");
+    }
+    if (!problem.rules().isEmpty()) {
+      lost.add("the distance rules");
+    }
+    problem.horizon().ifPresent(periods -> lost.add("the horizon"));
+    problem.budget().ifPresent(money -> lost.add("the budget"));
+    if (!problem.volumes().equals(problem.flows())) {
+      lost.add("the volumes before their rates");
+    }
     problem.tables().keySet().forEach(table -> lost.add("the table \"" + table + "\""));
     if (!problem.attributes().isEmpty()) {
       lost.add("the attributes");

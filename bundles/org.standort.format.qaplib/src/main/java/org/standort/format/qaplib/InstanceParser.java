@@ -3,6 +3,7 @@ package org.standort.format.qaplib;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.standort.api.Source;
 import org.standort.model.Matrix;
@@ -12,7 +13,11 @@ import org.standort.model.Problem;
 /** Reads one instance. Its numbers go straight into the matrices, which grow row by row. */
 final class InstanceParser {
   /** Some collections put the best known cost after the size, and some a bound as well. */
-  private static final int MAX_HEADER_VALUES = 2;
+  static final int MAX_HEADER_VALUES = 2;
+
+  /** A comment that speaks of distances alone. */
+  private static final Pattern DISTANCES =
+      Pattern.compile("(?i)(?!.*(flow|fluss)).*(distan|entfernung).*");
 
   private final NumberScanner numbers;
   private final Source source;
@@ -44,14 +49,24 @@ final class InstanceParser {
                   String.join(" and ", ahead.stream().map(Numbers::format).toList())));
       ahead.clear();
     }
-    Matrix flows = matrix("flows");
-    Matrix distances = matrix("distances");
+    boolean distancesFirst = DISTANCES.matcher(numbers.commentAhead()).matches();
+    Matrix first = matrix(distancesFirst ? "distances" : "flows");
+    distancesFirst &= !DISTANCES.matcher(numbers.commentAhead()).matches();
+    Matrix second = matrix(distancesFirst ? "flows" : "distances");
+    if (distancesFirst) {
+      source.note(
+          source.path().orElseThrow()
+              + ": took the first matrix for the distances, by its comment");
+    }
     if (numbers.hasNext()) {
       throw numbers.fault(
           "%s follows the two matrices of %d x %d; check the size, and remove anything else"
               .formatted(Numbers.format(numbers.next()), size, size));
     }
-    return Problem.builder(names(size), names(size)).flows(flows).distances(distances).build();
+    return Problem.builder(names(size), names(size))
+        .flows(distancesFirst ? second : first)
+        .distances(distancesFirst ? first : second)
+        .build();
   }
 
   private Matrix matrix(String what) {

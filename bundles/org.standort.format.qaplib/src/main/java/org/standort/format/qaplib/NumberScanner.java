@@ -12,7 +12,10 @@ import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
-/** Reads numbers between white space. Whole numbers, the usual kind, allocate nothing. */
+/**
+ * Reads numbers between white space and comments, which run from {@code #}, {@code %} or {@code //}
+ * to the end of the line. Whole numbers, the usual kind, allocate nothing.
+ */
 final class NumberScanner {
   private static final int MAX_LENGTH = 1000;
 
@@ -28,11 +31,13 @@ final class NumberScanner {
   private final boolean commas;
   private final char[] buffer = new char[1 << 14];
   private final char[] word = new char[MAX_LENGTH];
+  private final StringBuilder comment = new StringBuilder();
   private int position;
   private int limit;
   private int next = ' ';
   private int line = 1;
   private int wordLine = 1;
+  private boolean started;
 
   private NumberScanner(TextFile file, Reader text, boolean commas) {
     this.file = file;
@@ -55,7 +60,11 @@ final class NumberScanner {
   }
 
   boolean hasNext() {
-    while (isSeparator(next)) {
+    while (isSeparator(next) || startsComment()) {
+      if (!isSeparator(next)) {
+        readComment();
+        continue;
+      }
       int passed = next;
       advance();
       if (passed == '\n' || (passed == '\r' && next != '\n')) {
@@ -63,6 +72,27 @@ final class NumberScanner {
       }
     }
     return next != END;
+  }
+
+  /** A lone slash, or a percent sign after a number, is no comment but a fault. */
+  private boolean startsComment() {
+    return next == '#'
+        || (next == '%' && (line > wordLine || !started))
+        || (next == '/' && peek() == '/');
+  }
+
+  private void readComment() {
+    comment.setLength(0);
+    for (; next != END && next != '\n' && next != '\r'; advance()) {
+      if (comment.length() < MAX_LENGTH) {
+        comment.append((char) next);
+      }
+    }
+  }
+
+  /** The last comment between the number before and the next one; empty if there is none. */
+  String commentAhead() {
+    return hasNext() ? comment.toString() : "";
   }
 
   /** Whether another number follows on the line of the last one. */
@@ -87,6 +117,8 @@ final class NumberScanner {
   /** The number that {@link #hasNext} found. */
   double next() {
     wordLine = line;
+    started = true;
+    comment.setLength(0);
     int length = 0;
     long whole = 0;
     boolean digitsOnly = true;
@@ -131,6 +163,11 @@ final class NumberScanner {
   }
 
   private void advance() {
+    next = peek();
+    position = Math.min(position + 1, limit);
+  }
+
+  private int peek() {
     if (position == limit) {
       try {
         limit = Math.max(0, text.read(buffer));
@@ -139,6 +176,6 @@ final class NumberScanner {
       }
       position = 0;
     }
-    next = position < limit ? buffer[position++] : END;
+    return position < limit ? buffer[position] : END;
   }
 }

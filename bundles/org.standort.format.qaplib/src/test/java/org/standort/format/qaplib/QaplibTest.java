@@ -23,11 +23,13 @@ import org.standort.api.Formats;
 import org.standort.api.Source;
 import org.standort.format.PlainFormats;
 import org.standort.model.Costs;
+import org.standort.model.DistanceRule;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.Space;
 
 class QaplibTest {
   /** Facilities on 2 3 1 cost 6 x 5 = 30; the inverse, 3 1 2, costs 7 x 5 = 35. */
@@ -62,6 +64,49 @@ class QaplibTest {
   @ValueSource(strings = {"3 30\n", "3 -28 30\n", "\n\n 3\t\n", "3 "})
   void theFirstLineMayHoldAKnownCostOrTheFirstRow(String header) throws IOException {
     assertEquals(instance(), formats.readProblem(file("q.dat", header + MATRICES)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# three\n\n3\n# flows\n0 5 0\n0 0 0\n0 0 0\n# distances\n0 1 2\n4 0 6\n7 8 0\n# end",
+        "% 3 x 3\r3 30 // the optimum\r0 5 0 # 1\r0 0 0\r0 0 0\r0 1 2\r4 0 6\r7 8 0",
+        "3\n# Distance matrix\n0 1 2\n4 0 6\n7 8 0\n# Flow matrix\n0 5 0\n0 0 0\n0 0 0"
+      })
+  void aTextFileMayHoldAnInstanceWithComments(String text) throws IOException {
+    Path path = Files.writeString(folder.resolve("q.txt"), text);
+    assertEquals(instance(), formats.readProblem(source(path)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3/0 5 0/0 0 0/0 0 0",
+        "2/1 0 5/2 0 0/1 0 1/2 1 0",
+        "from to amount/1 2 3",
+        "2/0 5 %/0 0/0 1/1 0",
+        "4/1 2 9/1 3 9/1 4 9/2 1 9/2 3 9/2 4 9/3 1 9/3 2 9/3 4 9/4 1 9"
+      })
+  void otherTextFilesAreLeftToBeTables(String text) throws IOException {
+    assertFalse(new TextInstanceReader().accepts(file("q.txt", text).path().orElseThrow()));
+  }
+
+  @Test
+  void theWriterNamesTheRulesThatItLeavesOut() throws IOException {
+    Problem problem =
+        instance().toBuilder()
+            .needs("1", Space.UNSTATED.with("crane"))
+            .rules(List.of(new DistanceRule("1", "2", 3, 9)))
+            .horizon(3)
+            .budget(50)
+            .volumes(Matrix.of(3, 3, (from, to) -> 1))
+            .build();
+    formats.writeProblem(problem, folder.resolve("q.dat"), notes::add);
+    assertEquals(
+        List.of(
+            "a QAPLIB file holds only flows and distances; left out: the sizes and needs, the"
+                + " distance rules, the horizon, the budget, the volumes before their rates"),
+        notes);
   }
 
   @Test
