@@ -17,5 +17,9 @@
       <groupId>org.standort</groupId>
       <artifactId>org.standort.command</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.format.table</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -75,7 +75,7 @@ class CommandsTest {
   @Test
   void aCapOfNoMovesKeepsTheCurrentLayout() {
     Path plant = folder.resolve("plant.json");
-    standort("init", plant).exits(0);
+    standort("init", plant, "--kind=chart").exits(0);
     standort("solve", plant, "--max-moves=0", "--max-steps=100", JSON)
         .exits(0)
         .prints("\"Lathe\": \"Bay 6\"", "\"Paint\": \"Bay 5\"");
@@ -85,15 +85,14 @@ class CommandsTest {
   @ValueSource(strings = {"plant.json", "plant.xlsx"})
   void initWritesAFeasibleExampleAndNeverOverwrites(String name) throws IOException {
     Path plant = folder.resolve(name);
-    standort("init", plant).exits(0);
+    standort("init", plant, "--kind=mill").exits(2).says("shop, chart");
+    standort("init", plant, "--kind=chart").exits(0);
     standort("check", plant)
         .exits(0)
         .prints(
             "6 facilities on 6 locations",
             "Pinned 1 of 6",
-            "Forbidden placements 1 of 36",
             "Current locations 6 of 6",
-            "transport, production",
             "A feasible layout exists");
     Files.writeString(plant, "my data");
     standort("init", plant).exits(2).says("exists already");

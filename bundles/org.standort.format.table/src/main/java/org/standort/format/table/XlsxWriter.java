@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
@@ -45,11 +44,7 @@ public final class XlsxWriter implements ProblemWriter, SolutionWriter, TableWri
   @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.write(
-        problem,
-        path,
-        (sheets, file) ->
-            XlsxSheets.store(Stream.concat(Stream.of(Guide.SHEET), sheets.stream()).toList(), file),
-        notes);
+        problem, path, (sheets, file) -> XlsxSheets.store(Guide.before(sheets), file), notes);
   }
 
   @Override

@@ -90,7 +90,8 @@ public final class ProblemStore {
     }
   }
 
-  private static void delete(Path written) throws IOException {
+  /** Deletes a file, or a folder with all that is in it. */
+  public static void delete(Path written) throws IOException {
     try (Stream<Path> paths = Files.walk(written)) {
       for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(path);

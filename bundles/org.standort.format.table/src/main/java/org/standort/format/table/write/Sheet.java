@@ -24,7 +24,8 @@ public record Sheet(String name, Style style, List<? extends List<?>> rows) {
     return new Sheet(table.name(), Style.REPORT, rows);
   }
 
-  static Object typed(String text) {
+  /** The cell for a text: a number if it spells one plainly. */
+  public static Object typed(String text) {
     return TextGuard.isPlainNumber(text) ? Double.valueOf(text) : text;
   }
 
