@@ -32,6 +32,7 @@ public final class Objective {
    */
   public Objective(Problem problem, Registry<Evaluator> evaluators) {
     this.problem = problem;
+    warnings.addAll(UnitWarnings.of(problem));
     Map<String, Plugin<Evaluator>> applicable = new TreeMap<>();
     for (Plugin<Evaluator> plugin : evaluators.all()) {
       if (!applicable.containsKey(plugin.name()) && plugin.call(e -> e.appliesTo(problem))) {

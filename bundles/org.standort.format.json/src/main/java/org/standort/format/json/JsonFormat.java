@@ -12,17 +12,21 @@ import org.standort.api.ProblemReader;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.common.TextFile;
+import org.standort.format.proposal.Curve;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** The format that holds all of a problem, and the result for programs. */
-@Component
+@Component(
+    service = {ProblemReader.class, ProblemWriter.class, LayoutReader.class, SolutionWriter.class})
 public final class JsonFormat
-    implements ProblemReader, ProblemWriter, LayoutReader, SolutionWriter {
+    implements ProblemReader, ProblemWriter, LayoutReader, TradeoffWriter {
   static final String PROBLEM = "standort-problem/1";
   static final String RESULT = "standort-result/1";
+  static final String TRADEOFF = "standort-tradeoff/1";
 
   /** For the container and the service loader. */
   public JsonFormat() {}
@@ -70,5 +74,11 @@ public final class JsonFormat
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
     JsonOutput.write(out, json -> ResultPrinter.print(json, solution));
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    Solution complete = Curve.withTradeoff(solution);
+    JsonOutput.write(out, json -> ResultPrinter.printTradeoff(json, complete));
   }
 }

@@ -2,6 +2,7 @@ package org.standort.format.json;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.standort.format.proposal.BusinessCase;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.model.Costs;
@@ -19,6 +20,7 @@ final class ResultPrinter {
     json.key("terms").inline().object(solution.costs().terms(), json::number);
     json.key("assignment").object(solution.assignment(), json::text);
     comparison(json, solution);
+    new BusinessCasePrinter(json, BusinessCase.of(solution)).print();
     json.key("optimal").flag(solution.isOptimal());
     double bound = solution.lowerBound().orElse(Double.NEGATIVE_INFINITY);
     if (Double.isFinite(bound)) {
@@ -42,6 +44,23 @@ final class ResultPrinter {
       json.key("stopReason").text(reason.toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     json.key("warnings").list(solution.warnings(), json::text);
+  }
+
+  static void printTradeoff(JsonOutput json, Solution solution) throws IOException {
+    Problem problem = solution.problem();
+    json.key("format").text(JsonFormat.TRADEOFF);
+    json.key("points")
+        .list(
+            solution.tradeoff(),
+            point ->
+                json.inline()
+                    .object(
+                        () -> {
+                          json.key("moves").whole(problem.moves(point.layout()));
+                          json.key("cost").number(point.costs().total());
+                          json.key("assignment")
+                              .object(problem.assignment(point.layout()), json::text);
+                        }));
   }
 
   private static void comparison(JsonOutput json, Solution solution) throws IOException {

@@ -1,9 +1,11 @@
 package org.standort.format.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +20,11 @@ import org.standort.api.Formats;
 import org.standort.api.Source;
 import org.standort.format.PlainFormats;
 import org.standort.model.Costs;
+import org.standort.model.DistanceRule;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
@@ -70,6 +74,21 @@ class JsonResultTest {
           "moves": [
             {"facility": "Mill", "from": "C", "to": "B"}
           ],
+          "runningSaving": 0.2,
+          "savedShare": 0.0000000000162,
+          "proposal": [
+            "Saves 0.2 (under 0.1%) against the current layout. 1 facility moves."
+          ],
+          "stages": [
+            {
+              "moves": 1,
+              "runningSaving": 0.2,
+              "soFar": {"moves": 1, "runningSaving": 0.2},
+              "steps": [
+                {"action": "move", "facility": "Mill", "from": "C", "to": "B"}
+              ]
+            }
+          ],
           "optimal": false,
           "lowerBound": null,
           "strategy": "tabu",
@@ -90,9 +109,62 @@ class JsonResultTest {
   void aResultMeetsTheSchemaAndIsALayout(StopReason reason) throws IOException {
     solution.stopReason(reason).lowerBound(1).warnings(List.of("unused"));
     // Closed, so that a key which the schema does not describe shows up.
-    String schema = Schemas.text("result").replaceFirst("\\{", "{\"additionalProperties\": false,");
-    assertEquals(List.of(), Schemas.faults(schema, written()));
+    assertEquals(List.of(), faultsIfClosed("result", written()));
     assertEquals(layout, read(written()));
+  }
+
+  private Solution withBusinessCase(double transport) {
+    Problem rich =
+        problem.toBuilder()
+            .distances(Matrix.of(3, 3, (a, b) -> Math.abs(a - b)))
+            .relationships(Matrix.of(2, 2, (a, b) -> 1))
+            .rules(List.of(new DistanceRule("Saw", "Mill", 0, 1)))
+            .moveCost("Mill", 30)
+            .horizon(10)
+            .attribute("unit.cost", "EUR/year")
+            .build();
+    Costs today = Costs.of(Map.of("transport", 20.0, "relationships", 40.0, "relocation", 0.0));
+    Costs costs = Costs.of(Map.of("transport", transport, "relationships", 2.0, "relocation", 3.0));
+    PricedLayout last = new PricedLayout(layout, costs);
+    return Solution.builder(rich, layout, costs)
+        .currentCosts(today)
+        .currentBreaches(List.of("too far"))
+        .stages(List.of(last))
+        .tradeoff(List.of(new PricedLayout(rich.current().orElseThrow(), today), last))
+        .build();
+  }
+
+  private static List<String> faultsIfClosed(String schema, String json) throws IOException {
+    return Schemas.faults(
+        Schemas.text(schema).replaceFirst("\\{", "{\"additionalProperties\": false,"), json);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 2.5", "21, null"})
+  void givesTheInvestmentAndThePayback(double transport, String payback) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new JsonFormat().writeSolution(withBusinessCase(transport), out);
+    String json = out.toString(UTF_8);
+    assertTrue(json.contains("\n  \"investment\": 30,\n  \"payback\": " + payback + ",\n"), json);
+    assertEquals(List.of(), faultsIfClosed("result", json));
+  }
+
+  @Test
+  void writesTheTradeoff() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new JsonFormat().writeTradeoff(withBusinessCase(8), out);
+    assertEquals(
+        """
+        {
+          "format": "standort-tradeoff/1",
+          "points": [
+            {"moves": 0, "cost": 60, "assignment": {"Saw": "A", "Mill": "C"}},
+            {"moves": 1, "cost": 13, "assignment": {"Saw": "A", "Mill": "B"}}
+          ]
+        }
+        """,
+        out.toString(UTF_8));
+    assertEquals(List.of(), faultsIfClosed("tradeoff", out.toString(UTF_8)));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.standort.format.result;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,12 +21,35 @@ public final class Figures {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 
+  /** A number for the eye: grouped, and whole or with four digits. */
+  public static String of(double value) {
+    return new Rounding(value).format(value);
+  }
+
+  /** The same with a unit, which may be empty. */
+  public static String of(double value, String unit) {
+    return (of(value) + " " + unit).strip();
+  }
+
+  /** A value with no more than so many digits. */
+  public static double rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
   /** The first {@code limit} names, and the number of the others. */
   public static String listed(List<String> names, int limit) {
+    return listed(names, ", ", limit);
+  }
+
+  /** The same with another separator. */
+  public static String listed(List<String> names, String separator, int limit) {
     return names.size() <= limit
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, limit))
+        ? String.join(separator, names)
+        : String.join(separator, names.subList(0, limit))
             + " and "
-            + count(names.size() - limit, "more", "more");
+            + of(names.size() - limit)
+            + " more";
   }
 }

@@ -29,12 +29,23 @@ public record FlowCost(Flow flow, double distance, double cost) {
   public static List<FlowCost> costliest(
       Problem problem, Layout layout, int limit, boolean inPairs) {
     Matrix flows = problem.flows();
-    boolean mutual = inPairs && flows.isSymmetric() && problem.distances().isSymmetric();
+    boolean mutual =
+        inPairs
+            && flows.isSymmetric()
+            && problem.volumes().isSymmetric()
+            && problem.distances().isSymmetric();
     Matrix.Cells cost =
         (from, to) ->
             Math.max(0, flows.get(from, to) * distance(problem, layout, from, to))
                 * (mutual && from != to ? 2 : 1);
     return Flow.top(flows, mutual, limit, cost).stream()
+        .map(
+            flow ->
+                new Flow(
+                    flow.from(),
+                    flow.to(),
+                    problem.volumes().get(flow.from(), flow.to()),
+                    flow.mutual()))
         .map(flow -> of(problem, layout, flow))
         .toList();
   }

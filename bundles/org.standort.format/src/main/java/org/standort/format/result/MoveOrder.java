@@ -9,10 +9,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Space.Measure;
 
 /**
  * Orders moves so that each location is free when it is needed. Moves form chains, which begin at a
- * free location, and rings. A ring is opened by parking the facility that is cheapest to move.
+ * free location, and rings. A ring is opened by parking the facility that is cheapest to move, or
+ * else the smallest.
  */
 public final class MoveOrder {
   private final Problem problem;
@@ -58,14 +60,13 @@ public final class MoveOrder {
     }
   }
 
-  /** The steps from today's locations to a layout. */
-  public static List<Step> fromCurrent(Problem problem, Layout target) {
-    return new MoveOrder(problem, problem::currentLocation, target).steps();
-  }
-
-  /** The steps from one layout to another. */
-  public static List<Step> between(Problem problem, Layout start, Layout target) {
-    return new MoveOrder(problem, start::locationOf, target).steps();
+  /**
+   * The steps to a layout.
+   *
+   * @param start each facility's location before them; {@link Layout#NONE} for a new one
+   */
+  public static List<Step> of(Problem problem, IntUnaryOperator start, Layout target) {
+    return new MoveOrder(problem, start, target).steps();
   }
 
   private List<Step> steps() {
@@ -87,7 +88,9 @@ public final class MoveOrder {
   }
 
   private Comparator<Integer> easiestFirst() {
-    return Comparator.<Integer>comparingDouble(problem::moveCost).thenComparing(at -> at);
+    return Comparator.<Integer>comparingDouble(problem::moveCost)
+        .thenComparingDouble(at -> problem.needs(at).measure(Measure.AREA).orElse(0))
+        .thenComparing(at -> at);
   }
 
   /** Moves a facility whose location is free, then the one that waits for it, and so on. */

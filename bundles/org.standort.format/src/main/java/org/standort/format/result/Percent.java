@@ -28,6 +28,12 @@ public record Percent(double share) {
     return tenths().doubleValue();
   }
 
+  /** In whole percent, such as {@code 59%}, unless that would look like nothing or the whole. */
+  public String whole() {
+    long whole = Math.round(100 * share);
+    return whole == 0 || whole == 100 ? toString() : whole + "%";
+  }
+
   private BigDecimal tenths() {
     return BigDecimal.valueOf(share).movePointRight(2).setScale(1, RoundingMode.HALF_UP);
   }

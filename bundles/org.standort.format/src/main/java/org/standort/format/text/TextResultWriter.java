@@ -8,21 +8,28 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.common.Literals;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Curve;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
+import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Ratings;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.model.Numbers;
-import org.standort.model.Problem;
 import org.standort.model.Solution;
 
-/** Who goes where, what it costs and saves, and how good that is. The verdict comes last. */
-@Component
-public final class TextResultWriter implements SolutionWriter {
+/** The proposal, its stages and rules, who goes where, the costs, and how good that is. */
+@Component(service = SolutionWriter.class)
+public final class TextResultWriter implements TradeoffWriter {
   /** More empty locations than this are only counted. */
   private static final int MAX_EMPTY_NAMED = 20;
 
@@ -36,7 +43,7 @@ public final class TextResultWriter implements SolutionWriter {
 
   @Override
   public String description() {
-    return "who goes where, the cost by term and the saving, as plain text";
+    return "the proposal, who goes where and the cost by term, as plain text";
   }
 
   @Override
@@ -51,20 +58,102 @@ public final class TextResultWriter implements SolutionWriter {
 
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
-    List<String> lines = new ArrayList<>();
-    String title = solution.problem().attributes().getOrDefault("title", "");
-    if (!title.isBlank()) {
-      lines.addAll(List.of(title, ""));
-    }
-    lines.addAll(placements(solution));
-    lines.add("");
-    lines.addAll(costs(solution));
-    lines.add("");
-    lines.addAll(verdict(solution));
+    BusinessCase business = BusinessCase.of(solution);
+    Proposal proposal = new Proposal(business);
+    Listings listings = new Listings(business);
+    write(
+        out,
+        List.of(
+            title(solution),
+            proposal.statements(),
+            table(listings.tradeoff().without(Listings.WHO_MOVES)),
+            stages(business, listings),
+            table(listings.steps()),
+            rules(solution, listings),
+            ratings(listings.ratings()),
+            placements(solution),
+            costs(business),
+            search(solution, proposal)));
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    BusinessCase business = BusinessCase.of(Curve.withTradeoff(solution));
+    Proposal proposal = new Proposal(business);
+    write(
+        out,
+        List.of(
+            title(solution),
+            proposal.tradeoff(),
+            table(new Listings(business).tradeoff().without(Listings.WHO_MOVES)),
+            breaches(solution),
+            warnings(proposal)));
+  }
+
+  /** Writes the paragraphs that are not empty. */
+  private static void write(OutputStream out, List<List<String>> paragraphs) throws IOException {
     StringBuilder text = new StringBuilder();
-    lines.forEach(line -> text.append(Literals.printable(line)).append('\n'));
+    for (List<String> lines : paragraphs) {
+      text.append(text.isEmpty() || lines.isEmpty() ? "" : "\n");
+      lines.forEach(line -> text.append(Literals.printable(line)).append('\n'));
+    }
     out.write(text.toString().getBytes(UTF_8));
     out.flush();
+  }
+
+  private static List<String> title(Solution solution) {
+    String title = solution.problem().attributes().getOrDefault("title", "");
+    return title.isBlank() ? List.of() : List.of(title);
+  }
+
+  private static List<String> table(Listing listing) {
+    if (listing.rows() == 0) {
+      return List.of();
+    }
+    List<Listing.Column> columns = listing.columns();
+    Columns table = new Columns(columns.stream().allMatch(Listing.Column::isNumeric));
+    if (columns.stream().filter(column -> !column.unit().isEmpty()).count() > 1) {
+      table.add(columns.stream().map(Listing.Column::heading).toList());
+      table.add(columns.stream().map(Listing.Column::unit).toList());
+    } else {
+      table.add(columns.stream().map(Listing.Column::label).toList());
+    }
+    for (int row = 0; row < listing.rows(); row++) {
+      List<String> cells = new ArrayList<>();
+      for (Listing.Column column : columns) {
+        Object cell = column.cells().get(row);
+        cells.add(cell instanceof Double number ? amount(number) : cell.toString());
+      }
+      table.add(cells);
+    }
+    return table.lines();
+  }
+
+  /** A single stage would only repeat the proposal. */
+  private static List<String> stages(BusinessCase business, Listings listings) {
+    List<String> lines = new ArrayList<>();
+    if (business.stages().size() > 1) {
+      lines.addAll(table(listings.stages().without(Listings.REMARK)));
+    }
+    lines.addAll(new Proposal(business).stageRemarks());
+    return lines;
+  }
+
+  private static List<String> rules(Solution solution, Listings listings) {
+    return Stream.concat(table(listings.rules()).stream(), breaches(solution).stream()).toList();
+  }
+
+  private static List<String> breaches(Solution solution) {
+    return Stream.concat(
+            solution.currentBreaches().stream().map(breach -> "Broken today: " + breach),
+            solution.breaches().stream().map(breach -> "Broken by this layout: " + breach))
+        .toList();
+  }
+
+  private static List<String> ratings(Listing ratings) {
+    return ratings.rows() == 0
+        ? List.of()
+        : Stream.concat(table(ratings).stream(), Stream.of(Ratings.CRITERION)).toList();
   }
 
   private static List<String> placements(Solution solution) {
@@ -95,18 +184,19 @@ public final class TextResultWriter implements SolutionWriter {
     return lines;
   }
 
-  private static List<String> costs(Solution solution) {
-    CostBreakdown costs = CostBreakdown.of(solution);
-    String unit = solution.problem().attributes().getOrDefault("unit.cost", "");
-    String cost = unit.isBlank() ? "Cost" : "Cost (" + unit + ")";
+  private static List<String> costs(BusinessCase business) {
+    CostBreakdown costs = business.costs();
+    String unit = costs.isScoreOnly() ? "" : business.units().running();
+    String cost = unit.isEmpty() ? "Cost" : "Cost (" + unit + ")";
     Columns table = new Columns(true);
     table.add(
-        solution.currentCosts().isPresent()
+        costs.total().current().isPresent()
             ? List.of("Term", cost, "Current", "Saving")
             : List.of("Term", cost));
-    costs.terms().forEach(line -> table.add(row(line)));
-    table.add(row(costs.total()));
-    return table.lines();
+    costs.moneyAndSum().forEach(line -> table.add(row(line)));
+    List<String> lines = new ArrayList<>(costs.isScoreOnly() ? List.of() : table.lines());
+    lines.addAll(new Proposal(business).objective(TextResultWriter::amount));
+    return lines;
   }
 
   private static List<String> row(CostLine line) {
@@ -116,23 +206,8 @@ public final class TextResultWriter implements SolutionWriter {
     return cells;
   }
 
-  private static List<String> verdict(Solution solution) {
-    Problem problem = solution.problem();
+  private static List<String> search(Solution solution, Proposal proposal) {
     List<String> lines = new ArrayList<>();
-    if (Placements.knowsCurrent(problem)) {
-      int moves = problem.moves(solution.layout());
-      CostLine total = CostBreakdown.of(solution).total();
-      lines.add(
-          "%s %s"
-              .formatted(
-                  total
-                      .saving()
-                      .map(saving -> saving(total, saving))
-                      .orElseGet(() -> Placements.whyNoSaving(problem)),
-                  moves == 0
-                      ? "Nothing moves."
-                      : Figures.count(moves, "facility moves.", "facilities move.")));
-    }
     if (SearchOutcome.wasSearched(solution)) {
       lines.add(SearchOutcome.quality(solution, TextResultWriter::amount));
       lines.add(SearchOutcome.ending(solution));
@@ -140,20 +215,12 @@ public final class TextResultWriter implements SolutionWriter {
     } else {
       lines.add(SearchOutcome.AS_GIVEN);
     }
-    solution.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    lines.addAll(warnings(proposal));
     return lines;
   }
 
-  private static String saving(CostLine line, double saving) {
-    String amount =
-        amount(Math.abs(saving))
-            + line.savedShare().map(share -> " (" + share.size() + ")").orElse("");
-    if (saving == 0) {
-      return "Costs the same as the current layout.";
-    }
-    return saving > 0
-        ? "Saves " + amount + " against the current layout."
-        : "Costs " + amount + " more than the current layout.";
+  private static List<String> warnings(Proposal proposal) {
+    return proposal.warnings().stream().map(warning -> "Warning: " + warning).toList();
   }
 
   /** From 1,000 on, a cost is rounded to two decimals; the JSON result has them all. */

@@ -45,7 +45,7 @@ class MoveOrderTest {
             new Step(0, Action.MOVE, 0, 1),
             new Step(2, Action.MOVE, 2, 0),
             new Step(1, Action.UNPARK, Layout.NONE, 2)),
-        MoveOrder.fromCurrent(ring.build(), Layout.of(3, new int[] {1, 2, 0})));
+        MoveOrder.of(ring.build(), facility -> facility, Layout.of(3, new int[] {1, 2, 0})));
   }
 
   @Test
@@ -65,7 +65,8 @@ class MoveOrderTest {
       }
       int[] target = drawn(facilities, locations, random);
       int aside = 0;
-      for (Step step : MoveOrder.fromCurrent(problem.build(), Layout.of(locations, target))) {
+      for (Step step :
+          MoveOrder.of(problem.build(), facility -> at[facility], Layout.of(locations, target))) {
         assertEquals(at[step.facility()], step.from());
         assertTrue(step.to() == Layout.NONE || Arrays.stream(at).noneMatch(l -> l == step.to()));
         aside += step.action() == Action.PARK ? 1 : step.action() == Action.UNPARK ? -1 : 0;

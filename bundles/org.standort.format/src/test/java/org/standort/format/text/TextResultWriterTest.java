@@ -47,6 +47,15 @@ class TextResultWriterTest {
         """
         Hall 2
 
+        Saves 21.2 EUR (74.9%) against the current layout. 1 facility moves.
+        All rules are kept.
+
+        Stage  Step  Facility  From   To
+        1      1     Mill      Bay 3  Bay 2
+
+        Rule                            Today  This layout
+        Pinned to their locations: Saw  kept   kept
+
         Facility  Location
         Saw       Bay 1     stays, pinned
         Mill      Bay 2     moves from Bay 3
@@ -56,7 +65,6 @@ class TextResultWriterTest {
         transport         7.1     28.3    21.2
         Total             7.1     28.3    21.2
 
-        Saves 21.2 (74.9%) against the current layout. 1 facility moves.
         Not proven optimal: no layout costs less than 7, which leaves a gap of 0.1 (1.4%).
         The search stopped at the step limit.
         Strategy tabu, seed 1, 2 threads, 12,000 steps in 0.50 s.

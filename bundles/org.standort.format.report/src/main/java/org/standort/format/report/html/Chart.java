@@ -8,6 +8,7 @@ import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
+import org.standort.format.result.Rounding;
 
 /** The axes and grid of a chart, and where values fall on it. */
 final class Chart {
@@ -32,7 +33,7 @@ final class Chart {
       int steps = (int) Math.max(1, Math.ceil(most / step) - first);
       List<Double> ticks =
           IntStream.rangeClosed(0, steps).mapToObj(at -> (first + at) * step).toList();
-      return new Axis(title, ticks, new Notation(step)::format);
+      return new Axis(title, ticks, new Rounding(step)::format);
     }
 
     double share(double value) {

@@ -13,6 +13,7 @@ import org.standort.format.result.CostLine;
 import org.standort.format.result.FlowCost;
 import org.standort.format.result.Percent;
 import org.standort.format.result.Placements;
+import org.standort.format.result.Rounding;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -42,8 +43,8 @@ final class CostTables {
     double[] after = lines.stream().mapToDouble(CostLine::cost).toArray();
     double[] before =
         lines.stream().mapToDouble(line -> line.current().orElse(line.cost())).toArray();
-    Notation notation =
-        new Notation(
+    Rounding notation =
+        new Rounding(
             DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(after)).toArray());
     Grid grid = new Grid(html, lines.size());
     grid.text("Term", row -> lines.get(row).name());

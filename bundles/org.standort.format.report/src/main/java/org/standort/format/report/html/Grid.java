@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
+import org.standort.format.result.Rounding;
 
 /** An HTML table, described column by column. */
 final class Grid {
@@ -35,7 +35,7 @@ final class Grid {
   }
 
   void numbers(String heading, IntToDoubleFunction value) {
-    Notation notation = new Notation(IntStream.range(0, rows).mapToDouble(value).toArray());
+    Rounding notation = new Rounding(IntStream.range(0, rows).mapToDouble(value).toArray());
     figures(heading, row -> notation.format(value.applyAsDouble(row)));
   }
 

@@ -31,7 +31,7 @@ final class LayoutTables {
   }
 
   void moves() {
-    List<Step> moves = MoveOrder.fromCurrent(problem, layout);
+    List<Step> moves = MoveOrder.of(problem, problem::currentLocation, layout);
     if (moves.isEmpty()) {
       html.text("p", "Nothing moves.");
       return;

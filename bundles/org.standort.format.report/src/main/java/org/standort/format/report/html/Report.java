@@ -8,6 +8,7 @@ import org.standort.format.report.plan.Scene;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
+import org.standort.format.result.Rounding;
 import org.standort.format.result.SearchOutcome;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -114,7 +115,7 @@ final class Report {
   }
 
   private void saving(double current) {
-    double saving = new Notation(current, solution.cost()).difference(current, solution.cost());
+    double saving = new Rounding(current, solution.cost()).difference(current, solution.cost());
     tile(
         saving > 0 ? "gain" : saving < 0 ? "loss" : "plain",
         Notation.heading(saving < 0 ? "Extra cost" : "Saving", problem, "cost"),

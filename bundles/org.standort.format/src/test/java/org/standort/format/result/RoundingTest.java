@@ -1,4 +1,4 @@
-package org.standort.format.report.draw;
+package org.standort.format.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NotationTest {
+class RoundingTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -20,20 +20,20 @@ class NotationTest {
         "1e100|1.000e+100"
       })
   void groupsDigitsAndKeepsAtLeastFour(double value, String expected) {
-    assertEquals(expected, Notation.of(value));
+    assertEquals(expected, Figures.of(value));
   }
 
   @Test
   void aDifferenceAgreesWithThePrintedFiguresUnlessThatWouldHideIt() {
-    Notation notation = new Notation(42107.4, 35371.6);
-    assertEquals(42107 - 35372, notation.difference(42107.4, 35371.6));
-    assertEquals(0.3, notation.difference(42107.4, 42107.1));
+    Rounding rounding = new Rounding(42107.4, 35371.6);
+    assertEquals(42107 - 35372, rounding.difference(42107.4, 35371.6));
+    assertEquals(0.3, rounding.difference(42107.4, 42107.1));
   }
 
   @Test
   void aColumnSharesItsDecimalsButHidesNoValue() {
-    Notation notation = new Notation(12, 3.25, 0.0001);
-    assertEquals("12.00", notation.format(12));
-    assertEquals("0.0001", notation.format(0.0001));
+    Rounding rounding = new Rounding(12, 3.25, 0.0001);
+    assertEquals("12.00", rounding.format(12));
+    assertEquals("0.0001", rounding.format(0.0001));
   }
 }

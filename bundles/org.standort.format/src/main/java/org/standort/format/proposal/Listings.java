@@ -1,0 +1,166 @@
+package org.standort.format.proposal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
+import org.standort.format.result.MoveOrder.Step;
+import org.standort.format.result.Placements;
+import org.standort.format.result.Units;
+import org.standort.model.Layout;
+import org.standort.model.Problem;
+
+/** The tables of a business case. One with nothing to list has no rows. */
+public final class Listings {
+  /** The heading of the stages' remarks, which are too long for some tables. */
+  public static final String REMARK = "Remark";
+
+  /** The heading of the names on the trade-off, which are too long for some tables. */
+  public static final String WHO_MOVES = "Who moves";
+
+  private static final int NAMED = 40;
+
+  private final BusinessCase business;
+  private final Problem problem;
+  private final Units units;
+  private final boolean hasMoney;
+
+  private record StagedStep(int stage, int number, Step step) {}
+
+  /** The tables of this case. */
+  public Listings(BusinessCase business) {
+    this.business = business;
+    problem = business.problem();
+    units = business.units();
+    hasMoney = !business.costs().isScoreOnly();
+  }
+
+  /** What each stage costs and earns. */
+  public Listing stages() {
+    boolean several = business.stages().size() > 1;
+    return new Listing.Builder<>(business.stages())
+        .numbered("Stage")
+        .add("Moves", "", stage -> stage.own().moves())
+        .add("Saving", units.running(), stage -> saving(stage.own()))
+        .add("Saving so far", units.running(), stage -> several ? saving(stage.soFar()) : "")
+        .add("Closeness gain", "", stage -> stage.own().scoreGain())
+        .add("Investment", units.move(), stage -> stage.own().investment())
+        .add("Investment so far", units.move(), stage -> several ? stage.soFar().investment() : "")
+        .add("Payback", units.period() + "s", stage -> payback(stage.own()))
+        .add(REMARK, "", Stage::remark)
+        .build("Stages");
+  }
+
+  private Object saving(Return result) {
+    return hasMoney ? result.saving() : "";
+  }
+
+  /** To a tenth of a period. */
+  private static Optional<Object> payback(Return result) {
+    return result
+        .payback()
+        .filter(any -> result.moves() > 0)
+        .map(
+            periods ->
+                Double.isFinite(periods)
+                    ? (Object) Math.max(periods > 0 ? 0.1 : 0, Math.rint(periods * 10) / 10)
+                    : "never");
+  }
+
+  /** The steps of all stages, in order. */
+  public Listing steps() {
+    List<StagedStep> steps = new ArrayList<>();
+    for (int stage = 0; stage < business.stages().size(); stage++) {
+      for (Step step : business.stages().get(stage).steps()) {
+        steps.add(new StagedStep(stage + 1, steps.size() + 1, step));
+      }
+    }
+    return new Listing.Builder<>(steps)
+        .add("Stage", "", StagedStep::stage)
+        .add("Step", "", StagedStep::number)
+        .add("Facility", "", each -> problem.facilities().get(each.step().facility()))
+        .add("From", "", each -> place(each.step(), each.step().from()))
+        .add("To", "", each -> place(each.step(), each.step().to()))
+        .add("Move cost", units.move(), each -> moveCost(each.step()))
+        .build("Order of moves");
+  }
+
+  private String place(Step step, int location) {
+    if (location != Layout.NONE) {
+      return problem.locations().get(location);
+    }
+    return switch (step.action()) {
+      case PARK -> "(park it aside)";
+      case UNPARK -> "(parked)";
+      case MOVE, INSTALL -> "(new)";
+    };
+  }
+
+  private Object moveCost(Step step) {
+    return business.whole().investment().isPresent() && step.from() != Layout.NONE
+        ? problem.moveCost(step.facility())
+        : "";
+  }
+
+  /** The best layout for each number of moves, if the solver looked for them. */
+  public Listing tradeoff() {
+    Curve curve = business.curve();
+    String cost = business.whole().investment().isPresent() ? "Running cost" : "Cost";
+    return new Listing.Builder<>(curve.isTradeoff() ? curve.points() : List.<Curve.Point>of())
+        .add("Moves", "", point -> point.result().moves())
+        .add(cost, units.running(), point -> hasMoney ? point.judged().cost() : "")
+        .add("Saving", units.running(), point -> saving(point.result()))
+        .add("Closeness score", "", this::score)
+        .add(hasMoney ? "Share of the saving" : "Share of the gain", "", Curve.Point::share)
+        .add("Investment", units.move(), point -> point.result().investment())
+        .add("Payback", units.period() + "s", point -> payback(point.result()))
+        .add(WHO_MOVES, "", this::whoMoves)
+        .build("Trade-off");
+  }
+
+  private Optional<Double> score(Curve.Point point) {
+    return business
+        .costs()
+        .between(Optional.empty(), point.priced().costs())
+        .score()
+        .map(CostLine::cost);
+  }
+
+  private String whoMoves(Curve.Point point) {
+    Placements placements = new Placements(problem, point.priced().layout());
+    return Figures.listed(
+        placements.moved().stream()
+            .map(at -> problem.facilities().get(at) + " → " + placements.location(at))
+            .toList(),
+        NAMED);
+  }
+
+  /** Each rule, today and as proposed. */
+  public Listing rules() {
+    return new Listing.Builder<>(business.rules())
+        .add("Rule", "", Rules.Finding::rule)
+        .add("Today", "", Rules.Finding::today)
+        .add("This layout", "", Rules.Finding::proposed)
+        .build("Rules");
+  }
+
+  /** Each closeness rating, today and as proposed. */
+  public Listing ratings() {
+    return new Listing.Builder<>(business.ratings().pairs())
+        .add("Pair", "", pair -> pair.facility() + " and " + pair.other())
+        .add("Wish", "", pair -> pair.weight() > 0 ? "close" : "apart")
+        .add("Rating", "", Ratings.Pair::letter)
+        .add("Weight", "", Ratings.Pair::weight)
+        .add(
+            "Distance today", units.distance(), pair -> pair.today().map(Ratings.Outcome::distance))
+        .add("Met today", "", pair -> pair.today().map(Listings::yesOrNo))
+        .add("Distance", units.distance(), pair -> pair.proposed().distance())
+        .add("Met", "", pair -> yesOrNo(pair.proposed()))
+        .build("Closeness ratings");
+  }
+
+  private static String yesOrNo(Ratings.Outcome outcome) {
+    return outcome.met() ? "yes" : "no";
+  }
+}

@@ -1,0 +1,242 @@
+package org.standort.format.proposal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Percent;
+import org.standort.format.result.Placements;
+import org.standort.format.result.SearchOutcome;
+import org.standort.format.result.Units;
+import org.standort.model.Problem;
+import org.standort.model.Solution;
+
+/** A business case in a manager's words. */
+public final class Proposal {
+  private final BusinessCase business;
+  private final Solution solution;
+  private final Problem problem;
+  private final Units units;
+  private final Return whole;
+
+  /** Words the case. */
+  public Proposal(BusinessCase business) {
+    this.business = business;
+    solution = business.solution();
+    problem = business.problem();
+    units = business.units();
+    whole = business.whole();
+  }
+
+  /** A statement each on saving, investment, closeness, rules, first moves and range, if any. */
+  public List<String> statements() {
+    return Stream.of(saving(), investment(), closeness(), rules(), milestones(), range())
+        .filter(statement -> !statement.isEmpty())
+        .toList();
+  }
+
+  /** The solution's warnings, less those that repeat a breach, which is shown with the rules. */
+  public List<String> warnings() {
+    return solution.warnings().stream()
+        .filter(
+            warning ->
+                Stream.concat(solution.breaches().stream(), solution.currentBreaches().stream())
+                    .noneMatch(breach -> warning.endsWith(" layout is not feasible: " + breach)))
+        .toList();
+  }
+
+  /** What the trade-off shows. */
+  public List<String> tradeoff() {
+    String hint =
+        "Each row is the best layout found with that many moves. A row need not contain the moves of the one before it.";
+    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : hint)
+        .filter(statement -> !statement.isEmpty())
+        .toList();
+  }
+
+  /** The remarks on stages, each with its stage's number. */
+  public List<String> stageRemarks() {
+    List<String> remarks = new ArrayList<>();
+    for (int stage = 0; stage < business.stages().size(); stage++) {
+      String remark = business.stages().get(stage).remark();
+      if (!remark.isEmpty()) {
+        remarks.add("Stage " + (stage + 1) + ": " + remark);
+      }
+    }
+    return remarks;
+  }
+
+  /** How a horizon and a score enter the cost that the search made least, for a planner. */
+  public List<String> objective(DoubleFunction<String> number) {
+    List<String> notes = new ArrayList<>();
+    if (whole.investment().isPresent() && problem.horizon().isPresent()) {
+      notes.add(
+          "Relocation is the investment, spread over "
+              + units.duration(problem.horizon().getAsDouble())
+              + ".");
+    }
+    business
+        .costs()
+        .score()
+        .ifPresent(
+            score ->
+                notes.add(
+                    "The closeness score (relationships) is %s%s.%s"
+                        .formatted(
+                            number.apply(score.cost()),
+                            score
+                                .current()
+                                .map(today -> ", against " + number.apply(today) + " today")
+                                .orElse(""),
+                            business.costs().isScoreOnly()
+                                ? ""
+                                : " The search adds it to the total, which gives "
+                                    + number.apply(solution.cost())
+                                    + ".")));
+    return notes;
+  }
+
+  private String saving() {
+    CostLine running = business.costs().running();
+    String cost =
+        business.costs().isScoreOnly()
+            ? ""
+            : "The layout costs " + Figures.of(running.cost(), units.running()) + ".";
+    if (!Placements.knowsCurrent(problem)) {
+      return cost;
+    }
+    String moves =
+        whole.moves() == 0
+            ? "Nothing moves."
+            : Figures.count(whole.moves(), "facility moves.", "facilities move.");
+    if (running.saving().isEmpty()) {
+      return String.join(" ", cost, moves, Placements.whyNoSaving(problem)).strip();
+    }
+    if (whole.moves() == 0) {
+      String advice = SearchOutcome.wasSearched(solution) ? "Keep" : "This is";
+      return String.join(" ", advice + " the current layout.", moves, cost).strip();
+    }
+    return business.costs().isScoreOnly() ? moves : change(running) + " " + moves;
+  }
+
+  private String change(CostLine running) {
+    double saving = running.saving().orElseThrow();
+    String amount =
+        Figures.of(Math.abs(saving), units.running()) + inBrackets(running.savedShare());
+    if (saving == 0) {
+      return "Costs the same to run as the current layout.";
+    }
+    String which = whole.investment().isPresent() ? " in running costs" : "";
+    return saving > 0
+        ? "Saves " + amount + which + " against the current layout."
+        : "Costs " + amount + " more" + which + " than the current layout.";
+  }
+
+  private static String inBrackets(Optional<Percent> share) {
+    return share.map(known -> " (" + known.size() + ")").orElse("");
+  }
+
+  private String investment() {
+    if (whole.investment().isEmpty() || whole.moves() == 0) {
+      return "";
+    }
+    String cost = "The moves cost " + Figures.of(whole.investment().get(), units.move());
+    if (problem.budget().isPresent()) {
+      cost += ", against a budget of " + Figures.of(problem.budget().getAsDouble(), units.move());
+    }
+    if (business.netGain().isEmpty()) {
+      return cost + ".";
+    }
+    double net = business.netGain().get();
+    String left = (net < 0 ? "a loss of " : "a gain of ") + Figures.of(Math.abs(net), units.move());
+    if (whole.payback().isEmpty()) {
+      return cost
+          + ". That leaves "
+          + left
+          + inBrackets(business.costs().money().savedShare())
+          + ".";
+    }
+    double payback = whole.payback().get();
+    return "%s, and %s. A horizon of %s leaves %s."
+        .formatted(
+            cost,
+            Double.isFinite(payback) ? "pay back in " + units.duration(payback) : "never pay back",
+            units.duration(problem.horizon().orElseThrow()),
+            left);
+  }
+
+  private String closeness() {
+    Optional<CostLine> score = business.costs().score();
+    Ratings ratings = business.ratings();
+    if (score.isEmpty() || ratings.pairs().isEmpty()) {
+      return "";
+    }
+    return "Meets %s of %s%s%s. The closeness score is %s%s; it is not money, and less is better."
+        .formatted(
+            Figures.of((double) ratings.met()),
+            ratings.isComplete() ? "" : "the strongest ",
+            Figures.count(ratings.pairs().size(), "closeness rating", "closeness ratings"),
+            problem.current().isPresent() ? today((double) ratings.metToday()) : "",
+            Figures.of(score.get().cost()),
+            score.get().current().map(this::today).orElse(""));
+  }
+
+  private String today(double figure) {
+    return whole.moves() == 0 ? "" : ", against " + Figures.of(figure) + " today";
+  }
+
+  private String rules() {
+    if (!solution.breaches().isEmpty()) {
+      return "This layout breaks " + Figures.count(solution.breaches().size(), "rule.", "rules.");
+    }
+    if (solution.currentBreaches().isEmpty()) {
+      return business.rules().isEmpty() ? "" : "All rules are kept.";
+    }
+    boolean forced =
+        SearchOutcome.wasSearched(solution)
+            && business.costs().total().saving().filter(saving -> saving <= 0).isPresent();
+    return "All rules are kept, while the current layout breaks %s.%s"
+        .formatted(
+            Figures.of(solution.currentBreaches().size()),
+            forced ? " The moves do not pay; they are needed to keep the rules." : "");
+  }
+
+  /** How much of the saving the first moves give; empty if it takes all of them. */
+  private String milestones() {
+    Curve curve = business.curve();
+    List<String> parts = new ArrayList<>();
+    for (Curve.Point point : curve.milestones()) {
+      int moves = point.result().moves();
+      String share = point.share().orElseThrow().whole();
+      parts.add(
+          parts.isEmpty()
+              ? "The %s %s %s of the %s"
+                  .formatted(
+                      curve.isTradeoff() ? "best" : "first",
+                      Figures.count(moves, "move gives", "moves give"),
+                      share,
+                      business.costs().isScoreOnly() ? "gain" : "saving")
+              : moves + " give " + share);
+    }
+    return parts.isEmpty() ? "" : String.join(", and ", parts) + ".";
+  }
+
+  private String range() {
+    return business
+        .range()
+        .filter(any -> whole.saving().orElse(0.0) > 0)
+        .map(
+            range ->
+                ("If each volume is up to %s%% off, the saving lies between %s and %s in 9 cases"
+                        + " of 10, and is %s at worst.")
+                    .formatted(
+                        Figures.of(100 * range.variation()),
+                        Figures.of(range.low()),
+                        Figures.of(range.high(), units.running()),
+                        Figures.of(range.worst())))
+        .orElse("");
+  }
+}
