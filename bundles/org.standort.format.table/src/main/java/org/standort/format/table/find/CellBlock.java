@@ -1,5 +1,6 @@
 package org.standort.format.table.find;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,6 +87,15 @@ public final class CellBlock {
         .flatMap(text -> Wording.unit(text).stream())
         .filter(unit -> !unit.chars().allMatch(Character::isDigit))
         .findFirst();
+  }
+
+  /** The rows from one to before another, as a table of their own. */
+  CellBlock rows(int from, int to) {
+    return new CellBlock(grid, Arrays.copyOfRange(rows, from, to), columns, List.of());
+  }
+
+  void checkRows() {
+    grid.checkRowsOfTable(rows);
   }
 
   boolean covers(Cell cell) {

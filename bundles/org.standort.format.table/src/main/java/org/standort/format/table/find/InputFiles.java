@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.standort.format.table.grid.Grid;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
+import org.standort.format.table.words.Vocabulary;
 import org.standort.model.InputException;
 import org.standort.model.text.Spellings;
 
@@ -52,7 +54,11 @@ public final class InputFiles {
   /** The grids of a file, or of the files in a folder. */
   List<Grid> gridsIn(Path path) throws IOException {
     if (!Files.isDirectory(path)) {
-      return decode(path);
+      List<Grid> sheets = decode(path);
+      unnamedSheet(sheets, path)
+          .filter(sheet -> new SheetTables(sheet).blocks().size() == 1)
+          .ifPresent(sheet -> sheet.rename(Decoder.stemOf(path)));
+      return sheets;
     }
     List<Grid> grids = new ArrayList<>();
     try (Stream<Path> files = Files.list(path)) {
@@ -89,10 +95,22 @@ public final class InputFiles {
       return passOver(name);
     }
     List<Grid> grids = decode(file);
+    unnamedSheet(grids, file).ifPresent(sheet -> sheet.rename(stem));
     boolean isResult =
         grids.stream().anyMatch(InputFiles::isResult)
             && (isResult(grids.get(0)) || grids.stream().noneMatch(InputFiles::isInput));
     return isResult ? passOver(name + ", a result") : grids;
+  }
+
+  /** A workbook's only sheet, if it is called Sheet1 or the like and the file's name says more. */
+  private static Optional<Grid> unnamedSheet(List<Grid> sheets, Path file) {
+    List<Grid> filled = sheets.stream().filter(sheet -> sheet.rows() > 0).toList();
+    String stem = Decoder.stemOf(file);
+    return filled.stream()
+        .filter(sheet -> filled.size() == 1)
+        .filter(sheet -> sheet.name().matches(Vocabulary.expression("unnamed-sheet")))
+        .filter(sheet -> TableKind.mentioned(stem).or(() -> TableKind.resembled(stem)).isPresent())
+        .findFirst();
   }
 
   private static boolean hasTabs(Path file) throws IOException {
@@ -161,7 +179,7 @@ public final class InputFiles {
   }
 
   private static Grid sheet(List<Grid> grids, String name, String reference) {
-    List<String> names = grids.stream().map(Grid::name).toList();
+    List<String> names = grids.stream().map(Grid::sheetName).toList();
     int at = names.stream().map(Text::folded).toList().indexOf(Text.folded(name));
     if (at < 0) {
       String hint = Spellings.suggestion(name, names);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.TableKind;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
@@ -38,6 +39,25 @@ final class SheetTables {
 
   List<CellBlock> blocks() {
     return blocks;
+  }
+
+  /**
+   * The halves of the only table if it is two squares of bare numbers with a gap between them, as
+   * other solvers' files are; else nothing. Their rows may be numbered.
+   */
+  List<CellBlock> twoCharts() {
+    if (blocks.size() != 1 || titled(blocks.get(0), TableKind::mentioned).isPresent()) {
+      return List.of();
+    }
+    CellBlock both = blocks.get(0);
+    int size = both.rows() / 2;
+    boolean isTwo =
+        size > 1
+            && both.rows() == 2 * size
+            && (both.columns() == size || both.columns() == size + 1)
+            && both.cell(size, 0).row() > both.cell(size - 1, 0).row() + 1
+            && both.row(0).stream().allMatch(CellContent::isNumber);
+    return isTwo ? List.of(both.rows(0, size), both.rows(size, 2 * size)) : List.of();
   }
 
   List<Cell> loose() {

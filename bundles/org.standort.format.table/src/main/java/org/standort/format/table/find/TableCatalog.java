@@ -70,12 +70,18 @@ public final class TableCatalog {
         TableKind.named(grid.name()).ifPresent(kind -> file(kind, CellBlock.whole(grid)));
       } else if (isPassedOver(grid) || sheet(grid).blocks().isEmpty()) {
         passOver(grid);
+      } else if (grids.size() == 1 && given.isEmpty() && !sheet(grid).twoCharts().isEmpty()) {
+        settings.note(
+            "{}: took the first chart for the flows, the second for the distances", grid.place());
+        file(TableKind.FLOWS, sheet(grid).twoCharts().get(0));
+        file(TableKind.DISTANCES, sheet(grid).twoCharts().get(1));
       } else {
         sheet(grid).blocks().forEach(block -> sort(sheet(grid), block));
         noteLooseCells(sheet(grid));
       }
     }
     found.putAll(given);
+    tables().forEach(CellBlock::checkRows);
     tables().flatMap(block -> block.grid().remarks().stream()).forEach(settings::note);
   }
 
@@ -113,6 +119,7 @@ public final class TableCatalog {
     return TableKind.isNotes(grid.name())
         || InputFiles.isResult(grid)
         || settings.lists(Setting.IGNORE, grid.name())
+        || settings.lists(Setting.IGNORE, grid.sheetName())
         || settings.lists(Setting.IGNORE, grid.place());
   }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.standort.model.Problem;
 
 /** Decodes a text file to a grid whose rows are numbered as a spreadsheet shows them. */
 final class CsvGrid {
@@ -39,7 +41,7 @@ final class CsvGrid {
     remarks.forEach(grid::remark);
     try {
       if (separator == ' ') {
-        readAligned(text, grid);
+        SpacedText.read(text, grid);
       } else {
         readSeparated(text, grid);
       }
@@ -48,6 +50,7 @@ final class CsvGrid {
           .fault(
               "this row cannot be split into cells; check its quotes and its length, or set --separator");
     }
+    dropSizeLine(grid);
     return grid;
   }
 
@@ -82,34 +85,29 @@ final class CsvGrid {
             .find();
   }
 
-  /** Spaces cannot show an empty cell, so all rows must be full, but for a chart's corner. */
-  private static void readAligned(String text, Grid grid) {
-    List<String> lines = text.lines().toList();
-    int width = lines.stream().mapToInt(line -> split(line).size()).max().orElse(0);
-    boolean started = false;
-    for (int row = 0; row < lines.size(); row++) {
-      List<String> fields = new ArrayList<>(split(lines.get(row)));
-      if (!started && fields.size() == width - 1 && lines.get(row).startsWith(" ")) {
-        fields.add(0, "");
-      }
-      if (fields.size() != width && fields.size() > (started ? 0 : 1)) {
-        throw grid.cell(row, 0)
-            .fault(
-                "spaces part the cells, and this row has "
-                    + fields.size()
-                    + " of "
-                    + width
-                    + ", so the gaps cannot be placed; save it as CSV, or set --separator");
-      }
-      started |= fields.size() == width;
-      addRow(grid, row, fields);
+  /** Other solvers' files start with the number of rows of the chart that follows. */
+  private static void dropSizeLine(Grid grid) {
+    int[] rows =
+        IntStream.range(0, grid.rows())
+            .filter(row -> grid.width(row) > 1 || grid.isFigures(row, 0))
+            .filter(row -> !SpacedText.isComment(grid.cell(row, 0).raw()))
+            .limit(Problem.MAX_LOCATIONS + 1)
+            .toArray();
+    String first = rows.length == 0 ? "" : grid.cell(rows[0], 0).text();
+    int size = first.matches("[1-9]\\d{0,3}") ? Integer.parseInt(first) : 0;
+    if (size < 2 || size >= rows.length) {
+      return;
     }
-  }
-
-  private static List<String> split(String line) {
-    return line.isBlank()
-        ? List.of()
-        : List.of(line.strip().split(Separators.holdsOnlyNumbers(line) ? " +" : " {2,}", -1));
+    int width = grid.width(rows[size]);
+    boolean isTwice =
+        size > 2 && grid.width(rows[0]) == 2 && grid.cell(rows[0], 1).text().equals(first);
+    if ((grid.width(rows[0]) == 1 || isTwice)
+        && (width == size || width == size + 1)
+        && IntStream.range(2, size).allMatch(at -> grid.width(rows[at]) == width)
+        && grid.width(rows[1]) >= size) {
+      grid.clear(rows[0]);
+      grid.remark("took the " + size + " in row " + (rows[0] + 1) + " for the chart's size");
+    }
   }
 
   private static void addRow(Grid grid, int row, List<String> fields) {

@@ -25,12 +25,13 @@ public final class Grid {
   private static final int LETTERS = 3;
 
   private final String place;
-  private final String name;
+  private final String sheetName;
   private final char separator;
   private final Budget budget;
   private final StringBuilder text = new StringBuilder();
   private final Map<Cell, Cell> merged = new HashMap<>();
   private final List<String> remarks = new ArrayList<>();
+  private String name;
   private int[] ends = new int[64];
   private byte[] types = new byte[64];
   private @Nullable String[] units = new String[0];
@@ -42,6 +43,7 @@ public final class Grid {
   Grid(String place, String name, char separator, Budget budget) {
     this.place = place;
     this.name = name;
+    sheetName = name;
     this.separator = separator;
     this.budget = budget;
   }
@@ -85,6 +87,13 @@ public final class Grid {
     }
   }
 
+  /** Makes the cells of a row blank. */
+  void clear(int row) {
+    for (int at = ends[rowStarts[row]]; at < ends[rowStarts[row + 1]]; at++) {
+      text.setCharAt(at, ' ');
+    }
+  }
+
   void merge(Cell first, int lastRow, int lastColumn) {
     for (int row = first.row(); row <= Math.min(lastRow, rows - 1); row++) {
       for (int column = first.column(); column <= Math.min(lastColumn, columns - 1); column++) {
@@ -93,6 +102,16 @@ public final class Grid {
       }
     }
     merged.remove(first);
+  }
+
+  /** Gives it a name that says more than its sheet's. */
+  public void rename(String newName) {
+    name = newName;
+  }
+
+  /** The sheet's name, or the file's without its extension. */
+  public String sheetName() {
+    return sheetName;
   }
 
   void remark(String remark) {
@@ -109,7 +128,7 @@ public final class Grid {
     return place;
   }
 
-  /** The sheet's name, or the file's without its extension. */
+  /** What it goes by: the {@link #sheetName}, unless it was renamed. */
   public String name() {
     return name;
   }
@@ -132,6 +151,20 @@ public final class Grid {
   /** The number of cells in a row up to the last one with content. */
   public int width(int row) {
     return row < 0 || row >= rows ? 0 : rowStarts[row + 1] - rowStarts[row];
+  }
+
+  /** Spaces cannot show an empty cell, so the rows of a table that they part must all be full. */
+  public void checkRowsOfTable(int[] table) {
+    int full = separator == ' ' ? Arrays.stream(table).map(this::width).max().orElse(0) : 0;
+    for (int row : table) {
+      if (width(row) > 0 && width(row) < full) {
+        throw cell(row, 0)
+            .fault(
+                "spaces part the cells, and this row has {} of {}, so the gaps cannot be placed; write 0 in them, or save it as CSV",
+                width(row),
+                full);
+      }
+    }
   }
 
   /** The cell at a position. */

@@ -15,17 +15,16 @@ final class Separators {
   private static final Pattern QUOTED =
       Pattern.compile("(?<![^\t;|,\r\n ])\"[^\"]*+(\"\"[^\"]*+){0,99}+\"");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
-  private static final Pattern NUMBERS = Pattern.compile("[-+\\d.eE ]++");
 
   private Separators() {}
 
-  /** The separator that most lines have, and have equally often; a space for aligned columns. */
+  /** The separator that most lines have, and have equally often; or else perhaps a space. */
   static char detect(String text) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE));
     List<String> lines =
         (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
             .lines()
-            .filter(line -> !line.isBlank())
+            .filter(line -> !line.isBlank() && !SpacedText.isComment(line))
             .toList();
     char best = ',';
     int bestScore = 0;
@@ -36,16 +35,11 @@ final class Separators {
         bestScore = score;
       }
     }
-    long aligned = lines.stream().filter(Separators::isAligned).count();
-    return aligned * 2 > lines.size() && bestScore < aligned ? ' ' : best;
-  }
-
-  static boolean holdsOnlyNumbers(String line) {
-    return NUMBERS.matcher(line).matches();
-  }
-
-  private static boolean isAligned(String line) {
-    return line.strip().contains(holdsOnlyNumbers(line) ? " " : "  ");
+    long aligned = lines.stream().filter(SpacedText::isAligned).count();
+    boolean isSpaced =
+        (aligned * 2 > lines.size() && bestScore < aligned)
+            || (bestScore < lines.size() && SpacedText.isTableOfWords(lines));
+    return isSpaced ? ' ' : best;
   }
 
   private static int score(List<String> lines, char candidate) {

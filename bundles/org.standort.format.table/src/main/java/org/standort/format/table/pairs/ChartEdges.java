@@ -54,6 +54,14 @@ record ChartEdges(boolean top, boolean side) {
     if (!reading.is(Setting.CHART_NAMES, "auto")) {
       return reading.is(Setting.CHART_NAMES, "yes") ? BOTH : NONE;
     }
+    if (square && block.columns() == block.rows() + 1 && countUp(corner, side)) {
+      reading.note("{}: took the first column for the numbers of the rows", block.place());
+      return new ChartEdges(false, true);
+    }
+    if (square && block.rows() == block.columns() + 1 && countUp(corner, top)) {
+      reading.note("{}: took the first row for the numbers of the columns", block.place());
+      return new ChartEdges(true, false);
+    }
     if (top.isEmpty() || side.isEmpty() || CellContent.isNumber(corner)) {
       return NONE;
     }
@@ -65,6 +73,15 @@ record ChartEdges(boolean top, boolean side) {
       return BOTH;
     }
     return byNumbers(reading, block, top, side);
+  }
+
+  /** Whether the cells count up from 0 or 1. */
+  private static boolean countUp(Cell first, List<Cell> rest) {
+    int start = List.of("0", "1").indexOf(first.text());
+    return start >= 0
+        && !rest.isEmpty()
+        && IntStream.range(0, rest.size())
+            .allMatch(at -> rest.get(at).text().equals(Integer.toString(start + at + 1)));
   }
 
   /** A symmetric chart with a blank diagonal has the same numbers along both edges, too. */
