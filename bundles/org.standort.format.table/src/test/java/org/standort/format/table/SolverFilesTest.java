@@ -25,6 +25,7 @@ class SolverFilesTest extends InputFolder {
         "3|0 38 3 |0 0 20 |6 1500 0 ",
         "// the size of it|3 3||0 38 3|0 0 20|6 1500 0|# the end",
         "3|0,38,3|0,0,20|6,1500,0",
+        "3 // machines|//volumes|0,38,3 //saw|0,0,20 //lathe|6,1500,0 //mill",
         "3|0\t38\t3|0\t0\t20|6\t1500\t0",
         "n = 3|0 38 3|0 0 20|6 1500 0",
         "1 0 38 3|2 0 0 20|3 6 1500 0",

@@ -43,7 +43,8 @@ final class CsvGrid {
       if (separator == ' ') {
         SpacedText.read(text, grid);
       } else {
-        readSeparated(text, grid);
+        boolean isCsv = Decoder.extensionOf(file).equals("csv");
+        readSeparated(isCsv ? text : SpacedText.withoutCommentsAfterNumbers(text), grid);
       }
     } catch (CsvParseException | IllegalArgumentException unreadable) {
       throw grid.cell(grid.rows(), 0)

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class SpacedText {
   private static final Pattern NUMBERS = Pattern.compile("[-+\\d.eE ]++");
   private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?![\\dA-Z])|%|//)[#%/ ]*+(.*)");
-  private static final Pattern COMMENT_AFTER_CELLS = Pattern.compile("(?<=\\d) ++(#|//) .*");
+  private static final Pattern COMMENT_AFTER_NUMBER =
+      Pattern.compile("(?m)(?<=\\d) ++(# |//)[^\"\t;,|\r\n]*+$");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?= |$)|[^ ]++");
   private static final Pattern COLUMN = Pattern.compile("\"([^\"]*+)\"(?= |$)|[^ ]++(?: [^ ]++)*+");
 
@@ -27,6 +28,12 @@ final class SpacedText {
 
   static boolean isComment(String line) {
     return COMMENT.matcher(line).matches();
+  }
+
+  static String withoutCommentsAfterNumbers(String text) {
+    return text.contains(" #") || text.contains(" //")
+        ? COMMENT_AFTER_NUMBER.matcher(text).replaceAll("")
+        : text;
   }
 
   /** Whether the line has several cells, even if names have spaces. */
@@ -78,10 +85,7 @@ final class SpacedText {
     if (isComment(line)) {
       return List.of(COMMENT.matcher(line).replaceFirst("# $2"));
     }
-    String bare =
-        line.contains("#") || line.contains("//")
-            ? COMMENT_AFTER_CELLS.matcher(line).replaceFirst("").strip()
-            : line.strip();
+    String bare = withoutCommentsAfterNumbers(line).strip();
     if (NUMBERS.matcher(bare).matches()) {
       List<String> numbers = new ArrayList<>(List.of(bare.split(" ", -1)));
       numbers.removeIf(String::isEmpty);
