@@ -309,7 +309,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${lint.errorprone} -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference</arg>
+                    <arg>${lint.errorprone} -Xep:DefaultLocale:WARN -Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -60,7 +60,8 @@ def cost_of_terms(setting: Setting) -> str:
     product = ROOT / "features" / "product" / "target" / "standort"
     jars = os.pathsep.join(map(str, product.rglob("org.standort.*.jar")))
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
-    options = [f"@{product / 'lib' / 'jvm.options'}", "--add-modules", "jdk.incubator.vector", "-cp", jars]
+    options = [f"@{product / 'lib' / 'jvm.options'}", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75"]
+    options += ["--add-modules", "jdk.incubator.vector", "-cp", jars]
     program = HERE / "src" / "main" / "java" / "org" / "standort" / "benchmarks" / "TermCosts.java"
     return output_of([java, *options, program, setting.library.get("tai100a").path])
 

@@ -13,9 +13,5 @@
       <groupId>org.standort</groupId>
       <artifactId>org.standort.command</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.standort</groupId>
-      <artifactId>org.standort.format</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>
-      <artifactId>org.standort.api</artifactId>
+      <artifactId>org.standort.format</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -166,6 +166,12 @@ public final class Batch {
         cluster == null
             ? folder.solver.submit(problem, options)
             : cluster.submitToOne(problem, options);
+    try {
+      files.checkCanHold(job.best());
+    } catch (RuntimeException refusal) {
+      job.cancel();
+      throw refusal;
+    }
     running.add(job);
     summary.put(scenario, "running", earlier(scenario));
     job.result().whenComplete((solution, failure) -> ended.add(new Solving(scenario, files, job)));

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.standort.format.result.Figures;
 import org.standort.model.Costs;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
-import org.standort.model.Sum;
 import org.standort.model.Table;
 
 /** The table that compares the scenarios of a batch. It keeps figures only, and no problem. */
@@ -92,6 +92,6 @@ public final class BatchSummary {
   }
 
   private static String difference(double from, double less) {
-    return Numbers.format(Sum.of(from, -less));
+    return Numbers.format(Figures.difference(from, less));
   }
 }

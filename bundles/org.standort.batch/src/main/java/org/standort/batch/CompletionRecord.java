@@ -2,17 +2,16 @@ package org.standort.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.standort.format.output.Destination;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
@@ -25,6 +24,10 @@ import org.standort.model.StopReason;
 final class CompletionRecord {
   private static final String FORMAT = "standort-batch/1";
   private static final String FILE = "file-";
+  private static final String OUTDATED = "outdated-";
+
+  /** A key that records of release 1.0.0 lack. */
+  private static final String WHOLE_PROBLEM = "wholeProblem";
 
   private final Properties keys = new Properties();
 
@@ -34,6 +37,7 @@ final class CompletionRecord {
   CompletionRecord(String question, Solution solution) {
     keys.setProperty("format", FORMAT);
     keys.setProperty("question", question);
+    keys.setProperty(WHOLE_PROBLEM, "true");
     keys.setProperty("terms", terms(solution));
     keys.setProperty("strategy", solution.strategy());
     keys.setProperty("seed", Long.toString(solution.seed()));
@@ -65,29 +69,47 @@ final class CompletionRecord {
   }
 
   void write(Path file) throws IOException {
-    Path draft = file.resolveSibling("draft");
-    try (OutputStream out = Files.newOutputStream(draft)) {
-      keys.store(out, null);
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    new Destination(file).write(out -> keys.store(out, null));
   }
 
   /** The extensions of the scenario's files. */
   List<String> extensions() {
     return keys.stringPropertyNames().stream()
-        .filter(key -> key.matches(FILE + "\\w+"))
-        .map(key -> key.substring(FILE.length()))
+        .filter(key -> key.matches("(" + FILE + "|" + OUTDATED + ")\\w+"))
+        .map(key -> key.substring(key.indexOf('-') + 1))
+        .distinct()
         .sorted()
         .toList();
   }
 
-  void wrote(String extension, Path file) throws IOException {
-    keys.setProperty(FILE + extension, Digests.of(file, ""));
+  /** Notes the digest of a file that is about to be put in its place. */
+  void expect(String extension, String digest) {
+    keys.setProperty(FILE + extension, digest);
   }
 
-  /** Whether the file is there, and as it was written. */
+  /** Notes a file of an earlier result, which stays the batch's own until it is replaced. */
+  void markOutdated(String extension, Path file) throws IOException {
+    keys.setProperty(OUTDATED + extension, Digests.of(file, ""));
+  }
+
+  /** Whether the file is there, and as it was written for this result. */
   boolean hasWritten(String extension, Path file) throws IOException {
-    return Files.isRegularFile(file) && text(FILE + extension).equals(Digests.of(file, ""));
+    return matches(FILE + extension, file);
+  }
+
+  /** Whether the file is there, and as it was written for an earlier result. */
+  boolean isOutdated(String extension, Path file) throws IOException {
+    return matches(OUTDATED + extension, file);
+  }
+
+  private boolean matches(String key, Path file) throws IOException {
+    return keys.containsKey(key)
+        && Files.isRegularFile(file)
+        && text(key).equals(Digests.of(file, ""));
+  }
+
+  boolean isOfFirstRelease() {
+    return keys.containsKey("question") && !keys.containsKey(WHOLE_PROBLEM);
   }
 
   /** Whether the scenario was finished for the problem and options with this digest. */

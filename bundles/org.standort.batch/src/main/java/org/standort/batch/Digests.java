@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.TreeMap;
 import org.standort.api.Formats;
 import org.standort.api.Options;
+import org.standort.format.output.Destination;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
@@ -20,18 +21,25 @@ import org.standort.model.Problem;
 final class Digests {
   private Digests() {}
 
-  /** Of a file's content, followed by some text. */
-  static String of(Path file, String more) throws IOException {
+  /** Writes some content, and gives its digest. */
+  static String of(Destination.Content<OutputStream> content, OutputStream out) throws IOException {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      try (OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-        Files.copy(file, out);
-        out.write(more.getBytes(StandardCharsets.UTF_8));
-      }
+      content.into(new DigestOutputStream(out, digest));
       return HexFormat.of().formatHex(digest.digest());
     } catch (NoSuchAlgorithmException everyJavaHasIt) {
       throw new IllegalStateException(everyJavaHasIt);
     }
+  }
+
+  /** Of a file's content, followed by some text. */
+  static String of(Path file, String more) throws IOException {
+    return of(
+        out -> {
+          Files.copy(file, out);
+          out.write(more.getBytes(StandardCharsets.UTF_8));
+        },
+        OutputStream.nullOutputStream());
   }
 
   /** Of what tells this problem and these options from all that may give another result. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.api.TableWriter;
+import org.standort.format.common.FileErrors;
 import org.standort.model.InputException;
 import org.standort.model.Table;
 
@@ -68,7 +69,9 @@ public final class ResultFolder implements AutoCloseable {
               records.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (FileSystemException unusable) {
       throw new InputException(
-          folder.toString(), "this is no folder that you may write in; choose another --output");
+          folder.toString(),
+          "this is no folder that you can write in (%s); choose another --output"
+              .formatted(FileErrors.reason(unusable)));
     }
     if (lock.tryLock() == null) {
       lock.close();

@@ -1,6 +1,7 @@
 package org.standort.batch;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -8,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.standort.api.Options;
+import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
+import org.standort.format.output.Destination;
+import org.standort.format.output.FormatGuard;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Numbers;
@@ -25,6 +29,7 @@ final class ScenarioFiles {
   private final ResultFolder folder;
   private final Scenario scenario;
   private final Problem problem;
+  private final Options options;
   private final String question;
   private final Consumer<String> warnings;
 
@@ -43,30 +48,51 @@ final class ScenarioFiles {
     this.folder = folder;
     this.scenario = scenario;
     this.problem = problem;
+    this.options = options;
     this.warnings = warnings;
     for (String extension : folder.extensions) {
       ResultFolder.checkOwn(file(extension), folder.record(scenario));
     }
-    question = Digests.ofQuestion(problem, options, folder.formats, folder.scratch());
+    question = question(problem);
+  }
+
+  private String question(Problem about) throws IOException {
+    return Digests.ofQuestion(about, options, folder.formats, folder.scratch());
+  }
+
+  private boolean isAnsweredBy(CompletionRecord record) throws IOException {
+    if (record.answers(question) || !record.isOfFirstRelease()) {
+      return record.answers(question);
+    }
+    Optional<Problem> then = FirstReleaseProblem.of(problem);
+    return then.isPresent() && record.answers(question(then.get()));
+  }
+
+  /** Refuses a wanted format that cannot hold a result like the one with which a search starts. */
+  void checkCanHold(Solution start) {
+    folder.extensions.forEach(each -> folder.formats.solutionWriter(file(each)).check(start));
   }
 
   /**
    * The result of an earlier batch for the same question, if today's evaluators agree with it. It
-   * is written in those of the wanted formats that are missing.
+   * is written in those of the wanted formats that are missing, and in any that are outdated.
    */
   Optional<Solution> finished() throws IOException {
     CompletionRecord record = CompletionRecord.read(folder.record(scenario));
-    if (!record.answers(question) || !record.hasWritten(JSON, file(JSON))) {
+    if (!isAnsweredBy(record) || !record.hasWritten(JSON, file(JSON))) {
       return Optional.empty();
     }
     Optional<Solution> result = priced(file(JSON)).flatMap(record::restore);
     if (result.isPresent()) {
-      for (String extension : folder.extensions) {
-        if (!Files.exists(file(extension))) {
+      for (String extension : extensions(record)) {
+        Path file = file(extension);
+        if (record.hasWritten(extension, file)) {
+          continue;
+        }
+        if (!Files.exists(file) || record.isOutdated(extension, file)) {
           write(result.get(), extension, record);
-        } else if (!record.hasWritten(extension, file(extension))) {
-          warnings.accept(
-              file(extension) + " is not as a batch wrote it; delete it to have it written again");
+        } else if (folder.extensions.contains(extension)) {
+          warnings.accept(file + " is not as a batch wrote it; delete it to have it written again");
         }
       }
     }
@@ -76,10 +102,13 @@ final class ScenarioFiles {
   /** Stores a new result, also in the formats of an earlier one, so that none is left outdated. */
   void store(Solution solution) throws IOException {
     CompletionRecord earlier = CompletionRecord.read(folder.record(scenario));
-    Set<String> extensions = new LinkedHashSet<>(folder.extensions);
-    earlier.extensions().stream().filter(each -> Files.exists(file(each))).forEach(extensions::add);
+    CompletionRecord record = new CompletionRecord(question, solution);
+    Set<String> extensions = extensions(earlier);
     for (String extension : extensions) {
-      if (Files.exists(file(extension)) && !earlier.hasWritten(extension, file(extension))) {
+      Path file = file(extension);
+      if (earlier.hasWritten(extension, file) || earlier.isOutdated(extension, file)) {
+        record.markOutdated(extension, file);
+      } else if (Files.exists(file)) {
         setAside(extension, "is not as a batch wrote it");
       }
     }
@@ -87,8 +116,6 @@ final class ScenarioFiles {
       setAside(JSON, "had a layout that costs less than the new one");
     }
     // It counts as finished once the JSON is written, so a format that fails costs no new search.
-    CompletionRecord record = new CompletionRecord(question, solution);
-    record.write(folder.record(scenario));
     for (String extension : extensions) {
       write(solution, extension, record);
     }
@@ -114,11 +141,26 @@ final class ScenarioFiles {
         + file;
   }
 
+  /** The wanted formats, and those that the scenario has files in. */
+  private Set<String> extensions(CompletionRecord record) {
+    Set<String> extensions = new LinkedHashSet<>(folder.extensions);
+    record.extensions().stream().filter(each -> Files.exists(file(each))).forEach(extensions::add);
+    return extensions;
+  }
+
+  /** The record comes first, so that no failure leaves a file that it does not know. */
   private void write(Solution solution, String extension, CompletionRecord record)
       throws IOException {
-    folder.formats.writeSolution(solution, file(extension));
-    record.wrote(extension, file(extension));
-    record.write(folder.record(scenario));
+    Path file = file(extension);
+    SolutionWriter writer = folder.formats.solutionWriter(file);
+    Destination.Content<OutputStream> content =
+        FormatGuard.writing(writer, file, out -> writer.writeSolution(solution, out));
+    new Destination(file)
+        .write(
+            out -> {
+              record.expect(extension, Digests.of(content, out));
+              record.write(folder.record(scenario));
+            });
   }
 
   private void setAside(String extension, String why) throws IOException {

@@ -14,6 +14,7 @@ import org.standort.batch.Scenario;
 import org.standort.cli.options.SearchOptions;
 import org.standort.command.ClusterOption;
 import org.standort.command.Console;
+import org.standort.format.common.TextTable;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -93,9 +94,9 @@ final class BatchCommand extends ProblemCommand {
   private int report(Batch batch, ResultFolder folder) throws IOException {
     Table summary = batch.run(environment.interruption()::isRequested).table();
     Console console = environment.console();
-    Columns columns = new Columns(2);
+    TextTable columns = new TextTable(2);
     summary.rows().forEach(row -> columns.add(row.subList(0, BatchSummary.MAIN_COLUMNS.size())));
-    columns.lines().forEach(console.out()::println);
+    console.print(columns);
     for (Path file : folder.storeSummary(summary)) {
       console.note("The summary is in " + file + ".");
     }

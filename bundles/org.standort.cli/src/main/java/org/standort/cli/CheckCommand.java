@@ -1,7 +1,6 @@
 package org.standort.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -11,6 +10,7 @@ import org.standort.api.Options;
 import org.standort.cli.options.ProblemOptions;
 import org.standort.command.Console;
 import org.standort.command.ExitCode;
+import org.standort.format.common.TextTable;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
@@ -32,27 +32,27 @@ final class CheckCommand extends ProblemCommand {
   @Override
   int run() throws IOException {
     Console console = environment.console();
-    PrintStream out = console.out();
-    Problem read = problem.read(input, out::println);
-    out.println("The problem has " + read + ".");
-    facts(read).lines().forEach(out::println);
+
+    Problem read = problem.read(input, console::print);
+    console.print("The problem has " + read + ".");
+    console.print(facts(read));
     Solution start =
         environment.solver().check(read, Options.defaults().withKernel(Options.KernelChoice.PLAIN));
     start.warnings().forEach(console::warning);
-    out.println("Terms: " + String.join(", ", start.costs().terms().keySet()) + ".");
+    console.print("Terms: " + String.join(", ", start.costs().terms().keySet()) + ".");
     start
         .currentCosts()
         .ifPresent(
-            now -> out.println("The current layout costs " + Numbers.format(now.total()) + "."));
-    out.println("A feasible layout exists.");
+            now -> console.print("The current layout costs " + Numbers.format(now.total()) + "."));
+    console.print("A feasible layout exists.");
     console.checkOut();
     return ExitCode.OK;
   }
 
-  private static Columns facts(Problem read) {
+  private static TextTable facts(Problem read) {
     int locations = read.locations().size();
     int facilities = read.facilities().size();
-    Columns facts = new Columns(2);
+    TextTable facts = new TextTable(2);
     facts.add(List.of("Flows", shape(read.flows()) + unit(read, "unit.flow")));
     facts.add(List.of("Distances", shape(read.distances()) + unit(read, "unit.distance")));
     addCount(facts, "Pinned", facilities, f -> read.pinnedLocation(f) != Layout.NONE);
@@ -69,7 +69,7 @@ final class CheckCommand extends ProblemCommand {
     return facts;
   }
 
-  private static void addCount(Columns facts, String what, int candidates, IntPredicate counts) {
+  private static void addCount(TextTable facts, String what, int candidates, IntPredicate counts) {
     long count = IntStream.range(0, candidates).filter(counts).count();
     if (count > 0) {
       facts.add(List.of(what, count + " of " + candidates));

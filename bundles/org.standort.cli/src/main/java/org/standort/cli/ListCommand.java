@@ -16,6 +16,7 @@ import org.standort.api.Strategy;
 import org.standort.api.TableWriter;
 import org.standort.cli.options.ParameterHelp;
 import org.standort.command.ExitCode;
+import org.standort.format.common.TextTable;
 import picocli.CommandLine.Command;
 
 /** {@code standort list}. */
@@ -31,11 +32,11 @@ final class ListCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintStream out = environment.console().out();
     out.println("Evaluators (of those that apply to a problem, a term's first is used)");
-    Columns evaluators = new Columns(2);
+    TextTable evaluators = new TextTable(2);
     for (Evaluator evaluator : environment.solver().evaluators()) {
       evaluators.add(List.of(evaluator.term(), evaluator.getClass().getName()));
     }
-    evaluators.lines().forEach(out::println);
+    environment.console().print(evaluators);
     print("Strategies (--strategy NAME)", strategies());
     print("Problems are read from", formats(ProblemReader.class));
     print("Problems are written as", formats(ProblemWriter.class));
@@ -46,8 +47,8 @@ final class ListCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Columns strategies() {
-    Columns rows = new Columns(2);
+  private TextTable strategies() {
+    TextTable rows = new TextTable(2);
     for (Strategy strategy : environment.solver().strategies()) {
       rows.add(List.of(strategy.name(), strategy.description()));
       for (Parameter parameter : strategy.parameters()) {
@@ -58,8 +59,8 @@ final class ListCommand implements Callable<Integer> {
     return rows;
   }
 
-  private Columns formats(Class<? extends Format> kind) {
-    Columns rows = new Columns(3);
+  private TextTable formats(Class<? extends Format> kind) {
+    TextTable rows = new TextTable(3);
     for (Format format : environment.formats().list(kind)) {
       String extensions =
           format.extensions().stream().map(each -> "." + each).collect(Collectors.joining(" "));
@@ -68,10 +69,10 @@ final class ListCommand implements Callable<Integer> {
     return rows;
   }
 
-  private void print(String heading, Columns rows) {
+  private void print(String heading, TextTable rows) {
     PrintStream out = environment.console().out();
     out.println();
     out.println(heading);
-    rows.lines().forEach(out::println);
+    environment.console().print(rows);
   }
 }

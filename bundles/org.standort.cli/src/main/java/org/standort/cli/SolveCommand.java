@@ -84,6 +84,12 @@ final class SolveCommand extends ProblemCommand {
   private int solve(Problem read, Options options, @Nullable Cluster cluster) throws IOException {
     Console console = environment.console();
     Job job = (cluster == null ? environment.solver() : cluster).submit(read, options);
+    try {
+      result.checkCanHold(job.best());
+    } catch (RuntimeException refusal) {
+      job.cancel();
+      throw refusal;
+    }
     environment.interruption().onRequest(job::cancel);
     if (cluster != null || (console.isTerminal() && !trace)) {
       ProgressLine.follow(job, console);

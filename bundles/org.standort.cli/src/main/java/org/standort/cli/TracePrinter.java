@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.standort.api.TraceStep;
+import org.standort.format.common.Literals;
+import org.standort.format.common.TextTable;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
@@ -25,8 +27,8 @@ final class TracePrinter implements Consumer<TraceStep> {
   public void accept(TraceStep step) {
     List<String> lines = new ArrayList<>();
     lines.add("Step " + step.number() + ": cost " + Numbers.format(step.cost()));
-    lines.addAll(table(step));
-    lines.add(move(step));
+    table(step).forEach(line -> lines.add("  " + line));
+    lines.add(Literals.printable(move(step)));
     lines.add("");
     out.println(String.join(System.lineSeparator(), lines));
   }
@@ -34,7 +36,7 @@ final class TracePrinter implements Consumer<TraceStep> {
   private List<String> table(TraceStep step) {
     int size = problem.locations().size();
     Matrix deltas = step.deltas();
-    Columns table = new Columns(2);
+    TextTable table = new TextTable(2);
     List<String> headings = new ArrayList<>(List.of("Location", "Facility"));
     headings.addAll(problem.locations().asList().subList(1, size));
     table.add(headings);

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.standort.format.common.Literals;
+import org.standort.format.common.TextTable;
 
-/** Standard output for results and standard error for all else, both in UTF-8. */
+/**
+ * Standard output for results and standard error for all else, both in UTF-8. Lines may quote
+ * users' files, and so lose whatever would steer a terminal.
+ */
 public final class Console {
   private final PrintStream out;
   private final PrintStream err;
@@ -21,6 +26,27 @@ public final class Console {
     this.terminal = terminal;
   }
 
+  /** Prints a line of the result. */
+  public void print(String line) {
+    out.println(Literals.printable(line));
+  }
+
+  /** Prints a table of the result, indented. */
+  public void print(TextTable table) {
+    table.lines().forEach(line -> out.println("  " + line));
+  }
+
+  /** Prints a whole file: as it is into a pipe, and line by line on a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null where there is no terminal.
+  public void print(byte[] file) {
+    if (terminal && System.console() != null) {
+      new String(file, UTF_8).lines().forEach(this::print);
+    } else {
+      out.write(file, 0, file.length);
+    }
+  }
+
+  /** Standard output as it is. */
   public PrintStream out() {
     return out;
   }
@@ -36,7 +62,7 @@ public final class Console {
 
   public void note(String line) {
     status("");
-    err.println(line);
+    line.lines().map(Literals::printable).forEach(err::println);
   }
 
   /** Says each warning once. */

@@ -2,8 +2,10 @@ package org.standort.command;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
 import org.standort.api.SolverException;
+import org.standort.format.common.FileErrors;
 import org.standort.model.InfeasibleException;
 import org.standort.model.InputException;
 
@@ -24,6 +26,12 @@ public final class Failures {
           + (Runtime.getRuntime().maxMemory() >> 20)
           + " MB; allow it more, for example with STANDORT_JAVA_OPTS=-Xmx8g, or use fewer"
           + " --threads";
+    }
+    if (failure instanceof UncheckedIOException wrapped) {
+      return describe(Objects.requireNonNull(wrapped.getCause()));
+    }
+    if (failure instanceof IOException fault) {
+      return FileErrors.describe(fault);
     }
     return isWorded(failure)
         ? String.valueOf(failure.getMessage())

@@ -163,7 +163,7 @@ final class TermCheck {
   private void checkShape(Matrix matrix, int rows, int columns) {
     if (matrix.rows() != rows || matrix.columns() != columns) {
       throw fault(
-          "has a matrix of %d x %d in its closed form, where one of %d x %d belongs"
+          "has a matrix of %s x %s in its closed form, where one of %s x %s belongs"
               .formatted(matrix.rows(), matrix.columns(), rows, columns));
     }
     for (int cell = 0; cell < rows * columns; cell++) {

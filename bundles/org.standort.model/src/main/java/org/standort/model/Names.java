@@ -1,5 +1,6 @@
 package org.standort.model;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,13 @@ public final class Names {
     for (String name : this.names) {
       if (name.isBlank()) {
         throw new InputException(kind + " " + (indices.size() + 1) + " is blank; give it a name");
+      }
+      if (!StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
+        throw new InputException(
+            kind
+                + " "
+                + (indices.size() + 1)
+                + " has half of a character, which no file can hold; retype it");
       }
       if (indices.putIfAbsent(name, indices.size()) != null) {
         throw new InputException(

@@ -13,12 +13,13 @@ import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.api.Source;
+import org.standort.format.common.Literals;
+import org.standort.format.result.Figures;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
-import org.standort.model.Sum;
 import org.standort.model.text.Spellings;
 
 /** The commands that load a problem, and price and change its layout by hand. */
@@ -100,7 +101,7 @@ public final class ProblemCommands {
   }
 
   private static Source source(CommandSession session, String file) {
-    return Source.of(path(session, file)).withNotes(System.err::println);
+    return Source.of(path(session, file)).withNotes(SessionOutput::note);
   }
 
   /** Prints the costs before and after a swap, and returns the latter. */
@@ -115,7 +116,8 @@ public final class ProblemCommands {
       throw new InputException("a plug-in came or left just now; try again");
     }
     SessionOutput.warn(after);
-    System.out.println(content(problem, layout, r) + " <-> " + content(problem, layout, s));
+    System.out.println(
+        Literals.printable(content(problem, layout, r) + " <-> " + content(problem, layout, s)));
     after
         .costs()
         .terms()
@@ -125,7 +127,7 @@ public final class ProblemCommands {
   }
 
   private static void print(String term, double before, double after) {
-    double delta = Sum.of(after, -before);
+    double delta = Figures.difference(after, before);
     System.out.printf(
         "  %-14s %12s  (%s -> %s)%n",
         term,

@@ -2,6 +2,7 @@ package org.standort.shell;
 
 import java.io.IOException;
 import org.standort.api.Formats;
+import org.standort.format.common.Literals;
 import org.standort.model.Solution;
 
 /** Prints results. Gogo leads {@link System#out} to the session, or into its pipe. */
@@ -17,6 +18,10 @@ final class SessionOutput {
   }
 
   static void warn(Solution solution) {
-    solution.warnings().forEach(warning -> System.err.println("warning: " + warning));
+    solution.warnings().forEach(warning -> note("warning: " + warning));
+  }
+
+  static void note(String line) {
+    System.err.println(Literals.printable(line));
   }
 }

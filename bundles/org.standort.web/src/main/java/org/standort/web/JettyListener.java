@@ -40,7 +40,7 @@ final class JettyListener {
       probe.bind(new InetSocketAddress(address, port));
     } catch (IOException taken) {
       throw new InputException(
-          "cannot listen on port %d of %s (%s); choose another --port or --host"
+          "cannot listen on port %s of %s (%s); choose another --port or --host"
               .formatted(port, address.getHostAddress(), taken.getMessage()));
     }
   }

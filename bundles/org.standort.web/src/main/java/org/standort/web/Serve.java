@@ -21,6 +21,7 @@ import org.standort.api.Clusters;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.command.Subcommand;
+import org.standort.format.common.Literals;
 import org.standort.model.InputException;
 import org.standort.web.api.Api;
 import org.standort.web.http.AccessCheck;
@@ -136,6 +137,6 @@ public final class Serve implements Subcommand {
   }
 
   private static void warn(String message) {
-    System.err.println("warning: " + message);
+    System.err.println("warning: " + Literals.printable(message));
   }
 }

@@ -67,7 +67,7 @@ final class KarafArchive {
       }
       for (BundleJar bundle : bundlesOf(feature)) {
         xml.append(
-            "    <bundle start-level=\"%d\" dependency=\"%b\">%s</bundle>\n"
+            "    <bundle start-level=\"%s\" dependency=\"%b\">%s</bundle>\n"
                 .formatted(
                     bundle.isOwn() ? OWN_START_LEVEL : LIBRARY_START_LEVEL,
                     !bundle.isOwn(),

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Launcher {
 
   /** Runs the command, and exits with its code. */
   public static void main(String[] arguments) {
+    // Felix writes Java's version in the locale's digits, and then cannot read it.
+    Locale.setDefault(Locale.ROOT);
     Launcher launcher = new Launcher();
     Runtime.getRuntime().addShutdownHook(new Thread(launcher::shutDown, "standort-shutdown"));
     int code = FAILED;

@@ -10,24 +10,31 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a whole process shows: signals, locales, terminals, memory and the caller's folder. */
 class ProcessIT {
   @TempDir Path folder;
 
-  @Test
-  void pathsAndNamesSurviveALinkAnotherFolderAndAnAsciiLocale() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"LC_ALL, C", "LC_TIME, xx_XX.UTF-8"})
+  void pathsAndNamesSurviveALinkAnotherFolderAndAnAsciiOrMissingLocale(
+      String variable, String locale) throws Exception {
+    Map<String, String> environment = new HashMap<>(Map.of("LC_ALL", "", "LANG", "C.UTF-8"));
+    environment.put(variable, locale);
     Path link = Files.createDirectory(folder.resolve("my bin")).resolve("standort");
     Files.createSymbolicLink(link, link.getParent().toRealPath().relativize(STANDORT.toRealPath()));
     Path plant = Files.createDirectory(folder.resolve("Werk Süd"));
@@ -35,7 +42,7 @@ class ProcessIT {
         plant.resolve("größe *.json"), Files.readString(PAPER_EXAMPLE).replace("Saw", "Säge 鋸"));
     Run run =
         Run.start(
-                Map.of("LC_ALL", "C"),
+                environment,
                 plant,
                 link,
                 "solve",
@@ -47,6 +54,55 @@ class ProcessIT {
     assertTrue(run.out().contains("Säge 鋸"), run.out());
     JsonNode result = Run.JSON.readTree(plant.resolve("lösung.json").toFile());
     assertEquals("Bay 1", result.at("/assignment/Säge 鋸").asText());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void javasOwnVariablesChooseTheCollectorTheMemoryAndALocaleWithOtherDigits(String variable)
+      throws Exception {
+    String options =
+        "-XX:+UseParallelGC -XX:MaxRAMPercentage=31 -Duser.language=fa -Duser.country=IR";
+    Map<String, String> environment =
+        Map.of(
+            variable, options, "STANDORT_JAVA_OPTS", "-XX:+PrintFlagsFinal", "STANDORT_CACHE", "");
+    Run run =
+        Run.start(environment, folder, STANDORT, "solve", PAPER_EXAMPLE, "--format=json").exits(0);
+    assertEquals(1264, run.json().get("cost").asInt());
+    assertTrue(run.err().matches("(?s).*MaxRAMPercentage += 31\\..*UseParallelGC += true.*"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theResultForALockedFileGoesBesideIt() throws Exception {
+    Path locked = Files.writeString(folder.resolve("result.json"), "older");
+    // Like a file that is open in Excel, a mount point cannot be replaced.
+    String mounted = "mount --bind result.json result.json";
+    Assumptions.assumeTrue(
+        new ProcessBuilder("unshare", "-m", "sh", "-c", mounted)
+                .directory(folder.toFile())
+                .start()
+                .waitFor()
+            == 0,
+        "this user may not mount");
+    Run.start(
+            folder,
+            "unshare",
+            "-m",
+            "sh",
+            "-c",
+            mounted + " && exec \"$@\"",
+            "sh",
+            STANDORT,
+            "solve",
+            PAPER_EXAMPLE,
+            "-o",
+            "result.json")
+        .exits(1)
+        .says("result.json could not be written: it is locked")
+        .says("The result is in result-2.json instead.");
+    assertEquals("older", Files.readString(locked));
+    assertEquals(
+        1264, Run.JSON.readTree(folder.resolve("result-2.json").toFile()).get("cost").asInt());
   }
 
   @ParameterizedTest

@@ -6,20 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The data folder of release 1.0.0 opens whole. */
+/** What a server has stored opens whole, also if that was release 1.0.0. */
 class StoredDataIT {
   private static final Path STORED = Standort.ROOT.resolve("tests/releases/1.0.0/data");
 
   @TempDir Path folder;
 
   @Test
-  void jobsAndProblemsComeBackAsTheyWere() throws Exception {
+  void theReleasesJobsAndProblemsComeBackAsTheyWere() throws Exception {
     try (Stream<Path> paths = Files.walk(STORED)) {
       for (Path path : paths.toList()) {
         Files.copy(path, folder.resolve("data").resolve(STORED.relativize(path)));
@@ -45,6 +46,27 @@ class StoredDataIT {
           problem(stored), client.post(kept + "/convert?format=json", "{}").json(200), kept);
       String job = Client.made(client.post(kept + "/jobs?strategy=exact", "{}"), 202);
       assertEquals(553.8, client.await(job).at("/result/cost").asDouble());
+    }
+  }
+
+  @Test
+  void aVeryLongNameIsStoredAndReadBack() throws Exception {
+    String name = "x".repeat(1_000_001);
+    String problem = Client.example("pack-production.json").replace("Saw", name);
+    try (Standort server = Standort.serve(folder)) {
+      Client client = new Client(server);
+      // Past the check of the contract, whose parser has the usual limit on names.
+      Answer accepted =
+          Client.send(
+              client
+                  .request("/api/v1/jobs?maxSteps=0")
+                  .header("Content-Type", "application/json")
+                  .POST(BodyPublishers.ofString(problem)));
+      String job = accepted.is(202).header("Location");
+      Patience.until(
+          "its end", () -> Client.send(client.request(job)).is(200).text().contains("\"done\""));
+      assertTrue(
+          Client.send(client.request(job + "/result?format=json")).is(200).text().contains(name));
     }
   }
 

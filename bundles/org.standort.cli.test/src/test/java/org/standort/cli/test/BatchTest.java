@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.standort.cli.test.Invocation.standort;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,9 +25,11 @@ import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.junit5.context.BundleContextExtension;
 import org.standort.api.Evaluator;
 import org.standort.api.Search;
+import org.standort.api.SolutionWriter;
 import org.standort.api.Strategy;
 import org.standort.api.Term;
 import org.standort.model.Problem;
+import org.standort.model.Solution;
 
 @ExtendWith(BundleContextExtension.class)
 class BatchTest {
@@ -113,7 +117,7 @@ class BatchTest {
   }
 
   @Test
-  void aDamagedResultOrReceiptIsNotFinished() throws IOException {
+  void aDamagedResultOrRecordIsNotFinished() throws IOException {
     batch().exits(0);
     Path result = out.resolve("007.json");
     Files.writeString(result, Files.readString(result).replace("\"cost\": 88", "\"cost\": 1"));
@@ -135,10 +139,48 @@ class BatchTest {
   }
 
   @Test
-  void aFormatThatCannotHoldAResultCostsNoNewSearch() {
-    Invocation refused = batch("--format=sln").exits(2).says("007: solved", "error: dear: ");
-    assertFalse(refused.err().contains("earlier run"), refused::toString);
-    batch().exits(0).says("dear: skipped");
+  void aFormatThatCannotHoldAResultIsRefusedBeforeTheSearch() {
+    batch("--format=sln", "--strategy=tabu", "--target=88")
+        .exits(2)
+        .says("007: solved", "error: dear: ");
+    assertFalse(Files.exists(out.resolve("dear.json")));
+  }
+
+  @Test
+  void afterAFailedWriteARerunKnowsItsFilesAndRenewsThem() throws IOException {
+    AtomicBoolean full = new AtomicBoolean();
+    SolutionWriter note =
+        new SolutionWriter() {
+          @Override
+          public String name() {
+            return "note";
+          }
+
+          @Override
+          public List<String> extensions() {
+            return List.of("note");
+          }
+
+          @Override
+          public void writeSolution(Solution solution, OutputStream to) throws IOException {
+            if (full.get()) {
+              throw new IOException("No space left on device");
+            }
+            to.write(("seed " + solution.seed()).getBytes(StandardCharsets.UTF_8));
+          }
+        };
+    context.registerService(SolutionWriter.class, note, null);
+    batch("--format=note,text").exits(0);
+    full.set(true);
+    batch("--seed=2").exits(1).says("dear.note could not be written: No space left");
+    full.set(false);
+
+    Invocation rerun = batch("--seed=2").exits(0).says("dear: skipped");
+
+    assertFalse(rerun.err().contains("not as a batch wrote it"), rerun::toString);
+    assertEquals("seed 2", Files.readString(out.resolve("dear.note")));
+    assertTrue(Files.readString(out.resolve("dear.txt")).contains("seed 2"));
+    assertFalse(Files.exists(out.resolve("replaced")));
   }
 
   @Test

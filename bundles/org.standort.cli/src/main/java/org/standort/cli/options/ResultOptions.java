@@ -1,14 +1,17 @@
 package org.standort.cli.options;
 
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.standort.api.Formats;
 import org.standort.command.Console;
+import org.standort.model.InputException;
 import org.standort.model.Solution;
 import picocli.CommandLine.Option;
 
@@ -54,6 +57,12 @@ public final class ResultOptions {
     }
   }
 
+  /** Refuses a format that cannot hold a result like this one, with which a search starts. */
+  public void checkCanHold(Solution start) {
+    formats.solutionWriter(format).check(start);
+    files.forEach(file -> formats.solutionWriter(file).check(start));
+  }
+
   /** Writes the result everywhere; one failure keeps it from nowhere else. False if any failed. */
   public boolean write(Solution solution) throws IOException {
     solution.warnings().forEach(console::warning);
@@ -65,12 +74,37 @@ public final class ResultOptions {
         String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());
         console.error(reason.contains(file.toString()) ? reason : file + ": " + reason);
         complete = false;
+        if (e instanceof IOException) {
+          writeBeside(file, solution);
+        }
       }
     }
-    OutputStream out = new BufferedOutputStream(console.out());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     formats.solutionWriter(format).writeSolution(solution, out);
-    out.flush();
+    console.print(out.toByteArray());
     console.checkOut();
     return complete;
+  }
+
+  /** Saves the result under a free name, for a file that may be locked. */
+  private void writeBeside(Path file, Solution solution) {
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    String name = String.valueOf(file.getFileName());
+    Path free =
+        IntStream.iterate(2, number -> number + 1)
+            .mapToObj(
+                number ->
+                    file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1")))
+            .filter(place -> !Files.exists(place, LinkOption.NOFOLLOW_LINKS))
+            .findFirst()
+            .orElseThrow();
+    try {
+      formats.writeSolution(solution, free);
+      console.note("The result is in " + free + " instead.");
+    } catch (IOException | InputException sameCause) {
+      // The first error has said why, and standard output still gets the result.
+    }
   }
 }

@@ -123,7 +123,7 @@ public final class Worker implements AutoCloseable {
   private void logMembers(Set<Member> members) {
     List<String> addresses = members.stream().map(each -> Endpoint.of(each).toString()).toList();
     log.accept(
-        "The cluster has %d %s: %s."
+        "The cluster has %s %s: %s."
             .formatted(
                 addresses.size(),
                 addresses.size() == 1 ? "worker" : "workers",

@@ -12,6 +12,7 @@ import org.standort.api.Formats;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.command.Subcommand;
+import org.standort.format.common.Literals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -79,7 +80,14 @@ public final class WorkerCommand implements Subcommand {
 
     @Override
     public Integer call() throws InterruptedException {
-      Worker worker = new Worker(solver, formats, listen, join, threads, System.err::println);
+      Worker worker =
+          new Worker(
+              solver,
+              formats,
+              listen,
+              join,
+              threads,
+              line -> System.err.println(Literals.printable(line)));
       running = worker;
       System.out.println("The worker is at " + worker.address());
       worker.awaitEnd();

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import org.standort.format.common.Literals;
 import org.standort.format.common.TextFile;
 import org.standort.model.InputException;
+import org.standort.model.Problem;
 import org.standort.model.text.Spellings;
 
 /**
@@ -30,9 +31,10 @@ import org.standort.model.text.Spellings;
  */
 final class JsonInput {
   /** The most members of an object, or items of a list, where no list of names sets a limit. */
-  static final int MAX_ENTRIES = 1_000_000;
+  static final int MAX_ENTRIES = (Problem.MAX_LOCATIONS + 1) * (Problem.MAX_LOCATIONS + 1);
 
-  private static final int MAX_TEXT = 1_000_000;
+  /** Other formats allow names of any length, and what is written must read back. */
+  private static final int MAX_TEXT = Integer.MAX_VALUE;
 
   private static final JsonFactory JSON =
       JsonFactory.builder()

@@ -2,12 +2,18 @@ package org.standort.format.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.standort.format.common.Literals;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 
@@ -39,10 +45,18 @@ final class JsonOutput {
   /** Writes one object with the given members, and leaves the stream open. */
   static void write(OutputStream out, PartOf<JsonOutput> members) throws IOException {
     try (JsonGenerator generator = JSON.createGenerator(out)) {
+      generator.setCharacterEscapes(new ControlEscapes());
       JsonOutput json = new JsonOutput(generator);
       json.object(() -> members.write(json));
       generator.writeRaw('\n');
     }
+  }
+
+  /**
+   * Stops escaping what would steer a terminal. Batches know a problem by the bytes of its file.
+   */
+  void keepControls() {
+    generator.setCharacterEscapes(null);
   }
 
   JsonOutput key(String key) throws IOException {
@@ -119,6 +133,24 @@ final class JsonOutput {
 
   void nothing() throws IOException {
     generator.writeNull();
+  }
+
+  private static final class ControlEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      codes[0x7F] = ESCAPE_STANDARD;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int c) {
+      return Literals.steersTerminal(c)
+          ? new SerializedString(String.format(Locale.ROOT, "\\u%04X", c))
+          : null;
+    }
   }
 
   private static final class Spacing extends MinimalPrettyPrinter {

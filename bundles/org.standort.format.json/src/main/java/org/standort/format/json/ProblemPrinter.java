@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.standort.model.DistanceRule;
 import org.standort.model.FloorPlan;
+import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Names;
@@ -32,6 +33,7 @@ final class ProblemPrinter {
   }
 
   void print() throws IOException {
+    json.keepControls();
     json.key("format").text(JsonFormat.PROBLEM);
     optional("attributes", problem.attributes(), json::text);
     json.key("facilities").inline().list(problem.facilities().asList(), json::text);
@@ -70,6 +72,13 @@ final class ProblemPrinter {
     }
     Map<String, Table> tables = new LinkedHashMap<>();
     problem.tables().values().forEach(table -> tables.put(table.name(), table));
+    if (tables.values().stream().flatMap(table -> table.rows().stream()).mapToLong(List::size).sum()
+        > JsonInput.MAX_ENTRIES) {
+      throw new InputException(
+          "JSON cannot hold extra tables of more than "
+              + JsonInput.MAX_ENTRIES
+              + " cells; give fewer");
+    }
     optional("tables", tables, table -> json.list(table.rows(), this::tableRow));
     if (!problem.floorPlan().equals(FloorPlan.NONE)) {
       json.key("floorPlan").object(() -> floorPlan(problem.floorPlan()));

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.standort.model.Numbers;
-import org.standort.model.Problem;
 import org.standort.model.Table;
 
 /** Reads a problem's extra tables. */
 final class TablesParser {
   /** The cells of all tables together: one chart of the largest size, with its headings. */
-  private static final int MAX_CELLS = (Problem.MAX_LOCATIONS + 1) * (Problem.MAX_LOCATIONS + 1);
+  private static final int MAX_CELLS = JsonInput.MAX_ENTRIES;
 
   private final JsonInput in;
   private long cellsBefore;

@@ -60,7 +60,7 @@ final class InstanceParser {
     }
     if (numbers.hasNext()) {
       throw numbers.fault(
-          "%s follows the two matrices of %d x %d; check the size, and remove anything else"
+          "%s follows the two matrices of %s x %s; check the size, and remove anything else"
               .formatted(Numbers.format(numbers.next()), size, size));
     }
     return Problem.builder(names(size), names(size))
@@ -79,8 +79,8 @@ final class InstanceParser {
           }
           if (!numbers.hasNext()) {
             throw numbers.fault(
-                ("the file ends before row %d, column %d of the %s; it needs two matrices of"
-                        + " %d x %d, so check the size and that the file is complete")
+                ("the file ends before row %s, column %s of the %s; it needs two matrices of"
+                        + " %s x %s, so check the size and that the file is complete")
                     .formatted(row + 1, column + 1, what, size, size));
           }
           return numbers.next();

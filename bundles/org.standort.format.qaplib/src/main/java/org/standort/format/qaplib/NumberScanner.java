@@ -108,7 +108,7 @@ final class NumberScanner {
     double size = next();
     if (size < 1 || size > Problem.MAX_LOCATIONS || size != Math.rint(size)) {
       throw fault(
-          "the size is %s; it must be a whole number from 1 to %d"
+          "the size is %s; it must be a whole number from 1 to %s"
               .formatted(Numbers.format(size), Problem.MAX_LOCATIONS));
     }
     return (int) size;

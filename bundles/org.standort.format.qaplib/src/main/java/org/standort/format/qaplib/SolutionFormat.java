@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.LayoutReader;
@@ -15,6 +16,7 @@ import org.standort.api.Source;
 import org.standort.format.common.TextFile;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -53,19 +55,38 @@ public final class SolutionFormat implements LayoutReader, SolutionWriter {
   }
 
   @Override
+  public void check(Solution start) {
+    checkTransportOnly(start.costs().terms());
+    // These two may be 0 at the start, and not at the end.
+    Problem problem = start.problem();
+    if (problem.terms().contains(Problem.RELOCATION)) {
+      throw refusal(Problem.RELOCATION);
+    }
+    Matrix free = Matrix.of(problem.facilities().size(), problem.locations().size(), (f, l) -> 0);
+    if (!problem.productionCosts().orElse(free).equals(free)) {
+      throw refusal(Problem.PRODUCTION);
+    }
+  }
+
+  private static void checkTransportOnly(Map<String, Double> terms) {
+    terms.forEach(
+        (term, cost) -> {
+          if (cost != 0 && !term.equals(Problem.TRANSPORT)) {
+            throw refusal(term);
+          }
+        });
+  }
+
+  private static InputException refusal(String term) {
+    return new InputException(
+        "a QAPLIB solution states the transport cost alone, and cannot hold the "
+            + term
+            + " costs; write a .json file");
+  }
+
+  @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
-    solution
-        .costs()
-        .terms()
-        .forEach(
-            (term, cost) -> {
-              if (cost != 0 && !term.equals(Problem.TRANSPORT)) {
-                throw new InputException(
-                    "a QAPLIB solution states the transport cost alone, and cannot hold the "
-                        + term
-                        + " costs; write a .json file");
-              }
-            });
+    checkTransportOnly(solution.costs().terms());
     Layout layout = solution.layout();
     // The spare locations come last, for the facilities that a written instance adds.
     IntStream spare =

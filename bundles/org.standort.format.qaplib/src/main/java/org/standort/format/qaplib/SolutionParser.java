@@ -26,7 +26,7 @@ final class SolutionParser {
     int size = numbers.size();
     if (size != problem.locations().size() || size < problem.facilities().size()) {
       throw numbers.fault(
-          "the solution has size %d, but the problem has %s; check that they belong together"
+          "the solution has size %s, but the problem has %s; check that they belong together"
               .formatted(size, problem));
     }
     double stated = next(size);
@@ -63,7 +63,7 @@ final class SolutionParser {
       double value = next(size);
       if (value < 0 || value > size || value != Math.rint(value)) {
         throw numbers.fault(
-            "%s is no location; give whole numbers from 1 to %d"
+            "%s is no location; give whole numbers from 1 to %s"
                 .formatted(Numbers.format(value), size));
       }
       listed[at] = (int) value;
@@ -73,11 +73,11 @@ final class SolutionParser {
       seen[listed[at]] = true;
     }
     if (seen[0] && seen[size]) {
-      throw numbers.fault("both 0 and %d are listed; count from 1 to %d".formatted(size, size));
+      throw numbers.fault("both 0 and %s are listed; count from 1 to %s".formatted(size, size));
     }
     if (numbers.hasNext()) {
       throw numbers.fault(
-          "%s follows the %d locations; remove it".formatted(Numbers.format(numbers.next()), size));
+          "%s follows the %s locations; remove it".formatted(Numbers.format(numbers.next()), size));
     }
     if (seen[0]) {
       note("read as counting from 0");

@@ -60,8 +60,24 @@ public final class Literals {
   /** The text on one line, without characters that steer a terminal. */
   public static String printable(String text) {
     StringBuilder line = new StringBuilder();
-    text.codePoints().forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    text.codePoints()
+        .filter(c -> !changesDirection(c))
+        .forEach(c -> line.appendCodePoint(steersTerminal(c) ? ' ' : c));
     return line.toString();
+  }
+
+  /** Whether the character is a control, a line break, or changes the direction of writing. */
+  public static boolean steersTerminal(int c) {
+    return Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || changesDirection(c);
+  }
+
+  /** Unicode's property Bidi_Control. Such a character can reverse the figures after a name. */
+  private static boolean changesDirection(int c) {
+    return c == 0x061C
+        || c == 0x200E
+        || c == 0x200F
+        || (c >= 0x202A && c <= 0x202E)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 
   private static String shorten(String text) {

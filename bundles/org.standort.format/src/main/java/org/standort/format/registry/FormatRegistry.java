@@ -30,6 +30,8 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
 import org.standort.api.TableWriter;
+import org.standort.format.output.Destination;
+import org.standort.format.output.FormatGuard;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;

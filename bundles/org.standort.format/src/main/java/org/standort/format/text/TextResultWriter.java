@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
 import org.standort.api.TradeoffWriter;
 import org.standort.format.common.Literals;
+import org.standort.format.common.TextTable;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Curve;
 import org.standort.format.proposal.Listing;
@@ -111,7 +112,8 @@ public final class TextResultWriter implements TradeoffWriter {
       return List.of();
     }
     List<Listing.Column> columns = listing.columns();
-    Columns table = new Columns(columns.stream().allMatch(Listing.Column::isNumeric));
+    TextTable table =
+        new TextTable(columns.stream().allMatch(Listing.Column::isNumeric) ? 1 : columns.size());
     if (columns.stream().filter(column -> !column.unit().isEmpty()).count() > 1) {
       table.add(columns.stream().map(Listing.Column::heading).toList());
       table.add(columns.stream().map(Listing.Column::unit).toList());
@@ -158,7 +160,7 @@ public final class TextResultWriter implements TradeoffWriter {
 
   private static List<String> placements(Solution solution) {
     Placements placements = new Placements(solution);
-    Columns table = new Columns(false);
+    TextTable table = new TextTable(Integer.MAX_VALUE);
     table.add(List.of("Facility", "Location", ""));
     for (int facility = 0; facility < solution.layout().facilities(); facility++) {
       List<String> remarks = new ArrayList<>();
@@ -188,7 +190,7 @@ public final class TextResultWriter implements TradeoffWriter {
     CostBreakdown costs = business.costs();
     String unit = costs.isScoreOnly() ? "" : business.units().running();
     String cost = unit.isEmpty() ? "Cost" : "Cost (" + unit + ")";
-    Columns table = new Columns(true);
+    TextTable table = new TextTable(1);
     table.add(
         costs.total().current().isPresent()
             ? List.of("Term", cost, "Current", "Saving")

@@ -14,6 +14,7 @@ import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
 import org.standort.command.ExitCode;
 import org.standort.command.Failures;
+import org.standort.format.common.Literals;
 import org.standort.model.InputException;
 
 /** Reads lines from standard input, and has Gogo run them. */
@@ -49,7 +50,10 @@ final class Prompt {
         execute(line);
       } catch (Exception failure) {
         String place = interactive ? "" : "line " + lineNumber + ": ";
-        System.err.println("error: " + place + describe(failure));
+        ("error: " + place + describe(failure))
+            .lines()
+            .map(Literals::printable)
+            .forEach(System.err::println);
         if (!interactive) {
           return isBadInput(failure) ? ExitCode.BAD_INPUT : Failures.exitCode(failure);
         }

@@ -110,7 +110,7 @@ public final class Request {
 
   private HttpError tooLarge() {
     return TOO_LARGE.because(
-        "this server takes at most %d MB in %d files; send less, or start it with a larger --max-upload"
+        "this server takes at most %s MB in %s files; send less, or start it with a larger --max-upload"
             .formatted(maxBytes >> 20, MAX_FILES));
   }
 }

@@ -1,33 +1,43 @@
-package org.standort.format.registry;
+package org.standort.format.output;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.standort.format.common.FileErrors;
 
 /** A file or folder that is made in a hidden scratch folder, and then renamed into place. */
 final class PendingOutput implements Closeable {
   private final Path scratch;
   private final Path named;
   private final Path path;
+
+  private interface Step {
+    void run() throws IOException;
+  }
 
   /** Output in the folder. It bears the name that the user gave, since writers go by it. */
   PendingOutput(Path folder, Path named) throws IOException {
@@ -86,7 +96,7 @@ final class PendingOutput implements Closeable {
 
   private void publishAll(Map<Path, Path> targets) throws IOException {
     Path backups = Files.createTempDirectory(scratch, "old");
-    Deque<Closeable> undo = new ArrayDeque<>();
+    Deque<Step> undo = new ArrayDeque<>();
     try {
       for (Map.Entry<Path, Path> move : targets.entrySet()) {
         Path target = move.getValue();
@@ -99,9 +109,9 @@ final class PendingOutput implements Closeable {
         undo.push(existed ? () -> publish(backup, target) : () -> Files.delete(target));
       }
     } catch (IOException failure) {
-      for (Closeable step : undo) {
+      for (Step step : undo) {
         try {
-          step.close();
+          step.run();
         } catch (IOException also) {
           failure.addSuppressed(also);
         }
@@ -123,19 +133,72 @@ final class PendingOutput implements Closeable {
     }
   }
 
-  private static void publish(Path file, Path target) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    if (view != null && Files.exists(target)) {
-      PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-      try {
-        view.setPermissions(old.permissions());
-        view.setGroup(old.group());
-        view.setOwner(old.owner());
-      } catch (FileSystemException notAllowed) {
-        // Only the superuser may give files away, and some file systems know no owners.
+  private void publish(Path file, Path target) throws IOException {
+    Path ready = Files.isRegularFile(target) ? withAccessOf(target, file) : file;
+    try {
+      Files.move(ready, target, ATOMIC_MOVE);
+    } catch (FileSystemException refused) {
+      // The folder has taken a new file and the old one may be written, so something holds it.
+      if (refused instanceof AtomicMoveNotSupportedException || !Files.isRegularFile(target)) {
+        throw refused;
       }
+      throw new IOException(
+          "it is locked (%s); close it in the program that has it open, such as Excel"
+              .formatted(FileErrors.reason(refused)),
+          refused);
     }
-    Files.move(file, target, ATOMIC_MOVE);
+  }
+
+  /**
+   * A file with the new content that the same people may use as the old one. Java can pass on a
+   * POSIX ACL only with a copy of the whole file.
+   */
+  private Path withAccessOf(Path old, Path content) throws IOException {
+    Path file = Files.createTempDirectory(scratch, "new").resolve("file");
+    boolean copied = copy(old, file);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Files.copy(content, out);
+    }
+    flush(file);
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (view != null) {
+      PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
+      ifAllowed(() -> view.setGroup(before.group()));
+      // With an ACL the group's bits are a mask, and without it they would be a grant.
+      boolean same = copied && view.readAttributes().group().equals(before.group());
+      ifAllowed(
+          () -> view.setPermissions(same ? before.permissions() : narrowed(before.permissions())));
+      ifAllowed(() -> view.setOwner(before.owner()));
+    }
+    return file;
+  }
+
+  private static boolean copy(Path old, Path file) throws IOException {
+    if (!Files.isReadable(old)) {
+      return false;
+    }
+    Files.copy(old, file, COPY_ATTRIBUTES);
+    // The copy may have a new owner, who could write the old file through its group alone.
+    file.toFile().setWritable(true);
+    return true;
+  }
+
+  /** The permissions in which the group has no more than everybody. */
+  static Set<PosixFilePermission> narrowed(Set<PosixFilePermission> permissions) {
+    Set<PosixFilePermission> kept = new HashSet<>(permissions);
+    kept.removeIf(
+        each ->
+            !permissions.contains(
+                PosixFilePermission.valueOf(each.name().replace("GROUP", "OTHERS"))));
+    return kept;
+  }
+
+  private static void ifAllowed(Step change) throws IOException {
+    try {
+      change.run();
+    } catch (FileSystemException notAllowed) {
+      // Only the superuser may give files away, and some file systems know no owners.
+    }
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.standort.format.registry;
+package org.standort.format.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -93,6 +94,30 @@ class DestinationTest {
     } finally {
       reader.destroy();
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void keepsAnAclThatShutsTheGroupOut() throws Exception {
+    Path file = Files.writeString(folder.resolve("r.txt"), "a longer, old text");
+    Assumptions.assumeTrue(
+        shell("setfacl -m u:4711:rw,g::-,o::- r.txt && echo set").equals("set\n"));
+    String before = shell("getfacl -n r.txt");
+    write(file);
+    assertEquals("new", Files.readString(file));
+    assertEquals(before, shell("getfacl -n r.txt"));
+  }
+
+  private String shell(String line) throws IOException {
+    Process process = new ProcessBuilder("sh", "-c", line).directory(folder.toFile()).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void anotherGroupGetsNoMoreThanEverybody() {
+    assertEquals(
+        PosixFilePermissions.fromString("rw-r--r--"),
+        PendingOutput.narrowed(PosixFilePermissions.fromString("rw-rwxr--")));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.standort.format.registry;
+package org.standort.format.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,15 +11,16 @@ import org.standort.model.InfeasibleException;
 import org.standort.model.InputException;
 
 /** Names the format, which may be a plug-in, in whatever it throws that is not meant for users. */
-final class FormatGuard {
+public final class FormatGuard {
   private FormatGuard() {}
 
   /** A call into a reader. */
-  interface Reading<T> {
+  public interface Reading<T> {
     T read() throws IOException;
   }
 
-  static <T> T reading(Format format, Optional<Path> path, Reading<T> reading) throws IOException {
+  public static <T> T reading(Format format, Optional<Path> path, Reading<T> reading)
+      throws IOException {
     try {
       return Objects.requireNonNull(reading.read(), "it returned null");
     } catch (UncheckedIOException failure) {
@@ -39,7 +40,7 @@ final class FormatGuard {
     }
   }
 
-  static <T> Destination.Content<T> writing(
+  public static <T> Destination.Content<T> writing(
       Format format, Path path, Destination.Content<T> content) {
     return place ->
         reading(

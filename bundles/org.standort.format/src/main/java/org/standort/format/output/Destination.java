@@ -1,4 +1,4 @@
-package org.standort.format.registry;
+package org.standort.format.output;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.standort.format.common.FileErrors;
 import org.standort.model.InputException;
 
 /**
@@ -18,7 +19,7 @@ import org.standort.model.InputException;
  * followed and kept. Nothing arrives before the whole content has been made in a {@link
  * PendingOutput}.
  */
-final class Destination {
+public final class Destination {
   /** Linux gives up after as many. */
   private static final int MAX_LINKS = 40;
 
@@ -30,11 +31,11 @@ final class Destination {
   private final Path real;
 
   /** Makes content, given where it goes. */
-  interface Content<T> {
+  public interface Content<T> {
     void into(T place) throws IOException;
   }
 
-  Destination(Path path) {
+  public Destination(Path path) {
     named = path;
     real = behindLinks(path);
   }
@@ -54,13 +55,13 @@ final class Destination {
     throw new InputException(path.toString(), "its links form a loop; choose another name");
   }
 
-  boolean isStream() {
+  public boolean isStream() {
     return DESCRIPTOR.matcher(real.toString()).matches()
         || (Files.exists(real) && !Files.isRegularFile(real) && !Files.isDirectory(real));
   }
 
   /** Refuses what is sure to fail for a file. */
-  void checkTakesFile() {
+  public void checkTakesFile() {
     if (Files.isDirectory(real)) {
       throw refusal("this is a folder; name a file");
     }
@@ -86,7 +87,7 @@ final class Destination {
   }
 
   /** Writes one file. */
-  void write(Content<OutputStream> content) throws IOException {
+  public void write(Content<OutputStream> content) throws IOException {
     create(
         path -> {
           try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
@@ -97,7 +98,7 @@ final class Destination {
   }
 
   /** Writes the file or folder that the content creates. */
-  void create(Content<Path> content, Consumer<String> notes) throws IOException {
+  public void create(Content<Path> content, Consumer<String> notes) throws IOException {
     checkWritable();
     boolean stream = isStream();
     Path folder = stream ? Path.of(System.getProperty("java.io.tmpdir")) : folder();
@@ -116,7 +117,8 @@ final class Destination {
         pending.replace(real);
       }
     } catch (IOException failure) {
-      throw new IOException(named + " could not be written: " + failure.getMessage(), failure);
+      throw new IOException(
+          named + " could not be written: " + FileErrors.reason(failure), failure);
     }
   }
 
