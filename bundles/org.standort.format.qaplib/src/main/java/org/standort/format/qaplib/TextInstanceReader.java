@@ -53,7 +53,7 @@ public final class TextInstanceReader implements ProblemReader {
       return false;
     }
     numbers.next();
-    long count = 1 + countOnLine(numbers);
+    long count = 1L + countOnLine(numbers);
     if (count > size || (count <= LIST_WIDTH && count < size)) {
       return false;
     }

@@ -35,10 +35,12 @@ final class Separators {
         bestScore = score;
       }
     }
+    if (bestScore >= lines.size()) {
+      return best;
+    }
     long aligned = lines.stream().filter(SpacedText::isAligned).count();
     boolean isSpaced =
-        (aligned * 2 > lines.size() && bestScore < aligned)
-            || (bestScore < lines.size() && SpacedText.isTableOfWords(lines));
+        (aligned * 2 > lines.size() && bestScore < aligned) || SpacedText.isTableOfWords(lines);
     return isSpaced ? ' ' : best;
   }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 final class SpacedText {
   private static final Pattern NUMBERS = Pattern.compile("[-+\\d.eE ]++");
-  private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?![\\dA-Z])|%|//)[#%/ ]*+(.*)");
+  private static final Pattern COMMENT = Pattern.compile("\\s*+(#(?![\\dA-Z])|%|//)[#%/ ]*+");
   private static final Pattern COMMENT_AFTER_NUMBER =
       Pattern.compile("(?m)(?<=\\d) ++(# |//)[^\"\t;,|\r\n]*+$");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"(?= |$)|[^ ]++");
@@ -27,7 +27,7 @@ final class SpacedText {
   private SpacedText() {}
 
   static boolean isComment(String line) {
-    return COMMENT.matcher(line).matches();
+    return COMMENT.matcher(line).lookingAt();
   }
 
   static String withoutCommentsAfterNumbers(String text) {
@@ -83,7 +83,7 @@ final class SpacedText {
   /** A comment stays one cell, since it may be the title of what follows. */
   private static List<String> split(String line, Pattern cell) {
     if (isComment(line)) {
-      return List.of(COMMENT.matcher(line).replaceFirst("# $2"));
+      return List.of(COMMENT.matcher(line).replaceFirst("# "));
     }
     String bare = withoutCommentsAfterNumbers(line).strip();
     if (NUMBERS.matcher(bare).matches()) {
