@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.PlainFormats;
 import org.standort.model.Solution;
 import org.w3c.dom.Document;
@@ -19,6 +20,17 @@ record Page(String source, Document document) {
   static Page of(String format, Solution.Builder solution) throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PlainFormats.fromClassPath().solutionWriter(format).writeSolution(solution.build(), out);
+    return parsed(out);
+  }
+
+  static Page ofTradeoff(String format, Solution.Builder solution) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ((TradeoffWriter) PlainFormats.fromClassPath().solutionWriter(format))
+        .writeTradeoff(solution.build(), out);
+    return parsed(out);
+  }
+
+  private static Page parsed(ByteArrayOutputStream out) throws Exception {
     return new Page(
         out.toString(UTF_8),
         DocumentBuilderFactory.newInstance()

@@ -73,11 +73,10 @@ class ReportTest {
   @Test
   void statesTheSavingTheMovesAndTheCostliestFlows() throws Exception {
     Page page = Page.of("html", improved().lowerBound(90));
-    assertEquals(List.of("100", "100", "2", "Best found"), page.texts("//dd[@class='figure']"));
-    assertEquals(
-        "transport|200|100|100|50.0%|Total|200|100|100|50.0%", page.cells("Saving by term"));
+    assertEquals(List.of("100", "100", "2"), page.texts("//dd[@class='figure']"));
+    assertEquals("Transport|200|100|100|50.0%", page.cells("Running costs"));
     // Paint must free B before Mill can take it.
-    assertEquals("1|Paint|B|C|2|Mill|D|B", page.cells("Moves"));
+    assertEquals("1|1|Paint|B|C|1|2|Mill|D|B", page.cells("The moves, in stages"));
     assertEquals(
         "Saw → Mill|6|30|10|180|60|Saw → Paint|2|10|20|20|40", page.cells("The costliest flows"));
     assertTrue(page.source().contains("mean distance is 12.5, against 25 today"));
@@ -140,15 +139,15 @@ class ReportTest {
   void withoutACurrentLayoutThereIsOnePlanAndNoSaving() throws Exception {
     Page page = Page.of("html", solved().lowerBound(100));
     assertEquals(List.of("New layout, cost 100"), page.texts("//figcaption"));
-    assertEquals(List.of("100", "Optimal"), page.texts("//dd[@class='figure']"));
-    assertFalse(page.texts("//h2").contains("Moves"));
+    assertEquals(List.of("100"), page.texts("//dd[@class='figure']"));
+    assertFalse(page.texts("//h2").contains("The moves, in stages"));
   }
 
   @Test
   void aPricedLayoutClaimsNoSearchAndMayCostMore() throws Exception {
     Page page = Page.of("html", improved().strategy("").currentCosts(transport(80)));
     assertEquals("Extra cost", page.texts("//dt").get(0));
-    assertEquals(List.of("20", "100", "2", "As given"), page.texts("//dd[@class='figure']"));
+    assertEquals(List.of("20", "100", "2"), page.texts("//dd[@class='figure']"));
     assertFalse(page.texts("//h2").contains("The search's progress"));
   }
 

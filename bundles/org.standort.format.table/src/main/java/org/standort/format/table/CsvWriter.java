@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.TableWriter;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.table.write.CsvSheets;
 import org.standort.format.table.write.ProblemStore;
 import org.standort.format.table.write.ResultSheets;
@@ -18,8 +19,8 @@ import org.standort.model.Solution;
 import org.standort.model.Table;
 
 /** Writes problems and results as one CSV file, with the tables one under the other. */
-@Component
-public final class CsvWriter implements ProblemWriter, SolutionWriter, TableWriter {
+@Component(service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class})
+public final class CsvWriter implements ProblemWriter, TradeoffWriter, TableWriter {
   @Override
   public String name() {
     return "csv";
@@ -48,6 +49,11 @@ public final class CsvWriter implements ProblemWriter, SolutionWriter, TableWrit
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
     CsvSheets.write(ResultSheets.of(solution), false, out);
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    CsvSheets.write(ResultSheets.ofTradeoff(solution).subList(0, 1), false, out);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.TableWriter;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.table.write.Guide;
 import org.standort.format.table.write.ProblemStore;
 import org.standort.format.table.write.ResultSheets;
@@ -19,8 +20,8 @@ import org.standort.model.Solution;
 import org.standort.model.Table;
 
 /** Writes problems and results as workbooks. */
-@Component
-public final class XlsxWriter implements ProblemWriter, SolutionWriter, TableWriter {
+@Component(service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class})
+public final class XlsxWriter implements ProblemWriter, TradeoffWriter, TableWriter {
   @Override
   public String name() {
     return "xlsx";
@@ -49,7 +50,12 @@ public final class XlsxWriter implements ProblemWriter, SolutionWriter, TableWri
 
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
-    XlsxSheets.write(ResultSheets.of(solution), out);
+    XlsxSheets.write(ResultSheets.summaryFirst(solution), out);
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    XlsxSheets.write(ResultSheets.ofTradeoff(solution), out);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.api.QuadraticTerm;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
+import org.standort.api.TradeoffWriter;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
@@ -70,6 +73,10 @@ class ResultTest extends InputFolder {
             .current("Mill", "Bay 1")
             .attribute("unit.distance", "m")
             .build();
+    String[] parts =
+        Files.readString(write(new CsvWriter(), problem, "result"))
+            .replace("\r", "")
+            .split("Summary\n", 2);
     assertEquals(
         """
         Facility,Location,Status
@@ -95,12 +102,74 @@ class ResultTest extends InputFolder {
         Mill,Saw,Bay 3,Bay 2,6,2,12,0
         Saw,Mill,Bay 2,Bay 3,3,2,6,0
 
-        Summary
-        Item,Value
-        Problem,3 facilities on 3 locations
-        Cost,45808
+        Stages
+        Stage,Moves,Saving,Remark
+        1,2,-87,Does not pay by itself.
+
+        Order of moves
+        Stage,Step,Facility,From,To
+        1,1,Lathe,Bay 3,(park it aside)
+        1,2,Mill,Bay 1,Bay 3
+        1,3,Lathe,(parked),Bay 1
+
         """,
-        Files.readString(write(new CsvWriter(), problem, "result")).replace("\r", ""));
+        parts[0]);
+    assertTrue(
+        List.of(parts[1].split("\n"))
+            .containsAll(
+                List.of(
+                    "Item,Value",
+                    "Proposal,Costs 87 (0.2%) more than the current layout. 2 facilities move.",
+                    "Saving,-87",
+                    "Problem,3 facilities on 3 locations",
+                    "Cost,45808")),
+        parts[1]);
+  }
+
+  @Test
+  void aWorkbookOpensOnItsSummary() throws IOException {
+    try (ZipFile zip = new ZipFile(write(new XlsxWriter(), CLEAN, "result").toFile())) {
+      String book =
+          new String(zip.getInputStream(zip.getEntry("xl/workbook.xml")).readAllBytes(), UTF_8);
+      assertEquals(
+          List.of("Summary", "Assignment", "Costs", "Costliest flows"),
+          Pattern.compile("<sheet name=\"(.*?)\"")
+              .matcher(book)
+              .results()
+              .map(found -> found.group(1))
+              .toList());
+    }
+  }
+
+  @Test
+  void aTradeoffIsATableThatIsPassedOverAsInput() throws IOException {
+    Solution solved =
+        solution(
+            CLEAN.toBuilder()
+                .current("Saw", "Bay 1")
+                .current("Lathe", "Bay 3")
+                .current("Mill", "Bay 2")
+                .build());
+    Problem problem = solved.problem();
+    Costs today = Costs.of(Map.of("transport", 50000.0));
+    Solution solution =
+        solved.toBuilder()
+            .currentCosts(today)
+            .tradeoff(
+                List.of(
+                    new PricedLayout(problem.current().orElseThrow(), today),
+                    new PricedLayout(LAYOUT, solved.costs())))
+            .build();
+    putClean();
+    for (TradeoffWriter writer : List.of(new CsvWriter(), new XlsxWriter())) {
+      try (OutputStream out = Files.newOutputStream(folder.resolve("curve." + writer.name()))) {
+        writer.writeTradeoff(solution, out);
+      }
+    }
+    assertEquals(
+        List.of("Moves,Cost,Saving,Share of the saving [%]", "0,50000,0,0", "3,45808,4192,100"),
+        Files.readAllLines(folder.resolve("curve.csv")));
+    assertEquals(CLEAN, read());
   }
 
   @Test
@@ -125,7 +194,7 @@ class ResultTest extends InputFolder {
     try (ZipFile zip = new ZipFile(write(new XlsxWriter(), problem, "result").toFile())) {
       String sheet =
           new String(
-              zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(), UTF_8);
+              zip.getInputStream(zip.getEntry("xl/worksheets/sheet2.xml")).readAllBytes(), UTF_8);
       assertEquals(12, sheet.split("t=\"s\"", -1).length - 1);
       assertFalse(sheet.contains("<f>"));
     }

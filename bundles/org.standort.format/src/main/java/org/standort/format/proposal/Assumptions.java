@@ -22,6 +22,18 @@ public final class Assumptions {
 
   /** One sentence or two for each assumption. */
   public static List<String> of(BusinessCase business) {
+    List<String> all = new ArrayList<>(ofCosts(business));
+    if (business.range().isPresent()) {
+      all.add(
+          "The range varies the volume between each two facilities on its own, and nothing else."
+              + " Volumes that rise and fall together widen it, at most to the worst case.");
+    }
+    all.add(quality(business.solution()));
+    return all;
+  }
+
+  /** Those about the costs alone. */
+  public static List<String> ofCosts(BusinessCase business) {
     Problem problem = business.problem();
     Units units = business.units();
     List<String> all = new ArrayList<>();
@@ -47,22 +59,15 @@ public final class Assumptions {
       all.add(
           "In choosing the layout, a point of the closeness score weighed as one unit of cost.");
     }
-    if (business.range().isPresent()) {
-      all.add(
-          "The range varies the volume between each two facilities on its own, and nothing else."
-              + " Volumes that rise and fall together widen it, at most to the worst case.");
-    }
-    all.add(quality(business.solution()));
     return all;
   }
 
   private static String transport(Problem problem, Units units) {
-    return "Transport is volume%s times distance%s%s."
-        .formatted(inBrackets(units.volume()), inBrackets(units.distance()), rate(problem));
-  }
-
-  private static String inBrackets(String unit) {
-    return unit.isEmpty() ? "" : " (" + unit + ")";
+    return "Transport is %s times %s%s."
+        .formatted(
+            Figures.heading("volume", units.volume()),
+            Figures.heading("distance", units.distance()),
+            rate(problem));
   }
 
   /** The one rate that makes the flows of the volumes, or that there are several. */

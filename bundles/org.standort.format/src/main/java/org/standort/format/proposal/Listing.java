@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.standort.format.result.Figures;
 import org.standort.format.result.Percent;
 import org.standort.format.result.Rounding;
 
@@ -30,7 +31,7 @@ public record Listing(String title, List<Column> columns) {
 
     /** The heading with its unit in brackets. */
     public String label() {
-      return unit.isEmpty() ? heading : heading + " (" + unit + ")";
+      return Figures.heading(heading, unit);
     }
 
     /** The cells for the eye, with the same decimals in each. */

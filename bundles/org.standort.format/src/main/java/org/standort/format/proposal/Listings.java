@@ -19,7 +19,7 @@ public final class Listings {
   /** The heading of the names on the trade-off, which are too long for some tables. */
   public static final String WHO_MOVES = "Who moves";
 
-  private static final int NAMED = 40;
+  private static final int NAMED = 20;
 
   private final BusinessCase business;
   private final Problem problem;

@@ -16,6 +16,11 @@ import org.standort.model.Solution;
 
 /** A business case in a manager's words. */
 public final class Proposal {
+  /** How to read the table of the trade-off. */
+  public static final String TRADEOFF_ROWS =
+      "Each row is the best layout found with that many moves. It need not contain the moves of"
+          + " the row before it.";
+
   private final BusinessCase business;
   private final Solution solution;
   private final Problem problem;
@@ -50,9 +55,7 @@ public final class Proposal {
 
   /** What the trade-off shows. */
   public List<String> tradeoff() {
-    String hint =
-        "Each row is the best layout found with that many moves. A row need not contain the moves of the one before it.";
-    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : hint)
+    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : TRADEOFF_ROWS)
         .filter(statement -> !statement.isEmpty())
         .toList();
   }

@@ -24,10 +24,10 @@ import org.standort.model.text.Shares;
  */
 public record SavingRange(double variation, double low, double high, double worst, double best) {
   /** How many times the volumes are drawn. */
-  public static final int DRAWS = 2000;
+  private static final int DRAWS = 2000;
 
   /** Not the search's, so that a layout has one range however it was found. */
-  public static final long SEED = 1;
+  private static final long SEED = 1;
 
   /** So many pairs are drawn one by one; the lesser ones add up to one normal draw. */
   private static final int DRAWN_PAIRS = 500;
@@ -64,6 +64,12 @@ public record SavingRange(double variation, double low, double high, double wors
             Sum.of(saving, likely),
             Sum.of(saving, -utmost),
             Sum.of(saving, utmost)));
+  }
+
+  /** How the range was found, for a planner. */
+  public String method() {
+    return "The saving's range holds the middle 90%% of %s draws of the volumes, with seed %s."
+        .formatted(Figures.of(DRAWS), SEED);
   }
 
   /** The sizes of what each pair of facilities adds to the saving. */

@@ -88,6 +88,13 @@ public final class CostBreakdown {
         .toList();
   }
 
+  /** The terms that are running costs, and then their sum. */
+  public List<CostLine> runningAndSum() {
+    return Stream.concat(
+            terms().stream().filter(line -> isRunning(line.name())), Stream.of(running()))
+        .toList();
+  }
+
   /** All terms but the closeness score. */
   public CostLine money() {
     return sum("Total", CostBreakdown::isMoney);
@@ -95,7 +102,7 @@ public final class CostBreakdown {
 
   /** The money that is paid in each period: all but the move costs. */
   public CostLine running() {
-    return sum("Running costs", term -> isMoney(term) && !term.equals(Problem.RELOCATION));
+    return sum("Total", CostBreakdown::isRunning);
   }
 
   /** The closeness score, where there are ratings. Less is better. */
@@ -110,6 +117,10 @@ public final class CostBreakdown {
     return score().isPresent()
         && moneyAndSum().stream()
             .allMatch(line -> line.cost() == 0 && line.current().orElse(0.0) == 0);
+  }
+
+  private static boolean isRunning(String term) {
+    return isMoney(term) && !term.equals(Problem.RELOCATION);
   }
 
   private static boolean isMoney(String term) {

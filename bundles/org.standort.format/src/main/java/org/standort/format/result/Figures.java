@@ -31,6 +31,11 @@ public final class Figures {
     return (of(value) + " " + unit).strip();
   }
 
+  /** A heading with its unit in brackets, if there is one. */
+  public static String heading(String text, String unit) {
+    return unit.isEmpty() ? text : text + " (" + unit + ")";
+  }
+
   /** A value with no more than so many digits. */
   public static double rounded(double value, int digits) {
     return Double.isFinite(value)

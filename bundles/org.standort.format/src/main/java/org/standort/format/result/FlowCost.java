@@ -10,15 +10,18 @@ import org.standort.model.Sum;
  * What a flow costs in a layout.
  *
  * @param flow the two facilities, and the volume between them
+ * @param rate what a unit of volume costs over a unit of distance
  * @param distance how far it travels
  * @param cost its transport cost; both ways, if the flow is mutual
  */
-public record FlowCost(Flow flow, double distance, double cost) {
+public record FlowCost(Flow flow, double rate, double distance, double cost) {
   /** Prices a flow. */
   public static FlowCost of(Problem problem, Layout layout, Flow flow) {
     double distance = distance(problem, layout, flow.from(), flow.to());
-    double cost = problem.flows().get(flow.from(), flow.to()) * distance;
-    return new FlowCost(flow, distance, Sum.of(flow.mutual() ? 2 * cost : cost));
+    double weight = problem.flows().get(flow.from(), flow.to());
+    double cost = weight * distance;
+    double rate = flow.amount() == 0 ? 1 : Figures.rounded(weight / flow.amount(), 12);
+    return new FlowCost(flow, rate, distance, Sum.of(flow.mutual() ? 2 * cost : cost));
   }
 
   /**

@@ -54,7 +54,8 @@ public record Units(
         + (years >= 1.05 ? " (" + tenths(years) + " years)" : "");
   }
 
-  private static String tenths(double value) {
+  /** A number of periods, to one decimal. */
+  public static String tenths(double value) {
     return value > 0 && value < 0.05
         ? "under 0.1"
         : String.format(Locale.ROOT, "%,.1f", value).replaceFirst("\\.0$", "");

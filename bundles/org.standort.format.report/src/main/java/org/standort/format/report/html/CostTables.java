@@ -1,22 +1,22 @@
 package org.standort.format.report.html;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.standort.format.proposal.BusinessCase;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.plan.DrawnProblem;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
 import org.standort.format.result.FlowCost;
 import org.standort.format.result.Percent;
-import org.standort.format.result.Placements;
 import org.standort.format.result.Rounding;
+import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
-import org.standort.model.Solution;
 import org.standort.model.Sum;
 
 /** Where the cost arises: by term, and by flow. */
@@ -24,22 +24,32 @@ final class CostTables {
   private static final int COSTLIEST = 12;
 
   private final Markup html;
-  private final Solution solution;
+  private final Units units;
   private final Problem problem;
   private final Layout layout;
   private final CostBreakdown costs;
 
-  CostTables(Markup html, Solution solution, DrawnProblem subject) {
+  CostTables(Markup html, BusinessCase business, DrawnProblem subject) {
     this.html = html;
-    this.solution = solution;
+    units = business.units();
     problem = subject.problem();
     layout = subject.layout();
-    costs = CostBreakdown.of(solution);
+    costs = business.costs();
   }
 
+  /** The running costs, for a manager. */
+  void running() {
+    table("", costs.runningAndSum());
+  }
+
+  /** All terms that are money, as the search weighed them. */
   void terms() {
-    List<CostLine> lines = new ArrayList<>(costs.terms());
-    lines.add(costs.total());
+    table("Term", costs.moneyAndSum());
+  }
+
+  private void table(String heading, List<CostLine> all) {
+    CostLine total = all.get(all.size() - 1);
+    List<CostLine> lines = all.size() == 2 ? all.subList(0, 1) : all;
     double[] after = lines.stream().mapToDouble(CostLine::cost).toArray();
     double[] before =
         lines.stream().mapToDouble(line -> line.current().orElse(line.cost())).toArray();
@@ -47,8 +57,8 @@ final class CostTables {
         new Rounding(
             DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(after)).toArray());
     Grid grid = new Grid(html, lines.size());
-    grid.text("Term", row -> lines.get(row).name());
-    if (solution.currentCosts().isPresent()) {
+    grid.text(heading, row -> capitalised(lines.get(row).name()));
+    if (total.current().isPresent()) {
       IntToDoubleFunction saving = row -> notation.difference(before[row], after[row]);
       grid.figures(cost("Before"), row -> notation.format(before[row]));
       grid.figures(cost("After"), row -> notation.format(after[row]));
@@ -57,12 +67,15 @@ final class CostTables {
       grid.savings("", saving);
     } else {
       grid.figures(cost("Cost"), row -> notation.format(after[row]));
-      grid.figures("Share", row -> share(costs.total().shareOf(after[row])));
+      grid.figures("Share", row -> share(total.shareOf(after[row])));
     }
-    grid.write("totalled");
-    if (solution.currentCosts().isEmpty() && Placements.knowsCurrent(problem)) {
-      html.text("p", Placements.whyNoSaving(problem), "class", "note");
-    }
+    grid.write(lines.size() > 1 ? "totalled" : "alone");
+  }
+
+  private static String capitalised(String name) {
+    return name.isEmpty()
+        ? name
+        : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
   }
 
   private static String share(Optional<Percent> share) {
@@ -79,8 +92,11 @@ final class CostTables {
     Grid grid = new Grid(html, after.size());
     grid.text("Facilities", row -> after.get(row).flow().label(problem));
     grid.numbers(
-        Notation.heading(mutual ? "Flow each way" : "Flow", problem, "flow"),
+        Figures.heading(mutual ? "Volume each way" : "Volume", units.volume()),
         row -> after.get(row).flow().amount());
+    if (after.stream().anyMatch(each -> each.rate() != 1)) {
+      grid.numbers("Rate", row -> after.get(row).rate());
+    }
     if (problem.current().isPresent()) {
       Layout current = problem.current().get();
       List<FlowCost> before =
@@ -108,10 +124,10 @@ final class CostTables {
   }
 
   private void distances(Grid grid, String heading, List<FlowCost> flows) {
-    grid.numbers(Notation.heading(heading, problem, "distance"), row -> flows.get(row).distance());
+    grid.numbers(Figures.heading(heading, units.distance()), row -> flows.get(row).distance());
   }
 
   private String cost(String heading) {
-    return Notation.heading(heading, problem, "cost");
+    return Figures.heading(heading, units.running());
   }
 }

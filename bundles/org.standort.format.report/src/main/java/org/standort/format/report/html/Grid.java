@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.standort.format.proposal.Listing;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.result.Rounding;
@@ -18,11 +20,31 @@ final class Grid {
   private final int rows;
   private final List<Column> columns = new ArrayList<>();
 
+  private IntPredicate startsGroup = row -> false;
+
   private record Column(String heading, String style, IntConsumer cell) {}
 
   Grid(Markup html, int rows) {
     this.html = html;
     this.rows = rows;
+  }
+
+  static Grid of(Markup html, Listing listing) {
+    Grid grid = new Grid(html, listing.rows());
+    for (Listing.Column column : listing.columns()) {
+      List<String> texts = column.texts();
+      if (column.isNumeric()) {
+        grid.figures(column.label(), texts::get);
+      } else {
+        grid.text(column.label(), texts::get);
+      }
+    }
+    return grid;
+  }
+
+  /** Draws a heavier line above these rows. */
+  void groups(IntPredicate starts) {
+    startsGroup = starts;
   }
 
   void text(String heading, IntFunction<String> text) {
@@ -88,7 +110,7 @@ final class Grid {
         "div",
         () -> {
           for (int first = 0; first < rows; first += length) {
-            write("compact", first, Math.min(rows, first + length));
+            write("compact part", first, Math.min(rows, first + length));
           }
         },
         "class",
@@ -111,6 +133,7 @@ final class Grid {
   }
 
   private void row(int row) {
-    html.nest("tr", () -> columns.forEach(column -> column.cell().accept(row)));
+    Object[] style = startsGroup.test(row) ? new Object[] {"class", "group"} : new Object[0];
+    html.nest("tr", () -> columns.forEach(column -> column.cell().accept(row)), style);
   }
 }

@@ -10,14 +10,16 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
+import org.standort.api.TradeoffWriter;
 import org.standort.format.report.draw.Markup;
 import org.standort.model.Solution;
 
 /** The report as one file, whose policy allows nothing but its own style sheet. */
-@Component
-public final class HtmlReportWriter implements SolutionWriter {
+@Component(service = SolutionWriter.class)
+public final class HtmlReportWriter implements TradeoffWriter {
   /** For the container and the service loader. */
   public HtmlReportWriter() {}
 
@@ -28,7 +30,7 @@ public final class HtmlReportWriter implements SolutionWriter {
 
   @Override
   public String description() {
-    return "a report with floor plans, savings and charts, in one file";
+    return "the proposal with floor plans, stages and charts, in one file";
   }
 
   @Override
@@ -43,14 +45,23 @@ public final class HtmlReportWriter implements SolutionWriter {
 
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
+    write(solution, out, html -> new Report(html, solution).write());
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    write(solution, out, html -> TradeoffPage.write(html, solution));
+  }
+
+  private static void write(Solution solution, OutputStream out, Consumer<Markup> body)
+      throws IOException {
     String css = styleSheet();
     Markup html = new Markup("<!DOCTYPE html>");
-    Report report = new Report(html, solution);
     html.nest(
         "html",
         () -> {
-          html.nest("head", () -> head(html, report.title(), css));
-          html.nest("body", () -> html.nest("main", report::write));
+          html.nest("head", () -> head(html, Sections.title(solution.problem()), css));
+          html.nest("body", () -> html.nest("main", () -> body.accept(html)));
         },
         "lang",
         "en");

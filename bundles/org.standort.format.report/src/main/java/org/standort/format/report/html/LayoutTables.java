@@ -3,15 +3,15 @@ package org.standort.format.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
+import org.standort.format.proposal.Proposal;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.result.Figures;
-import org.standort.format.result.MoveOrder;
-import org.standort.format.result.MoveOrder.Step;
 import org.standort.format.result.Placements;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
-import org.standort.model.Solution;
 
 /** Who moves, and who stands where. */
 final class LayoutTables {
@@ -19,40 +19,44 @@ final class LayoutTables {
   private static final int SHORT = 24;
 
   private final Markup html;
+  private final BusinessCase business;
   private final Problem problem;
   private final Layout layout;
   private final Placements placements;
 
-  LayoutTables(Markup html, Solution solution) {
+  LayoutTables(Markup html, BusinessCase business) {
     this.html = html;
-    problem = solution.problem();
-    layout = solution.layout();
-    placements = new Placements(solution);
+    this.business = business;
+    problem = business.problem();
+    layout = business.solution().layout();
+    placements = new Placements(business.solution());
   }
 
-  void moves() {
-    List<Step> moves = MoveOrder.of(problem, problem::currentLocation, layout);
-    if (moves.isEmpty()) {
-      html.text("p", "Nothing moves.");
-      return;
+  void stages() {
+    Listings listings = new Listings(business);
+    if (business.stages().size() > 1) {
+      html.text(
+          "p",
+          "Work can stop after any stage. Each stage's figures hold once those before it are done.",
+          "class",
+          "lead");
+      Grid.of(html, listings.stages().without(Listings.REMARK)).write("stages");
     }
-    Grid grid = new Grid(html, moves.size());
-    grid.text("Step", row -> Integer.toString(row + 1));
-    grid.text("Facility", row -> problem.facilities().get(moves.get(row).facility()));
-    grid.text("From", row -> place(moves.get(row).from()));
-    grid.text("To", row -> place(moves.get(row).to()));
-    if (problem.terms().contains(Problem.RELOCATION)) {
-      grid.numbers(
-          Notation.heading("Move cost", problem, "cost"),
-          row ->
-              moves.get(row).from() == Layout.NONE
-                  ? 0
-                  : problem.moveCost(moves.get(row).facility()));
-    }
-    if (moves.size() > SHORT) {
+    new Proposal(business).stageRemarks().forEach(remark -> html.text("p", remark));
+    Listing steps = listings.steps();
+    html.text("h3", steps.title());
+    html.text(
+        "p",
+        "In this order, each location is free when it is needed. Where facilities take each other's locations in a ring, one is parked meanwhile.",
+        "class",
+        "lead");
+    List<Object> stage = steps.columns().get(0).cells();
+    Grid grid = Grid.of(html, steps);
+    grid.groups(row -> row > 0 && !stage.get(row).equals(stage.get(row - 1)));
+    if (steps.rows() > 2 * SHORT) {
       grid.writeInParts(2);
     } else {
-      grid.write("moves");
+      grid.write("compact steps");
     }
   }
 
@@ -90,9 +94,5 @@ final class LayoutTables {
       remarks.add("pinned");
     }
     return String.join(", ", remarks);
-  }
-
-  private String place(int location) {
-    return location == Layout.NONE ? "aside" : problem.locations().get(location);
   }
 }

@@ -1,189 +1,193 @@
 package org.standort.format.report.html;
 
-import java.util.Optional;
+import java.util.List;
+import org.standort.format.proposal.Assumptions;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
+import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Ratings;
+import org.standort.format.report.chart.CurveChart;
+import org.standort.format.report.chart.FlowChart;
+import org.standort.format.report.chart.ProgressChart;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.plan.Scene;
-import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.Figures;
-import org.standort.format.result.Placements;
-import org.standort.format.result.Rounding;
 import org.standort.format.result.SearchOutcome;
-import org.standort.model.Problem;
 import org.standort.model.Solution;
 
-/** The report's body: first what a manager asks, and then what a planner needs. */
+/** The report's body: the proposal on one page, what it rests on, and an appendix for planners. */
 final class Report {
+  /** Further warnings follow the first page, which must keep room for the floor. */
+  private static final int FIRST_WARNINGS = 3;
+
   private final Markup html;
   private final Solution solution;
-  private final Problem problem;
-  private final boolean searched;
+  private final BusinessCase business;
+  private final Proposal proposal;
+  private final Listings listings;
+  private final Sections sections;
+  private final Scene scene;
+  private final CostTables costs;
+  private final List<CurveChart> curves;
 
   Report(Markup html, Solution solution) {
     this.html = html;
     this.solution = solution;
-    problem = solution.problem();
-    searched = !solution.strategy().isEmpty();
-  }
-
-  String title() {
-    String title = problem.attributes().getOrDefault("title", "");
-    return title.isBlank() ? "Layout report" : title;
+    business = BusinessCase.of(solution);
+    proposal = new Proposal(business);
+    listings = new Listings(business);
+    sections = new Sections(html, business);
+    scene = new Scene(solution);
+    costs = new CostTables(html, business, scene.drawn());
+    curves = CurveChart.of(business);
   }
 
   void write() {
-    Scene scene = new Scene(solution);
-    CostTables costs = new CostTables(html, solution, scene.drawn());
-    LayoutTables layout = new LayoutTables(html, solution);
-    html.nest("header", this::header);
-    section(solution.currentCosts().isPresent() ? "Saving by term" : "Cost by term", costs::terms);
-    html.nest(
-        "div",
-        () -> section(scene.isMap() ? "The map" : "The floor", () -> floor(scene)),
-        "class",
-        "floor");
-    if (Placements.knowsCurrent(problem)) {
-      section("Moves", layout::moves);
+    List<String> warnings = proposal.warnings();
+    int first = Math.min(FIRST_WARNINGS, warnings.size());
+    html.nest("header", () -> firstPage(warnings.subList(0, first), warnings.size() - first));
+    if (warnings.size() > first) {
+      sections.section(
+          "Further warnings", () -> sections.warnings(warnings.subList(first, warnings.size())));
     }
-    html.nest("div", () -> details(scene, costs, layout), "class", "details");
+    details();
+    html.nest("div", this::appendix, "class", "appendix");
   }
 
-  private void details(Scene scene, CostTables costs, LayoutTables layout) {
-    section("The costliest flows", costs::costliestFlows);
-    html.nest("div", () -> charts(scene), "class", "pair");
-    section("How good the layout is", this::quality);
-    section("Who stands where", () -> layout.assignment(!scene.key().isEmpty()));
-    html.text(
-        "footer", "Made with Standort. Numbers are rounded; the JSON result has them in full.");
-  }
-
-  private void section(String heading, Runnable content) {
-    html.nest(
-        "section",
-        () -> {
-          html.text("h2", heading);
-          content.run();
-        });
-  }
-
-  private void header() {
-    html.text("h1", title());
-    html.text(
-        "p",
-        Figures.count(problem.facilities().size(), "facility", "facilities")
-            + " on "
-            + Figures.count(problem.locations().size(), "location", "locations"),
-        "class",
-        "subtitle");
-    html.nest("dl", this::headlines, "class", "tiles");
-    solution.warnings().forEach(text -> html.text("p", "Warning: " + text, "class", "warning"));
-  }
-
-  private void headlines() {
-    Optional<Double> current = solution.currentCosts().map(costs -> costs.total());
-    current.ifPresent(this::saving);
-    tile(
-        "plain",
-        Notation.heading("Cost", problem, "cost"),
-        Notation.of(solution.cost()),
-        current
-            .map(cost -> "against " + Notation.of(cost) + " today")
-            .orElse(String.join(" + ", solution.costs().terms().keySet())));
-    if (Placements.knowsCurrent(problem)) {
-      String cap =
-          problem.maxMoves().isPresent()
-              ? "; at most " + problem.maxMoves().getAsInt() + " may"
-              : "";
-      tile(
-          "plain",
-          "Facilities that move",
-          Notation.of(problem.moves(solution.layout())),
-          "of " + Notation.of(problem.facilities().size()) + cap);
+  private void firstPage(List<String> warnings, int further) {
+    sections.header(SearchOutcome.wasSearched(solution) ? "A proposal" : "A given layout");
+    sections.warnings(warnings);
+    if (further > 0) {
+      String follow = Figures.count(further, "more warning follows", "more warnings follow");
+      html.text("p", follow + " this page.", "class", "warning");
     }
-    if (solution.isOptimal()) {
-      tile("plain", "Quality", "Optimal", "proven: no layout costs less");
-    } else if (!searched) {
-      tile("plain", "Quality", "As given", "priced without a search");
-    } else {
-      String gap =
-          SearchOutcome.gapShare(solution)
-              .map(share -> "not proven; gap to the bound " + share)
-              .orElse("not proven optimal");
-      tile("plain", "Quality", "Best found", gap);
-    }
-  }
-
-  private void saving(double current) {
-    double saving = new Rounding(current, solution.cost()).difference(current, solution.cost());
-    tile(
-        saving > 0 ? "gain" : saving < 0 ? "loss" : "plain",
-        Notation.heading(saving < 0 ? "Extra cost" : "Saving", problem, "cost"),
-        Notation.of(Math.abs(saving)),
-        CostBreakdown.of(solution)
-            .total()
-            .savedShare()
-            .map(share -> share.size() + " of the current cost")
-            .orElse("against the current layout"));
-  }
-
-  private void tile(String style, String label, String figure, String remark) {
+    html.nest("dl", new Tiles(html, business)::write, "class", "tiles");
     html.nest(
         "div",
         () -> {
-          html.text("dt", label);
-          html.text("dd", figure, "class", "figure");
-          html.text("dd", remark);
+          sections.bullets(proposal.statements(), "statements");
+          curves.stream().limit(1).forEach(sections::chart);
         },
         "class",
-        style);
+        curves.isEmpty() ? "words" : "pair");
+    plan(scene.drawings().get(scene.drawings().size() - 1));
+    sections.paragraphs(scene.notes(), "note");
+    html.text("h3", "Assumptions");
+    sections.bullets(Assumptions.of(business), "note");
   }
 
-  private void floor(Scene scene) {
-    if (!scene.notes().isEmpty()) {
-      html.nest(
-          "div",
-          () -> scene.notes().forEach(note -> html.text("p", note, "class", "note")),
-          "class",
-          "lead");
+  private void details() {
+    LayoutTables layout = new LayoutTables(html, business);
+    if (!business.stages().isEmpty()) {
+      sections.section("The moves, in stages", layout::stages);
     }
-    for (Scene.Drawing drawing : scene.drawings()) {
-      html.nest(
-          "figure",
+    if (!business.rules().isEmpty() || !solution.currentBreaches().isEmpty()) {
+      sections.section("Rules", this::rules);
+    }
+    if (!solution.tradeoff().isEmpty()) {
+      sections.section("With fewer moves", this::tradeoff);
+    }
+    Listing ratings = listings.ratings();
+    if (ratings.rows() > 0) {
+      sections.section(
+          ratings.title(),
           () -> {
-            html.text("figcaption", drawing.title());
-            picture(drawing.title(), scene.height(), () -> drawing.draw(html));
-            picture("Legend", Scene.LEGEND_HEIGHT, () -> scene.legend(html));
+            html.text("p", Ratings.CRITERION, "class", "lead");
+            Grid.of(html, ratings).write("compact");
           });
     }
+    if (scene.drawings().size() > 1 && !business.stages().isEmpty()) {
+      sections.section(
+          scene.isMap() ? "The map today" : "The floor today", () -> plan(scene.drawings().get(0)));
+    }
+    if (!business.costs().isScoreOnly()) {
+      sections.section("Running costs", costs::running);
+      sections.section("The costliest flows", costs::costliestFlows);
+    }
+    sections.section("Who stands where", () -> layout.assignment(!scene.key().isEmpty()));
   }
 
-  private void picture(String name, double height, Runnable content) {
+  private void rules() {
+    Grid.of(html, listings.rules()).write("compact");
+    breaches("This layout breaks these rules", solution.breaches());
+    breaches("Today's layout breaks these rules", solution.currentBreaches());
+  }
+
+  private void breaches(String heading, List<String> breaches) {
+    if (!breaches.isEmpty()) {
+      html.text("h3", heading);
+      sections.bullets(breaches, "breaches");
+    }
+  }
+
+  private void tradeoff() {
+    html.text("p", Proposal.TRADEOFF_ROWS, "class", "lead");
+    sections.tradeoff(curves.subList(1, curves.size()), false);
+  }
+
+  private void plan(Scene.Drawing drawing) {
+    html.nest(
+        "figure",
+        () -> {
+          html.text("figcaption", drawing.title());
+          picture(drawing.title(), scene.height(), "floor", () -> drawing.draw(html));
+          picture("Legend", Scene.LEGEND_HEIGHT, "legend", () -> scene.legend(html));
+        },
+        "class",
+        "plan");
+  }
+
+  private void picture(String name, double height, String style, Runnable content) {
     html.nest(
         "svg",
         content,
         "viewBox",
         "0 0 " + new Xy(Scene.WIDTH, height),
+        "class",
+        style,
         "role",
         "img",
         "aria-label",
         name);
   }
 
-  private void charts(Scene scene) {
-    section("Flow against distance", () -> new FlowChart(scene.drawn()).write(html));
-    if (searched) {
-      section("The search's progress", () -> ProgressChart.write(html, solution));
+  private void appendix() {
+    sections.section("Appendix: how the layout was found", this::search);
+    html.nest("div", this::charts, "class", "pair");
+    List<String> notes = solution.problem().origin().notes();
+    if (!notes.isEmpty()) {
+      sections.section("Appendix: what was read", () -> sections.bullets(notes, "note"));
     }
+    html.text(
+        "footer", "Made with Standort. Numbers are rounded; the JSON result has them in full.");
   }
 
-  private void quality() {
-    if (searched) {
-      html.text("p", SearchOutcome.quality(solution, cost -> Notation.of(cost, problem, "cost")));
-      html.text(
-          "p", SearchOutcome.ending(solution) + " " + SearchOutcome.run(solution), "class", "note");
+  private void search() {
+    if (business.whole().investment().isPresent()) {
+      costs.terms();
+    }
+    sections.paragraphs(proposal.objective(Figures::of), "text");
+    if (SearchOutcome.wasSearched(solution)) {
+      html.text("p", SearchOutcome.quality(solution, Figures::of));
+      html.text("p", SearchOutcome.ending(solution) + " " + SearchOutcome.run(solution));
     } else {
       html.text("p", SearchOutcome.AS_GIVEN);
+    }
+    business.range().ifPresent(range -> html.text("p", range.method()));
+  }
+
+  private void charts() {
+    if (!business.costs().isScoreOnly()) {
+      sections.section(
+          "Flow against distance",
+          () ->
+              new FlowChart(scene.drawn().problem(), scene.drawn().layout(), business.units())
+                  .write(html));
+    }
+    if (SearchOutcome.wasSearched(solution)) {
+      sections.section("The search's progress", () -> ProgressChart.write(html, solution));
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
+import org.standort.api.TradeoffWriter;
+import org.standort.format.report.chart.TradeoffSvg;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Palette;
@@ -13,8 +15,8 @@ import org.standort.format.report.draw.Xy;
 import org.standort.model.Solution;
 
 /** The floor before and after, as one drawing without style sheets, so that editors can take it. */
-@Component
-public final class SvgPlanWriter implements SolutionWriter {
+@Component(service = SolutionWriter.class)
+public final class SvgPlanWriter implements TradeoffWriter {
   private static final double MARGIN = 24;
   private static final double HEADING = 36;
   private static final double LINE = 17;
@@ -41,6 +43,11 @@ public final class SvgPlanWriter implements SolutionWriter {
   @Override
   public String mediaType() {
     return "image/svg+xml";
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, OutputStream out) throws IOException {
+    TradeoffSvg.write(solution, out);
   }
 
   @Override

@@ -133,8 +133,12 @@ public final class InputFiles {
   }
 
   static boolean isResult(Grid grid) {
-    return IntStream.range(0, RESULT_HEADINGS.size())
-        .allMatch(column -> grid.cell(0, column).text().equals(RESULT_HEADINGS.get(column)));
+    boolean isTradeoff =
+        grid.cell(0, 0).text().equals("Moves")
+            && grid.cell(0, 1).text().matches("(Cost|Running cost|Closeness score)( \\[.*)?");
+    return isTradeoff
+        || IntStream.range(0, RESULT_HEADINGS.size())
+            .allMatch(column -> grid.cell(0, column).text().equals(RESULT_HEADINGS.get(column)));
   }
 
   private List<Grid> decode(Path file) throws IOException {

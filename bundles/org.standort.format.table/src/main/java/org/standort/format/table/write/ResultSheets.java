@@ -1,21 +1,28 @@
 package org.standort.format.table.write;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Curve;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
 import org.standort.format.result.FlowCost;
 import org.standort.format.result.Percent;
 import org.standort.format.result.Placements;
-import org.standort.format.result.SearchOutcome;
 import org.standort.format.table.find.InputFiles;
 import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
-/** Lays a result out as tables. The first is the assignment, which makes the result a layout. */
+/** Lays a result out as tables. Its assignment makes it a layout. */
 public final class ResultSheets {
   private static final int COSTLIEST = 25;
 
@@ -24,6 +31,7 @@ public final class ResultSheets {
   private final Layout layout;
 
   private final Placements placements;
+  private final BusinessCase business;
   private final CostBreakdown costs;
 
   private ResultSheets(Solution solution) {
@@ -31,27 +39,104 @@ public final class ResultSheets {
     problem = solution.problem();
     layout = solution.layout();
     placements = new Placements(solution);
-    costs = CostBreakdown.of(solution);
+    business = BusinessCase.of(solution);
+    costs = business.costs();
   }
 
-  /** The assignment, the moves if there is a current layout, the costs, the flows and the run. */
+  /** The assignment first, as one file of text needs it, and the summary last. */
   public static List<Sheet> of(Solution solution) {
-    ResultSheets result = new ResultSheets(solution);
-    List<Sheet> sheets = new ArrayList<>(List.of(result.assignment()));
-    if (Placements.knowsCurrent(solution.problem())) {
-      sheets.add(result.moves());
-    }
-    sheets.addAll(List.of(result.costs(), result.costliestFlows(), result.summary()));
+    return new ResultSheets(solution).all();
+  }
+
+  /** The same with the summary first, for a workbook to open on. */
+  public static List<Sheet> summaryFirst(Solution solution) {
+    List<Sheet> sheets = new ArrayList<>(of(solution));
+    Collections.rotate(sheets, 1);
     return sheets;
+  }
+
+  /** The trade-off's figures, who goes where at each of its points, and the summary. */
+  public static List<Sheet> ofTradeoff(Solution solution) {
+    ResultSheets result = new ResultSheets(Curve.withTradeoff(solution));
+    return List.of(
+        sheet(new Listings(result.business).tradeoff().without(Listings.WHO_MOVES)),
+        result.tradeoffLayouts(),
+        SummarySheet.ofTradeoff(result.business));
+  }
+
+  private List<Sheet> all() {
+    List<Sheet> sheets = new ArrayList<>(List.of(assignment()));
+    if (Placements.knowsCurrent(problem)) {
+      sheets.add(moves());
+    }
+    sheets.addAll(List.of(costs(), costliestFlows()));
+    Listings listings = new Listings(business);
+    Stream.of(
+            listings.stages(),
+            listings.steps(),
+            listings.tradeoff().without(Listings.WHO_MOVES),
+            listings.rules(),
+            listings.ratings())
+        .filter(listing -> listing.rows() > 0)
+        .forEach(listing -> sheets.add(sheet(listing)));
+    if (!solution.tradeoff().isEmpty()) {
+      sheets.add(tradeoffLayouts());
+    }
+    sheets.add(SummarySheet.ofResult(business));
+    return sheets;
+  }
+
+  private static Sheet sheet(Listing listing) {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(
+        listing.columns().stream()
+            .map(
+                column ->
+                    heading(
+                        column.heading(),
+                        column.cells().stream().anyMatch(Percent.class::isInstance)
+                            ? "%"
+                            : column.unit()))
+            .toList());
+    for (int row = 0; row < listing.rows(); row++) {
+      List<Object> cells = new ArrayList<>();
+      for (Listing.Column column : listing.columns()) {
+        Object cell = column.cells().get(row);
+        cells.add(cell instanceof Percent share ? share.rounded() : cell);
+      }
+      rows.add(cells);
+    }
+    return new Sheet(listing.title(), Style.REPORT, rows);
+  }
+
+  /** A column for each point, blank where the facility stays. */
+  private Sheet tradeoffLayouts() {
+    List<Layout> layouts =
+        solution.tradeoff().stream()
+            .map(PricedLayout::layout)
+            .filter(each -> problem.moves(each) > 0)
+            .toList();
+    List<String> headings = new ArrayList<>(List.of("Facility", "Today"));
+    layouts.forEach(each -> headings.add(Figures.count(problem.moves(each), "move", "moves")));
+    List<List<?>> rows = new ArrayList<>(List.of(headings));
+    for (int facility = 0; facility < layout.facilities(); facility++) {
+      List<String> cells =
+          new ArrayList<>(List.of(name(facility), placements.currentLocation(facility)));
+      for (Layout each : layouts) {
+        int location = each.locationOf(facility);
+        cells.add(problem.isMove(facility, location) ? problem.locations().get(location) : "");
+      }
+      rows.add(cells);
+    }
+    return new Sheet("Trade-off layouts", Style.REPORT, rows);
   }
 
   private String name(int facility) {
     return problem.facilities().get(facility);
   }
 
-  private String withUnit(String heading, String attribute) {
-    String unit = problem.attributes().get(attribute);
-    return unit == null ? heading : heading + " [" + unit + "]";
+  static String heading(String text, String unit) {
+    return unit.isEmpty() ? text : text + " [" + unit + "]";
   }
 
   private Sheet assignment() {
@@ -77,7 +162,8 @@ public final class ResultSheets {
     int width = priced ? 4 : 3;
     List<List<?>> rows = new ArrayList<>();
     rows.add(
-        List.of("Facility", "From", "To", withUnit("Move cost", "unit.cost")).subList(0, width));
+        List.of("Facility", "From", "To", heading("Move cost", business.units().move()))
+            .subList(0, width));
     for (int facility : placements.moved()) {
       rows.add(
           List.of(
@@ -97,6 +183,16 @@ public final class ResultSheets {
             .subList(0, solution.currentCosts().isPresent() ? 5 : 2));
     costs.terms().forEach(line -> rows.add(costRow(line)));
     rows.add(costRow(costs.total()));
+    if (costs.score().isPresent() && !costs.isScoreOnly()) {
+      CostLine money = costs.money();
+      rows.add(
+          costRow(
+              new CostLine(
+                  "Money alone, without the score of the relationships",
+                  money.cost(),
+                  money.current(),
+                  money.isAmount())));
+    }
     return new Sheet("Costs", Style.REPORT, rows);
   }
 
@@ -124,10 +220,11 @@ public final class ResultSheets {
             "To",
             "From location",
             "To location",
-            withUnit("Flow", "unit.flow"),
-            withUnit("Distance", "unit.distance"),
+            heading("Flow", business.units().volume()),
+            heading("Distance", business.units().distance()),
             "Cost",
-            "Share of transport [%]"));
+            "Share of transport [%]",
+            "Rate"));
     for (FlowCost each : FlowCost.costliest(problem, layout, COSTLIEST, false)) {
       int from = each.flow().from();
       int to = each.flow().to();
@@ -140,27 +237,12 @@ public final class ResultSheets {
               each.flow().amount(),
               each.distance(),
               each.cost(),
-              percent(transport.shareOf(each.cost()))));
+              percent(transport.shareOf(each.cost())),
+              each.rate()));
+    }
+    if (problem.volumes().equals(problem.flows())) {
+      rows.replaceAll(row -> row.subList(0, row.size() - 1));
     }
     return new Sheet("Costliest flows", Style.REPORT, rows);
-  }
-
-  private Sheet summary() {
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("Item", "Value"));
-    Optional.ofNullable(problem.attributes().get("title"))
-        .ifPresent(title -> rows.add(List.of("Title", title)));
-    rows.add(List.of("Problem", problem.toString()));
-    rows.add(List.of(withUnit("Cost", "unit.cost"), solution.cost()));
-    if (SearchOutcome.wasSearched(solution)) {
-      rows.add(List.of("Proven optimal", solution.isOptimal() ? "yes" : "no"));
-      solution.lowerBound().ifPresent(bound -> rows.add(List.of("Lower bound", bound)));
-      rows.add(List.of("Strategy", solution.strategy()));
-      rows.add(List.of("Seed", Long.toString(solution.seed())));
-      rows.add(List.of("Seconds", Math.rint(solution.seconds() * 100) / 100));
-      solution.workers().forEach(worker -> rows.add(List.of("Worker", worker)));
-    }
-    solution.warnings().forEach(warning -> rows.add(List.of("Warning", warning)));
-    return new Sheet("Summary", Style.REPORT, rows);
   }
 }

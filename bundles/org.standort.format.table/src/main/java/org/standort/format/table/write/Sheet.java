@@ -35,6 +35,8 @@ public record Sheet(String name, Style style, List<? extends List<?>> rows) {
     LIST,
     /** Headings along the top, and figures rounded for the eye. */
     REPORT,
+    /** Items and their values, set as a page to read. */
+    SUMMARY,
     /** Names along the top and down the side. */
     CHART,
     /** A list for plug-ins, whose name must be kept as it is. */

@@ -55,6 +55,10 @@ public final class XlsxSheets {
   }
 
   private static void layOut(Sheet sheet, Worksheet target) {
+    if (sheet.style() == Style.SUMMARY) {
+      SummaryStyle.layOut(target);
+      return;
+    }
     target.freezePane(sheet.style() == Style.CHART ? 1 : 0, 1);
     target.pageOrientation("landscape");
     target.setFitToPage(sheet.rows().get(0).size() < 30);
@@ -92,8 +96,13 @@ public final class XlsxSheets {
         }
       } else if (!cell.toString().isEmpty()) {
         target.value(row, column, Escapes.forXml(WorkbookLimits.cellText(cell.toString())));
-        styleText(sheet, row, column, target);
+        if (sheet.style() != Style.SUMMARY) {
+          styleText(sheet, row, column, target);
+        }
       }
+    }
+    if (sheet.style() == Style.SUMMARY) {
+      SummaryStyle.style(cells, row, target);
     }
     if (sheet.style() == Style.NOTES) {
       target.rowHeight(
@@ -132,6 +141,9 @@ public final class XlsxSheets {
       style.wrapText(true).verticalAlignment("top");
     } else if (isChart ? isName : column == 0 || sheet.style() != Style.EXTRA) {
       style.format("@"); // A name such as 007 or 1-2 that is typed over this one stays text too.
+    }
+    if (sheet.style() == Style.REPORT && shownLength(sheet.rows().get(row).get(column)) > WIDEST) {
+      style.wrapText(true);
     }
     List<?> firstEntry = sheet.rows().get(Math.min(1, sheet.rows().size() - 1));
     if (column > 0

@@ -1,8 +1,9 @@
-package org.standort.format.report.html;
+package org.standort.format.report.chart;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
@@ -56,20 +57,22 @@ final class Chart {
     return new Xy(left + across.share(x) * (RIGHT - left), BOTTOM - up.share(y) * (BOTTOM - TOP));
   }
 
-  /** Draws the axes, and then the content. */
-  void draw(Markup html, String name, Runnable content) {
+  double left() {
+    return left;
+  }
+
+  /** Draws the axes, and then the content, in an element with any further attributes. */
+  void draw(Markup html, String name, Runnable content, Object... attributes) {
     html.nest(
         "svg",
         () -> {
           axes(html);
           content.run();
         },
-        "viewBox",
-        "0 0 " + SIZE,
-        "role",
-        "img",
-        "aria-label",
-        name);
+        Stream.concat(
+                Stream.of("viewBox", "0 0 " + SIZE, "role", "img", "aria-label", name),
+                Stream.of(attributes))
+            .toArray());
   }
 
   /** A labelled level across the chart. */

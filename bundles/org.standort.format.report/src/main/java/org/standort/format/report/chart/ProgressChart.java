@@ -1,4 +1,4 @@
-package org.standort.format.report.html;
+package org.standort.format.report.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -6,21 +6,22 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
+import org.standort.format.result.Figures;
 import org.standort.model.Costs;
 import org.standort.model.Solution;
 import org.standort.model.Solution.Improvement;
 
 /** How the best cost fell, between the current cost and the lower bound. */
-final class ProgressChart {
+public final class ProgressChart {
   /** The power of ten, in seconds, at which the time axis starts at the earliest. */
   private static final int EARLIEST = -3;
 
   private ProgressChart() {}
 
-  static void write(Markup html, Solution solution) {
+  /** Writes the chart with its note. */
+  public static void write(Markup html, Solution solution) {
     List<Improvement> history =
         solution.history().stream().filter(each -> Double.isFinite(each.cost())).toList();
     if (history.isEmpty()) {
@@ -47,11 +48,7 @@ final class ProgressChart {
     double margin = (costs.getMax() - costs.getMin()) / 12;
     Chart chart =
         new Chart(
-            across,
-            Chart.Axis.covering(
-                Notation.heading("Best cost", solution.problem(), "cost"),
-                costs.getMin() - margin,
-                costs.getMax()));
+            across, Chart.Axis.covering("Best cost", costs.getMin() - margin, costs.getMax()));
 
     StringBuilder path = new StringBuilder();
     for (Improvement each : history) {
@@ -85,7 +82,7 @@ final class ProgressChart {
     return new Chart.Axis(
         "Seconds (logarithmic)",
         IntStream.rangeClosed(first, last).mapToObj(power -> (double) power).toList(),
-        power -> Notation.of(Math.pow(10, power)));
+        power -> Figures.of(Math.pow(10, power)));
   }
 
   private static double power(double seconds) {
@@ -93,6 +90,6 @@ final class ProgressChart {
   }
 
   private static String seconds(double seconds) {
-    return Notation.of(Math.ceil(seconds * 1000) / 1000);
+    return Figures.of(Math.ceil(seconds * 1000) / 1000);
   }
 }

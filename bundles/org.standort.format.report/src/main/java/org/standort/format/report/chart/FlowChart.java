@@ -1,18 +1,18 @@
-package org.standort.format.report.html;
+package org.standort.format.report.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Markup;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
-import org.standort.format.report.plan.DrawnProblem;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** Each flow against the distance that it travels, before and after. */
-final class FlowChart {
+public final class FlowChart {
   /** Flows within a square of this many pixels share a dot, which bounds the chart's size. */
   private static final int CELL = 3;
 
@@ -21,19 +21,23 @@ final class FlowChart {
 
   private final Problem problem;
   private final Layout after;
+  private final Units units;
   private final Optional<Layout> before;
 
   private interface Visitor {
     void visit(double flow, double distance);
   }
 
-  FlowChart(DrawnProblem subject) {
-    problem = subject.problem();
-    after = subject.layout();
+  /** The chart of a layout, and of the problem's current one. */
+  public FlowChart(Problem problem, Layout after, Units units) {
+    this.problem = problem;
+    this.after = after;
+    this.units = units;
     before = problem.current();
   }
 
-  void write(Markup html) {
+  /** Writes the chart with its note. */
+  public void write(Markup html) {
     DoubleSummaryStatistics flows = new DoubleSummaryStatistics();
     DoubleSummaryStatistics distances = new DoubleSummaryStatistics();
     Visitor extend =
@@ -47,7 +51,9 @@ final class FlowChart {
       html.text("p", "There are no flows.");
       return;
     }
-    Chart chart = new Chart(axis("Distance", "distance", distances), axis("Flow", "flow", flows));
+    Chart chart =
+        new Chart(
+            axis("Distance", units.distance(), distances), axis("Flow", units.volume(), flows));
     double size = flows.getCount() > 2000 ? 3 : flows.getCount() > 300 ? 4.5 : 7;
     chart.draw(
         html,
@@ -62,22 +68,18 @@ final class FlowChart {
     html.text("p", note + (flows.getMin() > 0 ? averages() : ""), "class", "note");
   }
 
-  private Chart.Axis axis(String title, String quantity, DoubleSummaryStatistics values) {
+  private Chart.Axis axis(String title, String unit, DoubleSummaryStatistics values) {
     return Chart.Axis.covering(
-        Notation.heading(title, problem, quantity),
-        Math.min(0, values.getMin()),
-        Math.max(0, values.getMax()));
+        Figures.heading(title, unit), Math.min(0, values.getMin()), Math.max(0, values.getMax()));
   }
 
   private String averages() {
     return " Weighted by flow, the mean distance is "
-        + Notation.of(meanDistance(after), problem, "distance")
+        + Figures.of(meanDistance(after), units.distance())
         + before
             .map(
                 layout ->
-                    ", against "
-                        + Notation.of(meanDistance(layout), problem, "distance")
-                        + " today")
+                    ", against " + Figures.of(meanDistance(layout), units.distance()) + " today")
             .orElse("")
         + ".";
   }
@@ -96,7 +98,7 @@ final class FlowChart {
   private void forEachFlow(Layout layout, Visitor visitor) {
     for (int from = 0; from < layout.facilities(); from++) {
       for (int to = 0; to < layout.facilities(); to++) {
-        double flow = problem.flows().get(from, to);
+        double flow = problem.volumes().get(from, to);
         if (flow != 0 && from != to) {
           visitor.visit(
               flow, problem.distances().get(layout.locationOf(from), layout.locationOf(to)));

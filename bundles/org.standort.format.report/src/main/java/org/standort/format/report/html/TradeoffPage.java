@@ -1,0 +1,26 @@
+package org.standort.format.report.html;
+
+import org.standort.format.proposal.Assumptions;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Curve;
+import org.standort.format.proposal.Proposal;
+import org.standort.format.report.chart.CurveChart;
+import org.standort.format.report.draw.Markup;
+import org.standort.model.Solution;
+
+/** The body of the page that shows the trade-off alone. */
+final class TradeoffPage {
+  private TradeoffPage() {}
+
+  static void write(Markup html, Solution solution) {
+    BusinessCase business = BusinessCase.of(Curve.withTradeoff(solution));
+    Proposal proposal = new Proposal(business);
+    Sections sections = new Sections(html, business);
+    sections.header("The saving against the moves");
+    sections.warnings(proposal.warnings());
+    sections.bullets(proposal.tradeoff(), "statements");
+    sections.tradeoff(CurveChart.of(business), true);
+    html.text("h3", "Assumptions");
+    sections.bullets(Assumptions.ofCosts(business), "note");
+  }
+}

@@ -1,0 +1,90 @@
+package org.standort.format.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.standort.model.Costs;
+import org.standort.model.Layout;
+import org.standort.model.Matrix;
+import org.standort.model.Origin;
+import org.standort.model.PricedLayout;
+import org.standort.model.Problem;
+import org.standort.model.Solution;
+
+/** The business case in the report, and the trade-off. */
+class ProposalTest {
+  private final Problem.Builder row =
+      Problem.builder(List.of("Saw", "Mill", "Paint"), List.of("A", "B", "C", "D", "E"))
+          .flows(Matrix.of(3, 3, (from, to) -> from > 0 ? 0 : to == 1 ? 6 : to))
+          .distances(Matrix.of(5, 5, (a, b) -> 10 * Math.abs(a - b)))
+          .current("Saw", "A")
+          .current("Mill", "E")
+          .current("Paint", "D")
+          .moveCost("Mill", 900)
+          .moveCost("Paint", 100)
+          .horizon(10)
+          .origin(new Origin(List.of("shop.xlsx"), List.of(), List.of()))
+          .attribute("unit.cost", "EUR/year")
+          .attribute("unit.moveCost", "EUR");
+
+  private static PricedLayout priced(double transport, double relocation, int... locations) {
+    return new PricedLayout(
+        Layout.of(5, locations),
+        Costs.of(Map.of("transport", transport, "relocation", relocation)));
+  }
+
+  private Solution.Builder solved() {
+    List<PricedLayout> way =
+        List.of(priced(300, 0, 0, 4, 3), priced(120, 90, 0, 1, 3), priced(100, 100, 0, 1, 2));
+    return Solution.builder(row.build(), way.get(2).layout(), way.get(2).costs())
+        .currentCosts(way.get(0).costs())
+        .stages(way.subList(1, 3))
+        .tradeoff(way)
+        .strategy("tabu")
+        .kernel("plain")
+        .lowerBound(150);
+  }
+
+  @Test
+  void theFirstPageIsTheProposal() throws Exception {
+    Page page = Page.of("html", solved().warnings(List.of("a column is unused")));
+    assertEquals(
+        List.of("Saving (EUR/year)", "Facilities that move", "Investment (EUR)", "Payback (years)"),
+        page.texts("//header//dt"));
+    assertEquals(List.of("200", "2", "1,000", "5"), page.texts("//header//dd[@class='figure']"));
+    assertEquals(2, page.texts("//header//figure").size());
+    String first = page.texts("//header").get(0);
+    assertTrue(first.contains("From shop.xlsx") && first.contains("a column is unused"), first);
+    assertEquals(
+        "1|1|180|180|900|900|5|2|1|20|200|100|1,000|5",
+        String.join("|", page.texts("//table[@class='stages']//td")));
+  }
+
+  @Test
+  void onlyTheAppendixSpeaksOfTheSearch() throws Exception {
+    Page page = Page.of("html", solved());
+    Pattern jargon = Pattern.compile("(?i)\\b(seed|kernel|bound|term|strategy)s?\\b");
+    String before = String.join(" ", page.texts("//main/*[not(@class='appendix')]//text()"));
+    assertFalse(jargon.matcher(before).find(), before);
+    assertTrue(jargon.matcher(page.texts("//div[@class='appendix']").get(0)).find());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"html", "svg"})
+  void theTradeoffIsPlottedAgainstMovesAndInvestment(String format) throws Exception {
+    Page page = Page.ofTradeoff(format, solved());
+    for (String chart : List.of("with each number of moves", "against the investment")) {
+      assertEquals(
+          List.of("0 moves: 0", "1 move: 180", "2 moves: 200"),
+          page.texts("//svg[@aria-label='Saving " + chart + "']/circle/title"));
+    }
+    assertTrue(page.texts("//text").contains("1 move: 90%"));
+  }
+}
