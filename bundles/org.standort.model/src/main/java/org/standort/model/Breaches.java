@@ -106,7 +106,11 @@ final class Breaches {
       List<String> sides =
           Stream.of(Measure.WIDTH, Measure.DEPTH)
               .flatMap(side -> need.measure(side).stream().boxed())
-              .map(side -> quantity(side, "distance"))
+              .map(
+                  side ->
+                      quantity(
+                          side,
+                          problem.attributes().containsKey("unit.width") ? "width" : "distance"))
               .toList();
       lacking.add((sides.size() == 1 ? "a side of " : "sides of ") + String.join(" by ", sides));
     }

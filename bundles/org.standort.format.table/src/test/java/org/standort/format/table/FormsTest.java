@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -189,5 +190,27 @@ class FormsTest extends InputFolder {
                 .mapToObj(at -> "M" + at + ",Saw,1")
                 .collect(Collectors.joining("|")));
     assertRefused("flows.csv!A5001", "5000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"9M", "M", "n/a"})
+  void textOnTheDiagonalMeansNothing(String text) throws IOException {
+    put("flows.csv", FLOWS.replace("Saw,0", "Saw," + text).replace("Lathe,0,0", "Lathe,0," + text));
+    put("distances.csv", DISTANCES.replace("Bay 1,0", "Bay 1," + text));
+    assertSame(CLEAN, read());
+    assertEquals(Map.of(), read().attributes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",Saw,Lathe,Mill|Saw,-,A,X|Lathe,U,-,U|Mill,U,U,-",
+        ",Mill,Lathe,Saw|Mill,U,U,U|Lathe,U,U,U|Saw,X,A,U",
+        ",Saw,Lathe,Mill|Saw,0,A,X|Lathe,0,0,U|Mill,0,0,0"
+      })
+  void aTriangleOfRatingsMayBeFilledUp(String chart) throws IOException {
+    putClean();
+    put("relationships.csv", chart);
+    assertEquals(matrix("0,8,-8|8,0,0|-8,0,0"), read().relationships().orElseThrow());
   }
 }

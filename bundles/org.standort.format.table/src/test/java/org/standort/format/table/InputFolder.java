@@ -11,6 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.standort.api.Source;
 import org.standort.model.InputException;
@@ -65,6 +68,21 @@ abstract class InputFolder {
 
   void assertNoted(String part) {
     assertTrue(notes.stream().anyMatch(note -> note.contains(part)), part + " is not in " + notes);
+  }
+
+  static void assertWarned(Problem problem, String... parts) {
+    List<String> warnings = problem.origin().warnings();
+    assertTrue(
+        warnings.stream().anyMatch(warning -> Stream.of(parts).allMatch(warning::contains)),
+        List.of(parts) + " is not in " + warnings);
+  }
+
+  /** Where each facility stands today, in their order; "-" for nowhere. */
+  static String today(Problem problem) {
+    return IntStream.range(0, problem.facilities().size())
+        .map(problem::currentLocation)
+        .mapToObj(location -> location == Layout.NONE ? "-" : problem.locations().get(location))
+        .collect(Collectors.joining(","));
   }
 
   void assertRefused(String place, String... parts) {

@@ -164,7 +164,7 @@ class KindsTest extends InputFolder {
             .forbid("Mill", "Bay 3")
             .build(),
         read());
-    assertNoted("passed over the column \"Fläche\"");
+    assertNoted("\"Fläche\" limits nothing");
   }
 
   @Test

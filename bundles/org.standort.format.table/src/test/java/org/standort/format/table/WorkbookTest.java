@@ -1,5 +1,6 @@
 package org.standort.format.table;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -143,5 +144,24 @@ class WorkbookTest extends InputFolder {
             InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
         "plant.xlsx#Flows",
         "too large");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {"12,5", "12.5 m"})
+  void aWholeNumberAmongTextWithDecimalsMayHaveLostItsMark(String text) throws IOException {
+    String cell = "<c @ t='inlineStr'><is><t>TEXT</t></is></c>";
+    String places =
+        RawWorkbook.sheet("location,x,y|A," + cell + ",0|B,17375,0|C,40,0").replace("TEXT", text);
+    Path book =
+        RawWorkbook.write(
+            folder.resolve("plant.xlsx"),
+            Map.of("Flows", RawWorkbook.sheet(FLOWS), "Locations", places));
+    assertFault(
+        assertThrows(InputException.class, () -> read(book)),
+        "plant.xlsx#Locations!B3",
+        "--stored-numbers keep");
+    assertEquals(17335, read(book, "stored-numbers=keep").distances().get(1, 2));
   }
 }

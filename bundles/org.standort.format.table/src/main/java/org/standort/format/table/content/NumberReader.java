@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.UnitNames;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException;
 
@@ -41,6 +44,8 @@ public final class NumberReader {
   private final boolean oneUnit;
   private final Map<Integer, Cell> unitCells = new HashMap<>();
   private @Nullable Boolean commaIsDecimal;
+  private @Nullable Map<Integer, Cell> textDecimals;
+  private boolean hasWarned;
 
   /** For a chart all values must share a unit, for a list those of each column. */
   public NumberReader(Reading reading, CellBlock block, boolean isChart) {
@@ -68,39 +73,143 @@ public final class NumberReader {
 
   /** The cell's number, which must be there. */
   public double number(Cell cell) {
-    double value = cell.type() == Cell.Type.NUMBER ? cell.number() : parse(cell);
+    return checked(cell, cell.type() == Cell.Type.NUMBER ? stored(cell) : parse(cell, cell.text()));
+  }
+
+  /** The number that a part of the cell's text spells. */
+  public double number(Cell cell, String part) {
+    return cell.type() == Cell.Type.NUMBER ? number(cell) : checked(cell, parse(cell, part));
+  }
+
+  /** The cell's number, which must be 0 or more. */
+  public double notNegative(Cell cell, String what) {
+    double value = number(cell);
+    if (value < 0) {
+      throw cell.fault("{} is not {}; write 0 or more", cell, what);
+    }
+    return value;
+  }
+
+  private static double checked(Cell cell, double value) {
     if (!(Math.abs(value) <= LARGEST)) {
       throw cell.fault("{} is too large; numbers must lie between -1e100 and 1e100", cell);
     }
     return value;
   }
 
-  /** The unit that stood beside the numbers read so far, if only one did. */
-  public Optional<String> unit() {
-    return unitCells.values().stream()
-        .findFirst()
-        .filter(cell -> unitCells.size() == 1)
-        .map(cell -> Numeral.of(cell.text()).unit());
+  /** The unit beside the numbers read so far: in a list, those in the column of this cell. */
+  public Optional<String> unit(Cell cell) {
+    return Optional.ofNullable(unitCells.get(key(cell))).map(NumberReader::unitOf);
   }
 
-  private double parse(Cell cell) {
-    String text = cell.text();
+  private double stored(Cell cell) {
+    double value = cell.number();
+    checkUnit(cell, cell.unit());
+    if (Math.abs(value) >= 1000
+        && value == Math.rint(value)
+        && !reading.isLiteral()
+        && !reading.is(Setting.STORED_NUMBERS, "keep")) {
+      refuseLostDecimalMark(cell, value);
+    }
+    return value;
+  }
+
+  /** A spreadsheet with the other decimal mark leaves 12,5 as text, but makes 17375 of 17,375. */
+  private void refuseLostDecimalMark(Cell cell, double value) {
+    if (textDecimals == null) {
+      textDecimals = findTextDecimals();
+    }
+    if (textDecimals.isEmpty()) {
+      return;
+    }
+    Cell text = textDecimals.getOrDefault(key(cell), textDecimals.values().iterator().next());
+    String doubt =
+        Text.filled(
+            "{} is stored as a number among text such as {} at {}, so it may have lost its decimal mark",
+            cell,
+            text,
+            text.place());
+    if (Math.abs(value) > size(text)) {
+      throw cell.fault("{}; make all of them numbers, or all text", doubt)
+          .withRemedies(Setting.STORED_NUMBERS.to("keep", "if it is right"));
+    }
+    if (!hasWarned) {
+      reading.warn("{}: {} (--stored-numbers)", cell.place(), doubt);
+      hasWarned = true;
+    }
+  }
+
+  /**
+   * The largest text with decimals in each column, or in the chart; none if a number has decimals
+   * too.
+   */
+  private Map<Integer, Cell> findTextDecimals() {
+    Map<Integer, Cell> largest = new TreeMap<>();
+    Supplier<Stream<Cell>> cells =
+        () ->
+            IntStream.range(1, block.columns())
+                .filter(column -> oneUnit || mayHoldNumbers(block, column))
+                .boxed()
+                .flatMap(block::body);
+    cells
+        .get()
+        .filter(cell -> cell.type() == Cell.Type.TEXT && !cell.isBlank() && size(cell) > 0)
+        .forEach(cell -> largest.merge(key(cell), cell, (a, b) -> size(a) < size(b) ? b : a));
+    boolean keepsDecimals =
+        !largest.isEmpty()
+            && cells
+                .get()
+                .anyMatch(
+                    cell ->
+                        cell.type() == Cell.Type.NUMBER
+                            && cell.number() != Math.rint(cell.number()));
+    return keepsDecimals ? Map.of() : largest;
+  }
+
+  /** The size of a text that needs one of the decimal marks, or else 0. */
+  private static double size(Cell text) {
+    Numeral numeral = Numeral.of(text.text());
+    return Math.abs(
+        numeral.needsComma()
+            ? numeral.withComma()
+            : numeral.needsPoint() ? numeral.withPoint() : 0);
+  }
+
+  private int key(Cell cell) {
+    return oneUnit ? 0 : cell.column();
+  }
+
+  /** The unit beside a number, whether it was typed or its format shows it. */
+  public static String unitOf(Cell cell) {
+    return cell.type() == Cell.Type.NUMBER ? cell.unit() : Numeral.of(cell.text()).unit();
+  }
+
+  private void checkUnit(Cell cell, String unit) {
+    if (unit.isEmpty()) {
+      return;
+    }
+    Cell first = unitCells.computeIfAbsent(key(cell), column -> cell);
+    if (!unitOf(first).equals(unit) && !UnitNames.areSame(unitOf(first), unit)) {
+      throw cell.fault(
+          "{} has another unit than {} at {}; use one unit",
+          shown(cell),
+          shown(first),
+          first.place());
+    }
+  }
+
+  private static String shown(Cell cell) {
+    return Text.quoted(Text.tidy(cell.text() + " " + cell.unit()));
+  }
+
+  private double parse(Cell cell, String text) {
     Numeral numeral = Numeral.of(text);
     if (cell.type() != Cell.Type.TEXT
         || !numeral.isNumber()
         || !(numeral.unit().isEmpty() || Wording.isUnit(numeral.unit()))) {
       throw refusal(cell, text);
     }
-    if (!numeral.unit().isEmpty()) {
-      Cell first = unitCells.computeIfAbsent(oneUnit ? 0 : cell.column(), column -> cell);
-      if (!Numeral.of(first.text()).unit().equalsIgnoreCase(numeral.unit())) {
-        throw cell.fault(
-            "{} has another unit than {} at {}; use one unit",
-            Text.quoted(text),
-            first,
-            first.place());
-      }
-    }
+    checkUnit(cell, numeral.unit());
     if (numeral.isAmbiguous() && commaIsDecimal == null) {
       commaIsDecimal = settle(cell, numeral);
     }

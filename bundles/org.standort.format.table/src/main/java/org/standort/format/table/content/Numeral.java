@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public record Numeral(double withPoint, double withComma, String unit) {
   private static final Pattern PARTS =
       Pattern.compile(
-          "([-+]?)([€$£]?) ?(-?)([\\d.,][\\d.,' ]*?)((?:[eE][-+]?\\d++)?) ?([\\p{L}€$£]*+)");
+          "([-+]?)([€$£]?) ?(-?)([\\d.,][\\d.,' ]*?)((?:[eE][-+]?\\d++)?) ?((?:[\\p{L}€$£]++(?:/m)?[²2]?)?)");
   private static final Pattern WITH_POINT = spelling(",", "\\.");
   private static final Pattern WITH_COMMA = spelling(".", ",");
   private static final int EXACT_DIGITS = 15;

@@ -6,6 +6,7 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Wording;
+import org.standort.model.InputException.Remedy;
 
 /**
  * One input while it is read: what the readers of all its tables share.
@@ -26,6 +27,21 @@ public record Reading(ReadSettings settings, TableCatalog catalog) {
   /** Whether the user said to pass over what has this name. */
   public boolean ignores(String name) {
     return settings.lists(Setting.IGNORE, name);
+  }
+
+  /** Whether the user said to pass over the column under this cell, by its text or its place. */
+  public boolean ignores(Cell heading) {
+    return ignores(heading.text()) || ignores(heading.place());
+  }
+
+  /** The remedy of passing over the column under this cell. */
+  public Remedy ignoring(Cell heading) {
+    return catalog.ignoring(heading, "");
+  }
+
+  /** Says that something which looks like a cost or a limit is not used. */
+  public void warn(String template, Object... parts) {
+    settings.warn(template, parts);
   }
 
   public void note(String template, Object... parts) {
@@ -61,7 +77,7 @@ public record Reading(ReadSettings settings, TableCatalog catalog) {
   public static void refuseIfBroken(Cell cell) {
     if (cell.type() == Cell.Type.UNCOMPUTED) {
       throw cell.fault(
-          "the formula {} was saved without its value; open the workbook in a spreadsheet program and save it",
+          "the formula {} was saved without its value; open the workbook in a spreadsheet program, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it",
           cell);
     }
     if (cell.type() == Cell.Type.DATE) {

@@ -1,14 +1,9 @@
 package org.standort.format.table.content;
 
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
-import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Setting;
-import org.standort.format.table.words.TableKind;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 
@@ -22,18 +17,6 @@ public record Totals(Reading reading, CellBlock block) {
 
   /** A quick test that spares the names of a long list the others. */
   private static final Pattern STEM = Vocabulary.pattern("total-stem");
-
-  /** In a wider table, names stand only along the edges. */
-  private static final int WIDEST_LIST = 16;
-
-  private static final List<TableKind> NAMING =
-      List.of(
-          TableKind.FACILITIES,
-          TableKind.LOCATIONS,
-          TableKind.CURRENT,
-          TableKind.ROUTINGS,
-          TableKind.FLOWS,
-          TableKind.DISTANCES);
 
   /** Whether the label has a word for totals anywhere, and is no name in another table. */
   public boolean isLabel(Cell label) {
@@ -54,23 +37,9 @@ public record Totals(Reading reading, CellBlock block) {
 
   /** Whether neither an option nor another table says that the label is a name. */
   public boolean mayBeLabel(Cell label) {
-    String name = Text.folded(label.text());
     return !reading.isLiteral()
         && !reading.is(Setting.TOTALS, "names")
-        && (name.isEmpty()
-            || NAMING.stream()
-                .flatMap(kind -> reading.catalog().table(kind).stream())
-                .filter(other -> !other.equals(block))
-                .flatMap(Totals::namesIn)
-                .noneMatch(name::equals));
-  }
-
-  private static Stream<String> namesIn(CellBlock table) {
-    Stream<Cell> cells =
-        table.columns() > WIDEST_LIST
-            ? Stream.concat(table.row(0).stream(), table.body(0))
-            : IntStream.range(0, table.rows()).boxed().flatMap(row -> table.row(row).stream());
-    return cells.flatMap(cell -> Stream.of(cell.text().split("-*[>→]", -1))).map(Text::folded);
+        && (label.isBlank() || !reading.catalog().hasElsewhere(label.text(), block));
   }
 
   /** Whether two numbers are the same but for binary noise. */

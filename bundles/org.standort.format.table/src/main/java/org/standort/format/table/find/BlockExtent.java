@@ -194,7 +194,7 @@ final class BlockExtent {
   private boolean continuesAt(int column) {
     Cell heading = grid.cell(header.row(), column);
     String text = heading.text();
-    if (TableKind.named(text).isPresent()
+    if (TableKind.named(text, kind -> !kind.needsHeadings() || !Heading.isKnown(text)).isPresent()
         || TableKind.mentioned(grid.cell(header.row() - 1, column).text()).isPresent()) {
       return false;
     }

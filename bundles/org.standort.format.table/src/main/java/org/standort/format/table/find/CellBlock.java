@@ -3,6 +3,9 @@ package org.standort.format.table.find;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Cell;
@@ -17,6 +20,11 @@ import org.standort.model.InputException;
 public final class CellBlock {
   /** Headings further right than this are a chart's names, which are too many to look up. */
   private static final int WIDEST_LIST = 64;
+
+  /** In a wider table, names stand only along the edges. */
+  private static final int WIDEST_ROUTING = 16;
+
+  private static final Pattern BETWEEN_STEPS = Pattern.compile("[-=]*[>→;,|]| - ");
 
   private final Grid grid;
   private final int[] rows;
@@ -77,7 +85,8 @@ public final class CellBlock {
 
   /** Whether the first row has a heading for the column. */
   public boolean has(Heading heading) {
-    return row(0).stream().limit(WIDEST_LIST).anyMatch(cell -> heading.matches(cell.text()));
+    return IntStream.range(0, Math.min(columns(), WIDEST_LIST))
+        .anyMatch(column -> heading.fits(heading(column)));
   }
 
   /** The unit that its titles or its sheet's name state. */
@@ -114,6 +123,26 @@ public final class CellBlock {
   /** A fault of the table as a whole, worded by {@link Text#filled}. */
   public InputException fault(String template, Object... parts) {
     return cell(0, 0).fault(template, parts);
+  }
+
+  public List<String> headings() {
+    return row(0).stream().map(Cell::text).toList();
+  }
+
+  /**
+   * What may be names in it, folded: its cells or, in a wide chart, its edges, and the steps of
+   * routes.
+   */
+  Set<String> names() {
+    Stream<Cell> cells =
+        columns() > WIDEST_ROUTING
+            ? Stream.concat(row(0).stream(), body(0))
+            : IntStream.range(0, rows()).boxed().flatMap(row -> row(row).stream());
+    return cells
+        .map(Cell::text)
+        .flatMap(text -> Stream.concat(Stream.of(text), BETWEEN_STEPS.splitAsStream(text)))
+        .map(Text::folded)
+        .collect(Collectors.toSet());
   }
 
   /** The text above a column. */

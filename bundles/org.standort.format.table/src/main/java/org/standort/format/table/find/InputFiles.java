@@ -79,18 +79,20 @@ public final class InputFiles {
         || !(isForeign || Decoder.EXTENSIONS.contains(extension))) {
       return List.of();
     }
-    if (settings.lists(Setting.IGNORE, name)
-        || settings.lists(Setting.IGNORE, stem)
-        || TableKind.isNotes(stem)) {
+    if (TableKind.isNotes(stem)) {
+      settings.note("passed over {}", name);
+      return List.of();
+    }
+    if (settings.lists(Setting.IGNORE, name) || settings.lists(Setting.IGNORE, stem)) {
       return passOver(name);
     }
-    if (isForeign && TableKind.mentioned(stem).isEmpty()) {
+    if (isForeign && TableKind.mentioned(stem, kind -> !kind.needsHeadings()).isEmpty()) {
       return passOver(name + ", which would have to be saved as xlsx");
     }
     // A .txt file is as often a letter or a printed result as a table.
     if (extension.equals("txt")
         && TableKind.mentioned(stem).isEmpty()
-        && TableKind.resembled(stem).isEmpty()
+        && TableKind.resembled(stem, kind -> !kind.needsHeadings()).isEmpty()
         && !hasTabs(file)) {
       return passOver(name);
     }
@@ -109,7 +111,11 @@ public final class InputFiles {
     return filled.stream()
         .filter(sheet -> filled.size() == 1)
         .filter(sheet -> sheet.name().matches(Vocabulary.expression("unnamed-sheet")))
-        .filter(sheet -> TableKind.mentioned(stem).or(() -> TableKind.resembled(stem)).isPresent())
+        .filter(
+            sheet ->
+                TableKind.mentioned(stem)
+                    .or(() -> TableKind.resembled(stem, kind -> !kind.needsHeadings()))
+                    .isPresent())
         .findFirst();
   }
 
@@ -120,7 +126,7 @@ public final class InputFiles {
   }
 
   private List<Grid> passOver(String what) {
-    settings.note("passed over {}", what);
+    settings.passOver(what, what);
     return List.of();
   }
 

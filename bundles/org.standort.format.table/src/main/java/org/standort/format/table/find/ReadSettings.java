@@ -1,6 +1,5 @@
 package org.standort.format.table.find;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,12 +14,17 @@ import org.standort.format.table.grid.Grid;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
+import org.standort.format.table.words.Wording;
+import org.standort.model.InputException;
+import org.standort.model.InputException.Remedy;
+import org.standort.model.Origin;
 
 /** How to read one input, and where to say what was read. Options win over the settings table. */
 public final class ReadSettings {
   private final Source source;
   private final Map<Setting, String> stored = new EnumMap<>(Setting.class);
   private final Set<String> said = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   public ReadSettings(Source source) {
     this.source = source;
@@ -59,13 +63,13 @@ public final class ReadSettings {
     return get(setting).equals(value);
   }
 
-  /** Whether a setting that lists names has this one. */
+  /** Whether a setting that lists names has this one, which may have commas of its own. */
   public boolean lists(Setting setting, String name) {
-    String folded = Text.folded(name);
-    return !folded.isEmpty()
-        && Stream.concat(Stream.of(get(setting)), Arrays.stream(get(setting).split(",", -1)))
-            .map(Text::folded)
-            .anyMatch(folded::equals);
+    return !Text.tidy(name).isEmpty() && betweenCommas(get(setting)).contains(betweenCommas(name));
+  }
+
+  private static String betweenCommas(String names) {
+    return "," + Text.folded(names).replace(", ", ",").replace(" ,", ",") + ",";
   }
 
   /** See {@link Setting#READING}. */
@@ -92,5 +96,63 @@ public final class ReadSettings {
     if (said.add(line)) {
       source.note(line);
     }
+  }
+
+  /**
+   * Notes that something which looks like a cost or a limit is not used; each result repeats it.
+   */
+  public void warn(String template, Object... parts) {
+    note(template, parts);
+    warnings.add(Text.filled(template, parts));
+  }
+
+  /**
+   * Notes that a file, table or column is not read, and warns if its name speaks of a cost or a
+   * limit.
+   */
+  public void passOver(String name, String described) {
+    if (Wording.isCostOrLimit(name) || TableKind.isDoubtful(name)) {
+      warn("passed over {}; it may hold costs or limits", described);
+    } else {
+      note("passed over {}", described);
+    }
+  }
+
+  /** All that was noted and warned of, for a problem from these files. */
+  public Origin origin(List<String> files) {
+    return new Origin(files, List.copyOf(said), List.copyOf(warnings));
+  }
+
+  /**
+   * The fault with remedies that can be followed as they stand: none is set already, and a list
+   * keeps the names that it has.
+   */
+  public InputException withUsableRemedies(InputException fault) {
+    Set<Remedy> usable = new LinkedHashSet<>();
+    for (Remedy remedy : fault.remedies()) {
+      Setting setting =
+          Stream.of(Setting.values())
+              .filter(each -> each.toString().equals(remedy.setting()))
+              .findFirst()
+              .orElse(null);
+      String now =
+          setting == null
+              ? source.parameters().getOrDefault(remedy.setting(), "")
+              : source
+                  .parameters()
+                  .getOrDefault(remedy.setting(), stored.getOrDefault(setting, ""));
+      if (now.isEmpty()) {
+        usable.add(remedy);
+      } else if (setting == Setting.IGNORE || setting == Setting.EXTRA) {
+        if (!lists(setting, remedy.value())) {
+          usable.add(setting.to(now + "," + remedy.value(), remedy.purpose()));
+        }
+      } else if (!now.equalsIgnoreCase(remedy.value())) {
+        usable.add(remedy);
+      }
+    }
+    return List.copyOf(usable).equals(fault.remedies())
+        ? fault
+        : fault.withRemedies(usable.toArray(Remedy[]::new));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
@@ -27,7 +28,9 @@ final class SheetTables {
     blocks = new ArrayList<>(finder.blocks());
     loose = new ArrayList<>(finder.loose());
     // Names in one column without a heading look like notes, unless the sheet's name promises them.
-    if (blocks.isEmpty() && !loose.isEmpty() && TableKind.named(grid.name()).isPresent()) {
+    if (blocks.isEmpty()
+        && !loose.isEmpty()
+        && TableKind.named(grid.name(), kind -> !kind.needsHeadings()).isPresent()) {
       blocks.add(BlockExtent.bounding(grid.cell(0, 0)));
       loose.clear();
     }
@@ -68,14 +71,18 @@ final class SheetTables {
    * The table's kind: a plain title wins, then the grid's name, then a wordy title, then headings.
    */
   Optional<TableKind> kindOf(CellBlock block) {
+    Predicate<TableKind> fits = kind -> kind.fits(block::has);
     Optional<TableKind> ofGrid =
-        isMain(block) ? TableKind.mentioned(grid.name()) : Optional.empty();
-    return titled(block, TableKind::named)
+        isMain(block) ? TableKind.mentioned(grid.name(), fits) : Optional.empty();
+    return titled(block, title -> TableKind.named(title, fits))
         // "Machines" above a chart of flows only says what its names are.
-        .filter(kind -> ofGrid.isEmpty() || kind.isDistinctive())
+        .filter(kind -> ofGrid.isEmpty() || kind.isDistinctive() || kind.needsHeadings())
         .or(() -> ofGrid)
-        .or(() -> titled(block, TableKind::mentioned))
-        .or(() -> inCorner(block, TableKind::mentioned))
+        .or(() -> titled(block, title -> TableKind.mentioned(title, fits)))
+        .or(
+            () ->
+                inCorner(
+                    block, corner -> TableKind.mentioned(corner, kind -> !kind.needsHeadings())))
         .or(() -> TableKind.recognised(block::has));
   }
 
@@ -106,7 +113,7 @@ final class SheetTables {
   }
 
   private static Optional<TableKind> ownKind(CellBlock block) {
-    return titled(block, TableKind::mentioned)
+    return titled(block, title -> TableKind.mentioned(title, kind -> kind.fits(block::has)))
         .or(() -> inCorner(block, TableKind::named).filter(kind -> !kind.equals(TableKind.FLOWS)));
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Budget;
@@ -29,6 +30,7 @@ public final class TableCatalog {
   private final ReadSettings settings;
   private final List<Grid> grids;
   private final Map<Grid, SheetTables> sheets = new HashMap<>();
+  private final Map<CellBlock, Set<String>> names = new HashMap<>();
   private final Map<TableKind, CellBlock> given = new LinkedHashMap<>();
   private final Map<TableKind, CellBlock> found = new LinkedHashMap<>();
   private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -67,7 +69,7 @@ public final class TableCatalog {
   public void sort() {
     for (Grid grid : grids) {
       if (settings.isLiteral()) {
-        TableKind.named(grid.name()).ifPresent(kind -> file(kind, CellBlock.whole(grid)));
+        literalKind(grid).ifPresent(kind -> file(kind, CellBlock.whole(grid)));
       } else if (isPassedOver(grid) || sheet(grid).blocks().isEmpty()) {
         passOver(grid);
       } else if (grids.size() == 1 && given.isEmpty() && !sheet(grid).twoCharts().isEmpty()) {
@@ -88,8 +90,12 @@ public final class TableCatalog {
   /** The grids that a literal reading does not use by their names. */
   public List<Grid> unknownGrids() {
     return grids.stream()
-        .filter(grid -> TableKind.named(grid.name()).isEmpty() && !isPassedOver(grid))
+        .filter(grid -> literalKind(grid).isEmpty() && !isPassedOver(grid))
         .toList();
+  }
+
+  private static Optional<TableKind> literalKind(Grid grid) {
+    return TableKind.named(grid.name(), kind -> kind.fits(CellBlock.whole(grid)::has));
   }
 
   /** The table of a kind. */
@@ -100,6 +106,44 @@ public final class TableCatalog {
   /** The tables of no known kind, by name. */
   public Map<String, CellBlock> extras() {
     return extras;
+  }
+
+  /** The names of the files that hold them. */
+  public List<String> files() {
+    return tables()
+        .map(block -> block.grid())
+        .map(
+            grid ->
+                grid.separator() == Grid.NO_SEPARATOR
+                        && grid.place().endsWith("#" + grid.sheetName())
+                    ? grid.place()
+                        .substring(0, grid.place().length() - grid.sheetName().length() - 1)
+                    : grid.place())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Whether a table other than this one has the name in a cell, or as a part of a route. */
+  public boolean hasElsewhere(String name, CellBlock block) {
+    return found.values().stream()
+        .filter(other -> !other.equals(block))
+        .anyMatch(
+            other -> names.computeIfAbsent(other, CellBlock::names).contains(Text.folded(name)));
+  }
+
+  /**
+   * How to name a column in {@link Setting#IGNORE}: by its heading, unless that would pass over
+   * more.
+   */
+  public Remedy ignoring(Cell heading, String purpose) {
+    String name = Text.folded(heading.text());
+    Stream<String> headings = tables().flatMap(block -> block.headings().stream());
+    Stream<String> titles = tables().flatMap(block -> sheet(block.grid()).namesOf(block).stream());
+    boolean isUnique =
+        !name.isEmpty()
+            && Stream.concat(headings, titles).map(Text::folded).filter(name::equals).count() < 2;
+    return Setting.IGNORE.to(isUnique ? heading.text() : heading.place(), purpose);
   }
 
   /** All tables that are used. */
@@ -125,8 +169,9 @@ public final class TableCatalog {
 
   private void passOver(Grid grid) {
     if (grid.rows() > 0 || TableKind.mentioned(grid.name()).isPresent()) {
-      settings.note(
-          "passed over {}{}", grid.place(), isPassedOver(grid) ? "" : ", which holds no table");
+      settings.passOver(
+          grid.rows() > 0 ? grid.name() : "",
+          grid.place() + (isPassedOver(grid) ? "" : ", which holds no table"));
     }
   }
 
@@ -141,7 +186,7 @@ public final class TableCatalog {
     Optional<TableKind> kind = sheet.kindOf(block);
     if (settings.lists(Setting.IGNORE, block.place())
         || names.stream().anyMatch(name -> settings.lists(Setting.IGNORE, name))) {
-      settings.note("passed over {}", block);
+      settings.passOver(String.join(" ", names), block.toString());
     } else if (kept.isPresent()) {
       keep(kept.get(), block);
     } else if (kind.isPresent()) {
@@ -150,7 +195,9 @@ public final class TableCatalog {
       if (block.titles().isEmpty()) {
         refuseIfSecondPart(sheet, block, false);
       }
-      settings.note("passed over {}{}", block, names.isEmpty() ? ", which has no title" : "");
+      settings.passOver(
+          names.isEmpty() ? String.join(" ", block.headings()) : "",
+          block + (names.isEmpty() ? ", which has no title" : ""));
     } else {
       names.forEach(name -> refuseIfNearlyKnown(name, block));
       refuseIfSecondPart(sheet, block, true);
@@ -207,11 +254,11 @@ public final class TableCatalog {
   }
 
   private static List<String> headings(CellBlock block) {
-    return block.row(0).stream().map(cell -> Wording.key(cell.text())).sorted().toList();
+    return block.headings().stream().map(Wording::key).sorted().toList();
   }
 
   private static void refuseIfNearlyKnown(String name, CellBlock block) {
-    Optional<TableKind> near = TableKind.resembled(name);
+    Optional<TableKind> near = TableKind.resembled(name, kind -> kind.fits(block::has));
     if (near.isPresent() || TableKind.isDoubtful(name)) {
       throw block
           .fault(
@@ -226,6 +273,19 @@ public final class TableCatalog {
   }
 
   private void noteLooseCells(SheetTables sheet) {
+    Stream<Cell> titles =
+        sheet.blocks().stream()
+            .filter(found::containsValue)
+            .flatMap(block -> block.titles().stream());
+    Stream.concat(sheet.loose().stream(), titles)
+        .filter(cell -> Wording.isRemark(cell.text()) && Wording.statesConstraint(cell.text()))
+        .findFirst()
+        .ifPresent(
+            cell ->
+                settings.warn(
+                    "{}: the note {} reads like a limit, but notes are not used",
+                    cell.place(),
+                    cell));
     if (!sheet.loose().isEmpty()) {
       settings.note(
           "{}: passed over the notes in {}",

@@ -1,12 +1,12 @@
 package org.standort.format.table.kind;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
 import org.standort.model.Matrix;
@@ -21,12 +21,16 @@ public final class ProblemDraft {
   private final Map<Integer, Integer> current = new HashMap<>();
   private final Map<Integer, Integer> docks = new TreeMap<>();
   private final Map<Integer, NameCell> holders = new HashMap<>();
-  private final Map<String, String> units = new LinkedHashMap<>();
-  private final Map<String, String> unitSources = new HashMap<>();
+  private final StatedUnits units;
+
+  /** Left out while they are the same as the flows. */
+  private double @Nullable [][] volumes;
+
   private Optional<Matrix> weights = Optional.empty();
 
   public ProblemDraft(InputTables input) {
     this.input = input;
+    units = new StatedUnits(input.reading());
     problem = Problem.builder(input.facilities().names(), input.locations().names());
     flows = new double[input.facilities().size()][input.facilities().size()];
   }
@@ -36,17 +40,39 @@ public final class ProblemDraft {
     return problem;
   }
 
+  public StatedUnits units() {
+    return units;
+  }
+
   public double flow(int from, int to) {
     return flows[from][to];
   }
 
-  public void addFlow(int from, int to, double amount) {
-    flows[from][to] = Decimals.sum(flows[from][to], amount);
+  /** Adds a volume, of which each unit costs so much over a unit of distance. */
+  public void addFlow(int from, int to, double volume, double unitCost) {
+    if (volumes != null || unitCost != 1) {
+      volumes()[from][to] = Decimals.sum(volumes()[from][to], volume);
+    }
+    flows[from][to] =
+        Decimals.sum(flows[from][to], unitCost == 1 ? volume : Decimals.product(volume, unitCost));
   }
 
-  /** Applies a unit cost or a rate. */
+  /** Applies a unit cost or a rate, which leaves the volume as it is. */
   public void multiplyFlow(int from, int to, double factor) {
+    volumes();
     flows[from][to] = Decimals.product(flows[from][to], factor);
+  }
+
+  /** Says what volume stands behind a flow. */
+  public void setVolume(int from, int to, double volume) {
+    volumes()[from][to] = volume;
+  }
+
+  private double[][] volumes() {
+    if (volumes == null) {
+      volumes = Arrays.stream(flows).map(double[]::clone).toArray(double[][]::new);
+    }
+    return volumes;
   }
 
   /** Whether nothing flows to or from the facility. */
@@ -93,32 +119,6 @@ public final class ProblemDraft {
     }
   }
 
-  /**
-   * Takes the unit that a table states for an attribute such as {@code unit.flow}; the first
-   * counts.
-   */
-  public void stateUnit(String attribute, String source, Optional<String> unit) {
-    if (unit.isPresent()) {
-      unitSources.putIfAbsent(attribute, source);
-      String first = units.putIfAbsent(attribute, unit.get());
-      if (first != null && !first.equals(unit.get())) {
-        input
-            .reading()
-            .note(
-                "added {} in {} to {} in {} as they are; check that the units agree",
-                unitSources.getOrDefault(attribute, source),
-                first,
-                source,
-                unit.get());
-      }
-    }
-  }
-
-  /** Says in the unit of the flows what they were multiplied by. */
-  public void multiplyFlowUnit(String factor) {
-    units.computeIfPresent("unit.flow", (name, unit) -> unit + " × " + factor);
-  }
-
   /** The problem, with attributes that replace the units which the tables state. */
   public Problem build(Map<String, String> attributes) {
     pins.forEach(
@@ -127,12 +127,13 @@ public final class ProblemDraft {
     current.forEach(
         (facility, location) ->
             problem.current(input.facilities().name(facility), input.locations().name(location)));
-    // A batch knows its problems by a digest, so the order of these must stay.
-    Stream.of("unit.flow", "unit.distance")
-        .filter(units::containsKey)
-        .forEach(name -> problem.attribute(name, units.getOrDefault(name, "")));
-    units.forEach(problem::attribute);
-    attributes.forEach(problem::attribute);
-    return problem.flows(Matrix.of(flows)).build();
+    units.with(attributes).forEach(problem::attribute);
+    problem.flows(Matrix.of(flows));
+    if (volumes != null && !Arrays.deepEquals(volumes, flows)) {
+      problem.volumes(Matrix.of(volumes));
+    }
+    return problem
+        .origin(input.reading().settings().origin(input.reading().catalog().files()))
+        .build();
   }
 }

@@ -1,6 +1,7 @@
 package org.standort.format.table.kind;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,13 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.UnitNames;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.text.Shares;
 
 /** The table of settings: options for reading, and the parts of a problem that are no table. */
 public final class SettingsTable {
@@ -33,6 +36,8 @@ public final class SettingsTable {
 
   public static final String MAX_MOVES = "max-moves";
   public static final String REQUIRE = "require";
+  public static final String HORIZON = "horizon";
+  public static final String BUDGET = "budget";
 
   /** The attributes that writers show. */
   public static final List<String> SHOWN =
@@ -40,7 +45,14 @@ public final class SettingsTable {
 
   private static final String TRANSPORT_RATE = "transport-rate";
 
+  private static final List<String> SHARED = Vocabulary.list("settings.shared");
+  private static final List<String> NAMES =
+      Stream.concat(storable().map(Setting::toString), Vocabulary.namesAfter("setting.").stream())
+          .distinct()
+          .toList();
+
   private final Reading reading;
+  private final Map<String, NameCell> labels = new HashMap<>();
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final Map<NameCell, String> tables = new LinkedHashMap<>();
@@ -99,16 +111,45 @@ public final class SettingsTable {
     if (cells.put(name, cell) != null) {
       throw label.fault("{} is set twice; keep one", label);
     }
-    Optional<Setting> setting = storable().filter(each -> each.toString().equals(name)).findFirst();
-    if (setting.isPresent()) {
-      store(setting.get(), cell);
-    } else if (!name.equals(MAX_MOVES) && !name.equals(TRANSPORT_RATE)) {
-      if (!SHOWN.contains(name)) {
-        reading.note(
-            "{}: {} is no setting, and is only kept for plug-ins", label.cell().place(), label);
+    storable()
+        .filter(each -> each.toString().equals(name))
+        .forEach(setting -> store(setting, cell));
+    if (SHOWN.contains(name) || name.startsWith("unit.") || name.equals(Shares.VOLUME_VARIATION)) {
+      attributes.put(name, value);
+    } else if (SHARED.contains(name)) {
+      if (!reading.isLiteral()) {
+        attributes.putIfAbsent(label.text(), value);
       }
+    } else if (NAMES.stream().noneMatch(name::equals)) {
+      noteUnknown(label, cell);
       attributes.put(name, value);
     }
+    labels.put(name, label);
+  }
+
+  private void noteUnknown(NameCell label, Cell value) {
+    String unknown =
+        Text.filled(
+            "{}: {} is no setting, and is only kept for plug-ins", label.cell().place(), label);
+    Optional<String> near = SHARED.stream().filter(name -> isNear(name, label)).findFirst();
+    if (near.isPresent()
+        || Wording.isCostOrLimit(label.text())
+        || Wording.namesMoney(value.text())) {
+      reading.warn(
+          "{}; {}",
+          unknown,
+          near.map(name -> "did you mean " + Text.quoted(name) + "?")
+              .orElse("it may be a cost or a limit"));
+    } else {
+      reading.note(unknown);
+    }
+  }
+
+  private static boolean isNear(String name, NameCell label) {
+    String key = Wording.key(label.text());
+    return keys(name).anyMatch(known -> Text.isOneSlipApart(known, key))
+        || (Vocabulary.namesAfter("pattern.setting.").contains(name)
+            && Vocabulary.pattern("setting." + name).matcher(key).find());
   }
 
   private static Stream<Setting> storable() {
@@ -121,11 +162,7 @@ public final class SettingsTable {
    */
   private String meant(NameCell label) {
     String key = Wording.key(label.text());
-    List<String> names =
-        Stream.concat(storable().map(Setting::toString), Vocabulary.namesAfter("setting.").stream())
-            .distinct()
-            .toList();
-    for (String name : names) {
+    for (String name : NAMES) {
       if (keys(name).anyMatch(key::equals)) {
         if (!Wording.key(name).equals(key)) {
           reading.note("{}: took {} for {}", label.cell().place(), label, name);
@@ -133,10 +170,8 @@ public final class SettingsTable {
         return name;
       }
     }
-    for (String name : names) {
-      if (keys(name).anyMatch(known -> Text.isOneSlipApart(known, key))
-          || (Vocabulary.namesAfter("pattern.setting.").contains(name)
-              && Vocabulary.pattern("setting." + name).matcher(key).find())) {
+    for (String name : NAMES) {
+      if (!SHARED.contains(name) && isNear(name, label)) {
         throw label.fault(
             "{} is no setting; did you mean {}? For a plug-in, write {}",
             label,
@@ -154,7 +189,7 @@ public final class SettingsTable {
   private void store(Setting setting, Cell cell) {
     String value =
         setting == Setting.FLOOR_COST && CellContent.isNumber(cell)
-            ? Numbers.format(number(cell))
+            ? Numbers.format(numbers().number(cell))
             : cell.text();
     try {
       reading.settings().store(setting, value);
@@ -163,30 +198,17 @@ public final class SettingsTable {
     }
   }
 
-  private double number(Cell cell) {
-    return new NumberReader(reading, table.orElseThrow(), false).number(cell);
-  }
-
-  /** The attributes, for writers and plug-ins. */
-  public Map<String, String> attributes() {
-    return attributes;
+  private NumberReader numbers() {
+    return new NumberReader(reading, table.orElseThrow(), false);
   }
 
   private void multiplyFlows(ProblemDraft draft, int size, Cell cell) {
-    double rate = number(cell);
-    if (rate < 0) {
-      throw cell.fault("{} is not a transport rate; write 0 or more", cell);
-    }
+    double rate = numbers().notNegative(cell, "a transport rate");
     reading.note("multiplied all flows by the transport rate {} of the settings", rate);
     for (int pair = 0; pair < size * size; pair++) {
       draft.multiplyFlow(pair / size, pair % size, rate);
     }
-    draft.multiplyFlowUnit(Numbers.format(rate));
-  }
-
-  /** The rows that start with {@link #TABLE}, and their values. */
-  public Map<NameCell, String> tables() {
-    return tables;
+    draft.units().multiplyFlows(Numbers.format(rate));
   }
 
   public void addTo(ProblemDraft draft, int facilities) {
@@ -196,11 +218,85 @@ public final class SettingsTable {
     requires.forEach(problem::require);
     Cell cell = cells.get(MAX_MOVES);
     if (cell != null) {
-      double moves = number(cell);
+      double moves = numbers().number(cell);
       if (moves < 0 || moves != (int) moves) {
         throw cell.fault("{} is not a number of moves; write a whole number from 0", cell);
       }
       problem.maxMoves((int) moves);
     }
+    limit(HORIZON).ifPresent(horizon -> problem.horizon(horizon(horizon, draft.units())));
+    limit(BUDGET).ifPresent(budget -> problem.budget(budget(budget, draft.units())));
+    ExtraTables extras = new ExtraTables(reading, !requires.isEmpty());
+    (reading.isLiteral() ? extras.declared(tables) : extras.found()).forEach(problem::table);
+  }
+
+  /** The attributes, for writers and plug-ins. */
+  public Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** The cell of a setting that is a number, unless it is a word that a plug-in may know. */
+  private Optional<Cell> limit(String name) {
+    Optional<Cell> cell =
+        Optional.ofNullable(cells.get(name)).filter(value -> !CellContent.isNothing(value));
+    if (cell.isPresent()
+        && !CellContent.isValue(cell.get())
+        && cell.get().text().chars().noneMatch(Character::isDigit)) {
+      reading.warn(
+          "{}: the {} {} is no number, and is not used", cell.get().place(), name, cell.get());
+      return Optional.empty();
+    }
+    return cell;
+  }
+
+  /** The unit in a setting's label, as in "Budget [EUR]". */
+  private Optional<String> unitOf(String name) {
+    return Optional.ofNullable(labels.get(name)).flatMap(label -> Wording.unit(label.text()));
+  }
+
+  /** A horizon such as "5 years" must count in the periods that the running costs are for. */
+  private double horizon(Cell cell, StatedUnits units) {
+    String word = cell.text().replaceFirst("^.*[\\d ]", "");
+    Optional<String> typed = UnitNames.periodOf(word);
+    double periods =
+        numbers()
+            .number(
+                cell,
+                typed.isPresent()
+                    ? cell.text().substring(0, cell.text().length() - word.length()).strip()
+                    : cell.text());
+    if (!(periods > 0)) {
+      throw cell.fault("{} is not a horizon; write the number of periods, such as 3", cell);
+    }
+    Optional<String> own =
+        typed
+            .or(() -> UnitNames.periodOf(cell.unit()))
+            .or(() -> unitOf(HORIZON).flatMap(UnitNames::periodOf));
+    Optional<String> running =
+        Stream.of("unit.flow", "unit.cost")
+            .flatMap(
+                name ->
+                    Optional.ofNullable(attributes.get(name)).or(() -> units.get(name)).stream())
+            .flatMap(unit -> UnitNames.periodOf(unit).stream())
+            .findFirst();
+    if (own.isPresent() && running.isPresent() && !own.equals(running)) {
+      throw cell.fault(
+          "the horizon counts {}s, but the flows and running costs are for a {}; write it as a number of {}s",
+          own.get(),
+          running.get(),
+          running.get());
+    }
+    if (own.isPresent() && running.isEmpty()) {
+      reading.note(
+          "{}: took the flows and running costs to be those of one {}", cell.place(), own.get());
+    }
+    return periods;
+  }
+
+  private double budget(Cell cell, StatedUnits units) {
+    NumberReader numbers = numbers();
+    double money = numbers.notNegative(cell, "a budget");
+    units.compare("unit.moveCost", cell, numbers.unit(cell).or(() -> unitOf(BUDGET)));
+    return money;
   }
 }

@@ -3,6 +3,7 @@ package org.standort.format.table.list;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
-import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Wording;
 
 /** A table as a list: which column means what, and which rows are entries. */
 public final class ListTable {
+  /** How many of a column's names are looked for in the other tables. */
+  private static final int SAMPLED = 20;
+
   private final Reading reading;
   private final CellBlock block;
   private final List<Heading> wanted;
@@ -41,26 +44,73 @@ public final class ListTable {
     this.wanted = List.of(wanted);
     values = new NumberReader(reading, block, false);
     for (int column = 0; column < block.columns(); column++) {
-      String text = block.heading(column);
-      if (reading.ignores(text)) {
+      Cell head = block.cell(0, column);
+      if (reading.ignores(head)) {
         used.set(column);
-        reading.note(
-            "passed over the column {} at {}", Text.quoted(text), block.cell(0, column).place());
-        continue;
-      }
-      Optional<Heading> meant =
-          this.wanted.stream().filter(heading -> heading.matches(text)).findFirst();
-      // "Name" is the column of names only where no heading says so more clearly.
-      if (meant.isPresent() && !(Heading.isVague(text) && hasClearer(meant.get()))) {
-        take(meant.get(), column);
+        reading
+            .settings()
+            .passOver(head.text(), Text.filled("the column {} at {}", head, head.place()));
+      } else if (!Heading.isVague(head.text())) {
+        int at = column;
+        this.wanted.stream()
+            .filter(heading -> heading.matches(head.text()) && suits(heading, at))
+            .findFirst()
+            .ifPresent(heading -> take(heading, at));
       }
     }
+    this.wanted.stream().filter(heading -> !has(heading)).forEach(this::takeByWords);
   }
 
-  private boolean hasClearer(Heading heading) {
-    return block.row(0).stream()
-        .map(Cell::text)
-        .anyMatch(text -> heading.matches(text) && !Heading.isVague(text));
+  /** Whether a column holds what the heading promises. */
+  private boolean suits(Heading heading, int column) {
+    Predicate<Cell> isNumber =
+        cell ->
+            CellContent.isNumber(cell)
+                || (heading.equals(Heading.STEP) && Wording.stepNumber(cell.text()).isPresent());
+    return !heading.isNumeric()
+        || block.body(column).anyMatch(isNumber)
+        || block.body(column).allMatch(CellContent::isNothing)
+        || Wording.unit(block.heading(column)).isPresent();
+  }
+
+  /**
+   * Looks for a heading such as "Name" or machine_id. Of several columns of names, the one that
+   * other tables use counts.
+   */
+  private void takeByWords(Heading heading) {
+    List<Integer> columns =
+        new ArrayList<>(
+            unused()
+                .filter(column -> heading.fits(block.heading(column)) && suits(heading, column))
+                .boxed()
+                .toList());
+    if (!heading.holdsNames() || columns.isEmpty()) {
+      columns.forEach(column -> take(heading, column));
+      return;
+    }
+    columns.sort(Comparator.comparing(column -> !Heading.isVague(block.heading(column))));
+    if (!used.get(0)
+        && heading.equals(wanted.get(0))
+        && !columns.contains(0)
+        && !Heading.isVague(block.heading(columns.get(0)))) {
+      columns.add(0);
+    }
+    Predicate<Integer> isShared =
+        column ->
+            block
+                .body(column)
+                .limit(SAMPLED)
+                .anyMatch(
+                    cell ->
+                        !cell.isBlank()
+                            && !CellContent.isNumber(cell)
+                            && reading.catalog().hasElsewhere(cell.text(), block));
+    take(
+        heading,
+        columns.stream()
+            .filter(column -> columns.size() > 1 && isShared.test(column))
+            .findFirst()
+            .orElse(columns.get(0)));
   }
 
   public void take(Heading heading, int column) {
@@ -74,7 +124,7 @@ public final class ListTable {
               block.cell(0, column),
               heading)
           .withRemedies(
-              Setting.IGNORE.to(block.heading(other)), Setting.IGNORE.to(block.heading(column)));
+              reading.ignoring(block.cell(0, other)), reading.ignoring(block.cell(0, column)));
     }
     used.set(column);
   }
@@ -121,20 +171,32 @@ public final class ListTable {
     return IntStream.range(0, block.columns()).filter(column -> !used.get(column));
   }
 
+  /** Refuses a table that lacks any of these columns, and names all that it lacks. */
   public void require(Heading... headings) {
-    for (Heading heading : headings) {
-      if (!has(heading)) {
-        for (int column : unused().toArray()) {
-          if (heading.resembles(block.heading(column))) {
-            throw spare(column).mistakenFor(heading);
-          }
-        }
-        throw block.fault(
-            "the table needs a column {}, but its headings are {}",
-            Text.quoted(heading.label()),
-            block.row(0).stream().map(cell -> Text.quoted(cell.text())).toList());
+    List<Heading> missing = Stream.of(headings).filter(heading -> !has(heading)).toList();
+    if (missing.isEmpty()) {
+      return;
+    }
+    String needed =
+        Text.filled(
+            missing.size() > 1 ? "the columns {}" : "a column {}",
+            missing.stream().map(heading -> Text.quoted(heading.label())).toList());
+    for (Heading heading : missing) {
+      for (int column :
+          unused().filter(column -> heading.resembles(block.heading(column))).toArray()) {
+        throw block
+            .cell(0, column)
+            .fault(
+                "the table needs {}; did you mean {} by {}? Rename it",
+                needed,
+                Text.quoted(heading.label()),
+                block.cell(0, column));
       }
     }
+    throw block.fault(
+        "the table needs {}, but its headings are {}",
+        needed,
+        block.headings().stream().map(Text::quoted).toList());
   }
 
   /**
@@ -148,6 +210,7 @@ public final class ListTable {
       if (!spare.isEmpty()) {
         spare.refuseIfItMatters(wanted.stream().filter(heading -> !has(heading)).toList(), telling);
         unread.add(spare);
+        spare.warnIfItMatters();
         passed.add(spare.title());
       }
     }
@@ -165,7 +228,7 @@ public final class ListTable {
   }
 
   public UnreadColumn spare(int column) {
-    return new UnreadColumn(block, column, firstRow > 0, wanted);
+    return new UnreadColumn(reading, block, column, firstRow > 0, wanted);
   }
 
   /**
@@ -264,12 +327,23 @@ public final class ListTable {
 
   /** The unit that a column's heading states, or else the table's title or its numbers. */
   public Optional<String> unit(Heading heading) {
-    return has(heading)
-        ? Wording.unit(firstRow == 0 ? "" : block.heading(column(heading)))
-            .or(() -> unitUnder(column(heading)))
-            .or(block::unit)
-            .or(values::unit)
-        : Optional.empty();
+    return unit(heading, block.unit());
+  }
+
+  private Optional<String> unit(Heading heading, Optional<String> ofTable) {
+    if (!has(heading)) {
+      return Optional.empty();
+    }
+    Cell head = cell(0, heading);
+    return Wording.unit(firstRow == 0 ? "" : head.text())
+        .or(() -> unitUnder(column(heading)))
+        .or(() -> ofTable)
+        .or(() -> values.unit(head));
+  }
+
+  /** The unit that a column's heading or its numbers state, whatever the title says. */
+  public Optional<String> ownUnit(Heading heading) {
+    return unit(heading, Optional.empty());
   }
 
   /** The columns that were understood, for a note. */

@@ -8,7 +8,6 @@ import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
-import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException.Remedy;
@@ -27,7 +26,9 @@ final class SplitNumbers {
           Heading.X,
           Heading.Y,
           Heading.LATITUDE,
-          Heading.LONGITUDE);
+          Heading.LONGITUDE,
+          Heading.of("at least"),
+          Heading.of("at most"));
   private static final Pattern NOTES = Vocabulary.pattern("notes");
   private static final Pattern START = Pattern.compile("[-€$£]{0,2}\\d{1,3}");
   private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?");
@@ -43,13 +44,16 @@ final class SplitNumbers {
     for (Map.Entry<Heading, Integer> column : read.entrySet()) {
       int next = column.getValue() + 1;
       String heading = next < block.columns() ? block.heading(next) : "";
-      if (NUMERIC.contains(column.getKey()) && !heading.isEmpty() && !reading.ignores(heading)) {
-        refuseIn(block, next, read.containsValue(next));
+      if ((NUMERIC.contains(column.getKey())
+              || (column.getKey().isNumeric() && !column.getKey().equals(Heading.STEP)))
+          && !heading.isEmpty()
+          && !reading.ignores(block.cell(0, next))) {
+        refuseIn(reading, block, next, read.containsValue(next));
       }
     }
   }
 
-  private static void refuseIn(CellBlock block, int column, boolean isRead) {
+  private static void refuseIn(Reading reading, CellBlock block, int column, boolean isRead) {
     Cell head = block.cell(0, column);
     boolean isNotes = NOTES.matcher(Wording.key(head.text())).matches();
     boolean holdsNumbers =
@@ -70,7 +74,7 @@ final class SplitNumbers {
                 "\"{},{}\" may be one number that its comma has split; write it without the comma or in quotes",
                 start.text(),
                 rest.text())
-            .withRemedies(isRead ? new Remedy[0] : new Remedy[] {Setting.IGNORE.to(head.text())});
+            .withRemedies(isRead ? new Remedy[0] : new Remedy[] {reading.ignoring(head)});
       }
     }
   }

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
-import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException;
@@ -19,20 +20,25 @@ import org.standort.model.InputException;
  * too: names, marks, money and mixed units would change the answer, and descriptions would not.
  */
 public final class UnreadColumn {
-  private static final Pattern CURRENCY = Vocabulary.pattern("currency");
+
+  private static final Pattern TIME = Vocabulary.pattern("time");
   private static final Pattern MARK = Vocabulary.pattern("mark");
   private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive");
   private static final Pattern UNIT_HEADING = Vocabulary.pattern("unit-heading");
   private static final Pattern RATE = Vocabulary.pattern("rate");
+  private static final List<String> ONLY_WARNED = Vocabulary.list("headings.only-warned");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("-*[,;/|>→]");
 
+  private final Reading reading;
   private final CellBlock block;
   private final Cell head;
   private final boolean headed;
   private final List<Heading> wanted;
   private final List<Cell> cells;
 
-  UnreadColumn(CellBlock block, int column, boolean hasHeadings, List<Heading> wanted) {
+  UnreadColumn(
+      Reading reading, CellBlock block, int column, boolean hasHeadings, List<Heading> wanted) {
+    this.reading = reading;
     this.block = block;
     this.wanted = wanted;
     head = block.cell(0, column);
@@ -52,7 +58,8 @@ public final class UnreadColumn {
   private boolean isForPeople() {
     String text = head.text();
     return Heading.COMMENT.matches(text)
-        || Heading.PRODUCT.matches(text)
+        || Heading.PRODUCT.fits(text)
+        || wanted.stream().anyMatch(heading -> heading.holdsNames() && heading.fits(text))
         || Heading.isVague(text)
         || Wording.isTotal(text);
   }
@@ -67,27 +74,72 @@ public final class UnreadColumn {
     if (!headed && number.isPresent()) {
       throw unheaded(number.get());
     }
+    if (!headed
+        && block.grid().separator() == ';'
+        && Stream.of("needs", "offers", "zone")
+            .map(Heading::of)
+            .anyMatch(each -> wanted.contains(each) && !missing.contains(each))) {
+      throw cells
+          .get(0)
+          .fault(
+              "{} stands under no heading; put words that are parted by ; in quotes, as in \"crane; water\"",
+              cells.get(0));
+    }
     if (isForPeople()) {
       return;
     }
     String text = head.text();
     for (Heading heading : missing) {
-      if (!Wording.isRemark(text) && heading.resembles(text)) {
+      if (!Wording.isRemark(text)
+          && heading.resembles(text)
+          && !ONLY_WARNED.contains(heading.label())) {
         throw mistakenFor(heading);
       }
     }
     refuseMixedUnits();
-    if (Wording.isCostOrConstraint(text) || CURRENCY.matcher(text).find()) {
+    if (Wording.isCostOrConstraint(text) || Wording.namesMoney(text)) {
       throw fault("", choices());
     }
+    boolean isTime = TIME.matcher(Wording.key(text)).matches() && wanted.contains(Heading.PRODUCT);
     Optional<Cell> sign =
         cells.stream()
-            .filter(telling.or(UnreadColumn::isMoney))
+            .filter(cell -> isMoney(cell) || (!isTime && telling.test(cell)))
             .findFirst()
             .or(() -> mostly(UnreadColumn::isMark))
-            .or(() -> holdsFlags() ? number : Optional.empty());
+            .or(() -> !isTime && holdsFlags() ? number : Optional.empty());
     if (sign.isPresent()) {
       throw holding(sign.get());
+    }
+  }
+
+  /** Warns if its heading speaks of a limit, or one of its cells does. */
+  void warnIfItMatters() {
+    Optional<Cell> note =
+        cells.stream()
+            .filter(cell -> !cell.isFigures() && Wording.statesConstraint(cell.text()))
+            .findFirst();
+    if (note.isPresent() && !Heading.PRODUCT.fits(head.text())) {
+      reading.warn(
+          "{}: {} reads like a limit, but the column {} is not used",
+          note.get().place(),
+          note.get(),
+          title());
+    } else if (!isForPeople()
+        && (Wording.isCostOrLimit(head.text())
+            || (!isDescriptive()
+                && wanted.stream()
+                    .anyMatch(
+                        heading ->
+                            ONLY_WARNED.contains(heading.label())
+                                && heading.resembles(head.text())))
+            || (isDescriptive()
+                && wanted.contains(Heading.PINNED)
+                && Heading.of("zone").fits(head.text())))) {
+      reading.warn(
+          "{}: the column {} may hold a limit, but is not used; this table can have {}",
+          head.place(),
+          head,
+          labels());
     }
   }
 
@@ -119,7 +171,7 @@ public final class UnreadColumn {
   }
 
   private static boolean isMoney(Cell cell) {
-    return CellContent.isNumber(cell) && CURRENCY.matcher(cell.text()).find();
+    return CellContent.isNumber(cell) && Wording.namesMoney(cell.text());
   }
 
   private static boolean isMark(Cell cell) {
@@ -149,7 +201,7 @@ public final class UnreadColumn {
                   cell,
                   first,
                   first.place())
-              .withRemedies(Setting.IGNORE.to(head.text()));
+              .withRemedies(reading.ignoring(head));
         }
       }
     }
@@ -172,7 +224,7 @@ public final class UnreadColumn {
             : "");
   }
 
-  InputException mistakenFor(Heading heading) {
+  private InputException mistakenFor(Heading heading) {
     return fault("", "did you mean " + Text.quoted(heading.label()) + "? Rename it");
   }
 
@@ -182,9 +234,12 @@ public final class UnreadColumn {
         : unheaded(cell);
   }
 
+  private String labels() {
+    return String.join(", ", wanted.stream().map(Heading::label).toList());
+  }
+
   private String choices() {
-    List<String> labels = wanted.stream().map(Heading::label).toList();
-    return "this table can have " + String.join(", ", labels) + ". Rename it";
+    return "this table can have " + labels() + ". Rename it";
   }
 
   private InputException fault(String example, String hint) {
@@ -193,6 +248,6 @@ public final class UnreadColumn {
             head,
             example,
             hint)
-        .withRemedies(Setting.IGNORE.to(head.text()));
+        .withRemedies(reading.ignoring(head));
   }
 }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NumberReader;
@@ -17,13 +20,33 @@ import org.standort.format.table.list.UnreadColumn;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 
 /**
  * The rows or the columns of a chart with names on both edges: its lines, less totals and notes.
  */
-record ChartLines(Reading reading, CellBlock block, NumberReader values, boolean isRows) {
+record ChartLines(
+    Reading reading, CellBlock block, NumberReader values, boolean isSquare, boolean isRows) {
+  private static final Pattern ATTRIBUTE = Vocabulary.pattern("chart-attribute");
+
+  private static final List<Heading> ATTRIBUTES =
+      Stream.of(
+              "area",
+              "width",
+              "depth",
+              "height",
+              "load",
+              "move cost",
+              "unit cost",
+              "volume",
+              "x",
+              "y",
+              "floor")
+          .map(Heading::of)
+          .toList();
+
   /** Totals of rounded values are a little off. */
   private static final double TOLERANCE = 0.01;
 
@@ -32,7 +55,7 @@ record ChartLines(Reading reading, CellBlock block, NumberReader values, boolean
   }
 
   private ChartLines across() {
-    return new ChartLines(reading, block, values, !isRows);
+    return new ChartLines(reading, block, values, isSquare, !isRows);
   }
 
   private Cell cell(int line, int other) {
@@ -90,8 +113,96 @@ record ChartLines(Reading reading, CellBlock block, NumberReader values, boolean
           name(lines.get(last)));
       lines.remove(last);
     }
+    lines.removeIf(
+        line ->
+            isSquare
+                && !opposite.contains(Text.folded(name(line).text()))
+                && isAttribute(line, labels));
     totals.forEach(total -> checkTotal(total, lines));
     return lines.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /**
+   * Whether a line without a counterpart on the other edge holds areas or the like, rather than the
+   * values of a dock.
+   */
+  private boolean isAttribute(int line, Totals labels) {
+    Cell name = name(line);
+    String text = name.text();
+    if (reading.is(Setting.TOTALS, "names")
+        || Wording.isDock(text)
+        || isNumberedLikeAnother(line)) {
+      return false;
+    }
+    boolean isUnknown = labels.mayBeLabel(name);
+    if (!isListed(text)
+        && (ATTRIBUTE.matcher(Wording.key(text)).matches()
+            || ATTRIBUTES.stream().anyMatch(heading -> heading.fits(text))
+            || Wording.namesMoney(text))) {
+      reading.warn(
+          "{}: passed over {} beside the chart; sizes and costs count only in the tables of facilities and locations (--totals)",
+          name.place(),
+          name);
+      return true;
+    }
+    if (isUnknown && isFull(line) && !isTriangleOfDistances()) {
+      String doubt =
+          Text.filled(
+              "{} has a number for every name, but no {} of its own, and no other table has it",
+              name,
+              isRows ? "column" : "row");
+      // Sizes usually stand in a last column, and a dock that feeds all machines in a first row.
+      if (line == size() - 1 && !isRows) {
+        throw name.fault("{}; remove it if it holds sizes or the like", doubt)
+            .withRemedies(reading.ignoring(name), Setting.TOTALS.to("names", "if it is a name"));
+      }
+      reading.warn("{}: {}; took it for a name (--totals)", name.place(), doubt);
+    }
+    return false;
+  }
+
+  private boolean isListed(String name) {
+    return Stream.of(TableKind.FACILITIES, TableKind.LOCATIONS)
+        .flatMap(kind -> reading.catalog().table(kind).stream())
+        .flatMap(table -> table.body(0))
+        .anyMatch(cell -> cell.text().equalsIgnoreCase(name));
+  }
+
+  /**
+   * Whether the line has a number other than 0 for each name that stands on both edges, and for too
+   * many to be chance.
+   */
+  private boolean isFull(int line) {
+    Set<String> own =
+        IntStream.range(1, size())
+            .mapToObj(each -> Text.folded(name(each).text()))
+            .collect(Collectors.toSet());
+    int[] shared =
+        IntStream.range(1, across().size())
+            .filter(
+                other ->
+                    own.contains(Text.folded(across().name(other).text()))
+                        && !reading.isTotal(across().name(other)))
+            .toArray();
+    return shared.length >= Totals.ENOUGH
+        && Arrays.stream(shared).allMatch(other -> numberOrZero(cell(line, other)) != 0);
+  }
+
+  /** Bay 7 beside Bay 6 is one more of them, as F is beside E. */
+  private boolean isNumberedLikeAnother(int line) {
+    UnaryOperator<String> stem = text -> text.replaceAll("\\d|\\b\\p{L}\\b", "");
+    return IntStream.range(1, size())
+        .anyMatch(
+            other ->
+                other != line
+                    && stem.apply(name(other).text()).equals(stem.apply(name(line).text())));
+  }
+
+  /** A triangle needs no row for its last name, nor a column for its first. */
+  private boolean isTriangleOfDistances() {
+    Cell[] corners = {block.cell(block.rows() - 1, 1), block.cell(1, block.columns() - 1)};
+    return reading.catalog().table(TableKind.DISTANCES).equals(Optional.of(block))
+        && Stream.of(corners).anyMatch(cell -> numberOrZero(cell) == 0);
   }
 
   /** Whether a line is the sum of the others throughout, and too often for chance. */
@@ -122,7 +233,7 @@ record ChartLines(Reading reading, CellBlock block, NumberReader values, boolean
   }
 
   private double numberOrZero(Cell cell) {
-    return CellContent.isNumber(cell) ? values.number(cell) : 0;
+    return CellContent.isNumber(cell) && !CellContent.isBigM(cell) ? values.number(cell) : 0;
   }
 
   private boolean holdsNoNumber(int line) {
@@ -136,7 +247,7 @@ record ChartLines(Reading reading, CellBlock block, NumberReader values, boolean
 
   private boolean isNamedNote(int line) {
     String text = name(line).text();
-    return reading.ignores(text)
+    return reading.ignores(name(line))
         || ((Heading.COMMENT.matches(text) || Wording.isRemark(text)) && holdsNoNumber(line))
         || (cells(line).allMatch(cell -> cell.isBlank() || isWords(cell))
             && cells(line).filter(ChartLines::isWords).count() > 1);

@@ -2,8 +2,10 @@ package org.standort.format.table.pairs;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -31,6 +33,7 @@ public final class PairChart implements PairTable {
   private final List<NameCell> columnNames;
   private final Optional<String> statedUnit;
   private final boolean rowsAreTo;
+  private final Set<NameCell> oneSided = new HashSet<>();
 
   /** A {@code square} chart has names of one kind on both edges. */
   public PairChart(Reading reading, CellBlock found, boolean square) {
@@ -42,9 +45,12 @@ public final class PairChart implements PairTable {
     boolean shifted = square && !reading.isLiteral() && lacksCorner(block);
     boolean usual = named && !shifted;
     rowsAreTo = usual && square && !reading.isLiteral() && ChartDirection.rowsAreTo(reading, block);
-    rows = usual ? lines(true) : IntStream.range(edges.top() ? 1 : 0, block.rows()).toArray();
+    rows =
+        usual ? lines(square, true) : IntStream.range(edges.top() ? 1 : 0, block.rows()).toArray();
     columns =
-        usual ? lines(false) : IntStream.range(edges.side() ? 1 : 0, block.columns()).toArray();
+        usual
+            ? lines(square, false)
+            : IntStream.range(edges.side() ? 1 : 0, block.columns()).toArray();
     List<NameCell> side = edges.side() ? labels(rows, row -> block.cell(row, 0)) : List.of();
     List<NameCell> top =
         edges.top()
@@ -66,8 +72,8 @@ public final class PairChart implements PairTable {
     }
   }
 
-  private int[] lines(boolean isRows) {
-    return new ChartLines(reading, block, values, isRows).lines();
+  private int[] lines(boolean square, boolean isRows) {
+    return new ChartLines(reading, block, values, square, isRows).lines();
   }
 
   private List<NameCell> labels(int[] lines, IntFunction<Cell> cell) {
@@ -120,7 +126,11 @@ public final class PairChart implements PairTable {
   private static boolean hasEmptyDiagonal(CellBlock square) {
     return IntStream.range(0, square.rows())
         .mapToObj(at -> square.cell(at, at))
-        .allMatch(cell -> !CellContent.isNumber(cell) || Numeral.of(cell.text()).withPoint() == 0);
+        .allMatch(
+            cell ->
+                !CellContent.isNumber(cell)
+                    || CellContent.isBigM(cell)
+                    || Numeral.of(cell.text()).withPoint() == 0);
   }
 
   /** The unit with which all headings end, as in "Saw [t]", unless it is part of the names. */
@@ -177,13 +187,12 @@ public final class PairChart implements PairTable {
       String line, List<NameCell> edge, List<NameCell> other, NameIndex index) {
     BitSet opposite = new BitSet();
     other.forEach(label -> opposite.set(index.indexOf(label)));
-    List<String> alone =
-        edge.stream()
-            .filter(label -> !opposite.get(index.indexOf(label)))
-            .map(NameCell::text)
-            .toList();
+    List<NameCell> alone =
+        edge.stream().filter(label -> !opposite.get(index.indexOf(label))).toList();
+    oneSided.addAll(alone);
     if (!alone.isEmpty()) {
-      reading.note("{}: only a {} for {}", block.place(), line, alone);
+      reading.note(
+          "{}: only a {} for {}", block.place(), line, alone.stream().map(NameCell::text).toList());
     }
   }
 
@@ -217,9 +226,35 @@ public final class PairChart implements PairTable {
     }
   }
 
+  /** Whether the name stands on one edge only, as that of a dock does. */
+  public boolean isOneSided(String name) {
+    Predicate<NameCell> isIt =
+        label -> NameIndex.looseKey(label.text()).equals(NameIndex.looseKey(name));
+    return oneSided.stream().anyMatch(isIt);
+  }
+
+  /** Whether its lower left or upper right cell is empty, as in a triangle. */
+  public boolean isTriangle() {
+    return Stream.of(
+            block.cell(rows[rows.length - 1], columns[0]),
+            block.cell(rows[0], columns[columns.length - 1]))
+        .anyMatch(cell -> CellContent.isNothing(cell) || cell.text().equals("0"));
+  }
+
+  /** Text such as n/a means nothing, and so does 9M, unless M is the unit of the whole row. */
+  @Override
+  public boolean isDiagonalText(int from, int to, Cell cell) {
+    if (from != to || !CellContent.isBigM(cell)) {
+      return from == to && !CellContent.isNumber(cell);
+    }
+    return !Arrays.stream(columns)
+        .mapToObj(column -> cell.grid().cell(cell.row(), block.cell(0, column).column()))
+        .allMatch(CellContent::isBigM);
+  }
+
   @Override
   public Optional<String> unit() {
-    return statedUnit.or(values::unit);
+    return statedUnit.or(() -> values.unit(block.cell(0, 0)));
   }
 
   @Override

@@ -172,6 +172,22 @@ public final class PairList implements PairTable {
     }
   }
 
+  /** Warns of the rows that name a pair but give it no value. A dash says that there is none. */
+  public void warnOfBlanks() {
+    List<String> blanks =
+        Arrays.stream(rows)
+            .mapToObj(row -> columns.cell(row, value))
+            .filter(Cell::isBlank)
+            .map(Cell::place)
+            .toList();
+    if (!blanks.isEmpty()) {
+      reading.warn(
+          "{}: a pair is listed without its {}, and counts as 0; fill it in, or write 0",
+          blanks,
+          value);
+    }
+  }
+
   @Override
   public Optional<String> unit() {
     return columns.unit(value);

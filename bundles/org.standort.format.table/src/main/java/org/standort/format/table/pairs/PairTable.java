@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.content.NumberReader;
 import org.standort.format.table.grid.Cell;
-import org.standort.format.table.words.CellContent;
 
 /** A table with a value for pairs of names: a chart, or a list with a row for each pair. */
 public sealed interface PairTable permits PairChart, PairList {
@@ -27,9 +26,9 @@ public sealed interface PairTable permits PairChart, PairList {
   /** Its form and size, for a note. */
   String shape();
 
-  /** Whether the cell has text on a chart's diagonal, such as n/a, which means nothing. */
+  /** Whether the cell has text on a chart's diagonal, which means nothing. */
   default boolean isDiagonalText(int from, int to, Cell cell) {
-    return from == to && this instanceof PairChart && !CellContent.isNumber(cell);
+    return false;
   }
 
   /** Its shape and unit, for a note. */

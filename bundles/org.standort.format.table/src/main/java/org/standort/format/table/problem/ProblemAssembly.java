@@ -13,19 +13,21 @@ import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.find.TableCatalog;
 import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
-import org.standort.format.table.kind.ExtraTables;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.InputTables;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.SettingsTable;
+import org.standort.format.table.kind.SpaceColumns;
 import org.standort.format.table.kind.facility.CurrentTable;
 import org.standort.format.table.kind.facility.FacilitiesTable;
 import org.standort.format.table.kind.facility.ForbiddenTable;
 import org.standort.format.table.kind.facility.ProductionCostsTable;
+import org.standort.format.table.kind.facility.RulesTable;
 import org.standort.format.table.kind.flow.FlowsTable;
 import org.standort.format.table.kind.flow.RelationshipsTable;
 import org.standort.format.table.kind.flow.RoutingsTable;
 import org.standort.format.table.kind.flow.UnitCostsTable;
+import org.standort.format.table.kind.flow.VolumesTable;
 import org.standort.format.table.kind.location.AislesTable;
 import org.standort.format.table.kind.location.DistancesTable;
 import org.standort.format.table.kind.location.JunctionsTable;
@@ -50,7 +52,12 @@ public final class ProblemAssembly {
   /** Reads the problem, within the budget. */
   public static Problem read(Source source, Budget budget) throws IOException {
     ReadSettings settings = new ReadSettings(source);
-    return new ProblemAssembly(new Reading(settings, new TableCatalog(settings, budget))).problem();
+    try {
+      return new ProblemAssembly(new Reading(settings, new TableCatalog(settings, budget)))
+          .problem();
+    } catch (InputException fault) {
+      throw settings.withUsableRemedies(fault);
+    }
   }
 
   /** The class for each kind of table. Each may look at those before it, and adds after them. */
@@ -63,11 +70,13 @@ public final class ProblemAssembly {
     input.read("flows", FlowsTable::new);
     input.read("routings", RoutingsTable::new);
     input.read("unit-costs", UnitCostsTable::new);
+    input.read("volumes", VolumesTable::new);
     input.read("relationships", RelationshipsTable::new);
     input.read("production-costs", ProductionCostsTable::new);
     input.read("facilities", FacilitiesTable::new);
     input.read("current", CurrentTable::new);
     input.read("forbidden", ForbiddenTable::new);
+    input.read("rules", RulesTable::new);
     return locations;
   }
 
@@ -79,15 +88,13 @@ public final class ProblemAssembly {
     nameFacilities();
     ProblemDraft draft = new ProblemDraft(input);
     input.all().forEach(table -> table.place(draft));
-    SharedNames.pinDocks(input, draft);
+    new SharedNames(input).place(draft);
     input.all().forEach(table -> table.addTo(draft));
     noteIdle(draft);
+    compareSizes(draft);
     settings.addTo(draft, input.facilities().size());
     locations.addTo(draft);
-    (reading.isLiteral()
-            ? ExtraTables.declared(reading, settings.tables())
-            : ExtraTables.found(reading))
-        .forEach(draft.problem()::table);
+
     return draft.build(settings.attributes());
   }
 
@@ -135,6 +142,13 @@ public final class ProblemAssembly {
     }
     listed.ifPresent(table -> table.refuseSubheadings(onlyListed));
     input.refuseUnreadNames();
+  }
+
+  private void compareSizes(ProblemDraft draft) {
+    Optional<SpaceColumns> needs = input.table(FacilitiesTable.class).map(FacilitiesTable::spaces);
+    Optional<SpaceColumns> offers = input.table(LocationsTable.class).map(LocationsTable::spaces);
+    needs.ifPresent(sizes -> sizes.compareWith(offers, "locations", draft.units()));
+    offers.ifPresent(sizes -> sizes.compareWith(needs, "facilities", draft.units()));
   }
 
   private void noteIdle(ProblemDraft draft) {

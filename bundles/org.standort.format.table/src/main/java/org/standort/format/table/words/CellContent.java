@@ -60,4 +60,9 @@ public final class CellContent {
             || isBan(cell)
             || isError(cell));
   }
+
+  /** Whether the cell holds a multiple of the "big M" with which textbooks block a diagonal. */
+  public static boolean isBigM(Cell cell) {
+    return cell.type() == Cell.Type.TEXT && !cell.isFigures() && cell.text().matches("\\d+ ?M");
+  }
 }

@@ -1,8 +1,8 @@
 package org.standort.format.table.words;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.standort.format.table.grid.Text;
 
 /**
@@ -10,14 +10,16 @@ import org.standort.format.table.grid.Text;
  *
  * @param label its usual heading, for messages
  * @param keys the headings that mean it
+ * @param otherKeys those that mean it unless another column has one of the keys
+ * @param fillers the words that may stand before or after a key, as in machine_id
  */
-public record Heading(String label, List<String> keys) {
+public record Heading(
+    String label, List<String> keys, List<String> otherKeys, List<String> fillers) {
+  /** How many fillers a heading may have. */
+  private static final int MOST_FILLERS = 3;
+
   private static final List<Heading> ALL =
-      Vocabulary.namesAfter("heading.").stream()
-          .map(label -> new Heading(label, Vocabulary.list("heading." + label)))
-          .toList();
-  private static final Set<String> KNOWN =
-      ALL.stream().flatMap(heading -> heading.keys.stream()).collect(Collectors.toSet());
+      Vocabulary.namesAfter("heading.").stream().map(Heading::new).toList();
 
   public static final Heading FROM = of("from");
   public static final Heading TO = of("to");
@@ -42,6 +44,21 @@ public record Heading(String label, List<String> keys) {
   public static final Heading SETTING = of("setting");
   public static final Heading COMMENT = of("comment");
 
+  private Heading(String label) {
+    this(
+        label,
+        Vocabulary.list("heading." + label),
+        Vocabulary.list("also." + label),
+        fillersOf(label));
+  }
+
+  private static List<String> fillersOf(String label) {
+    return Vocabulary.namesAfter("beside.").stream()
+        .filter(labels -> List.of(labels.split(", ", -1)).contains(label))
+        .flatMap(labels -> Vocabulary.list("beside." + labels).stream())
+        .toList();
+  }
+
   /** The vocabulary's column with this label, whose spaces do not count. */
   public static Heading of(String label) {
     return ALL.stream()
@@ -52,12 +69,46 @@ public record Heading(String label, List<String> keys) {
 
   /** Whether the text is the heading of any column that lists can have. */
   public static boolean isKnown(String text) {
-    return KNOWN.contains(Wording.key(text));
+    String key = Wording.key(text);
+    return ALL.stream().anyMatch(heading -> heading.fitsKey(key, MOST_FILLERS));
   }
 
-  /** Whether the text is a heading for this column. */
+  /** Whether the text is one of the usual headings for this column. */
   public boolean matches(String text) {
     return keys.contains(Wording.key(text));
+  }
+
+  /** Whether the text means this column by its words, however they are joined and ordered. */
+  public boolean fits(String text) {
+    List<String> words = new ArrayList<>(Wording.of(text));
+    String key = String.join("", words);
+    Collections.reverse(words);
+    return fitsKey(key, MOST_FILLERS) || (words.size() == 2 && fitsKey(String.join("", words), 0));
+  }
+
+  private boolean fitsKey(String key, int fillersLeft) {
+    if (keys.contains(key) || otherKeys.contains(key)) {
+      return true;
+    }
+    for (int at = 0; at < fillers.size() && fillersLeft > 0; at++) {
+      String filler = fillers.get(at);
+      if ((key.startsWith(filler) && fitsKey(key.substring(filler.length()), fillersLeft - 1))
+          || (key.endsWith(filler)
+              && fitsKey(key.substring(0, key.length() - filler.length()), fillersLeft - 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the column holds names, which another column may repeat as ids or at length. */
+  public boolean holdsNames() {
+    return fillers.contains("id") && !isNumeric();
+  }
+
+  /** Whether the heading counts only over numbers: an area may be a part of the plant, too. */
+  public boolean isNumeric() {
+    return Vocabulary.list("headings.numeric").contains(label);
   }
 
   /** Whether the text is a slip away from a heading for this column, or has one among its words. */

@@ -23,7 +23,12 @@ public enum Setting {
   CHART_ROWS("what the rows of a chart are if its labels leave that in doubt", "ask", "from", "to"),
   TOTALS("whether rows and columns such as Total are totals or names", "auto", "skip", "names"),
   SIMILAR_NAMES("what to do with names that differ by one letter", "ask", "distinct"),
-  SHARED_NAMES("whether a dock is pinned to the location of its name", "pin", "free"),
+  SHARED_NAMES(
+      "whether a facility named like a location stands there today and, as a dock, for good",
+      "pin",
+      "free",
+      "unrelated"),
+  STORED_NUMBERS("what to do with a workbook's 17375 among text such as 12,5", "ask", "keep"),
   IGNORE("files, sheets, titles or columns to pass over, with commas between", ""),
   EXTRA("tables to keep for plug-ins whatever their names, with commas between", ""),
   ENCODING("the code page of text files that are not Unicode", ""),

@@ -50,40 +50,72 @@ public record TableKind(String option, List<String> keys, boolean isDistinctive)
         .map(TableKind::of);
   }
 
+  /** Whether a table has the headings that this kind needs besides its name. */
+  public boolean fits(Predicate<Heading> has) {
+    return !needsHeadings() || hasAll("required." + option, has);
+  }
+
+  /** Whether its name alone leaves a table to the plug-ins. */
+  public boolean needsHeadings() {
+    return Vocabulary.namesAfter("required.").contains(option);
+  }
+
   private static boolean hasAll(String choices, Predicate<Heading> has) {
+    Predicate<String> holds =
+        label ->
+            label.startsWith("!")
+                ? !has.test(Heading.of(label.substring(1)))
+                : has.test(Heading.of(label));
     return Vocabulary.list(choices).stream()
-        .anyMatch(choice -> Stream.of(choice.split("\\+", -1)).map(Heading::of).allMatch(has));
+        .anyMatch(choice -> Stream.of(choice.split("\\+", -1)).allMatch(holds));
   }
 
   /** The kind that the name says and no more, as {@code 2 Distance chart (m)} does. */
   public static Optional<TableKind> named(String name) {
-    String key = essence(name);
+    return named(name, kind -> true);
+  }
+
+  /** The same among the kinds that pass a test. */
+  public static Optional<TableKind> named(String name, Predicate<TableKind> test) {
+    String essence = essence(name);
+    String key = Wording.key(name);
     return ALL.stream()
-        .filter(kind -> kind.keys.contains(key) || kind.keys.contains(Wording.key(name)))
+        .filter(kind -> kind.keys.contains(essence) || kind.keys.contains(key))
+        .filter(test)
         .findFirst();
   }
 
   /** The kind that the name mentions at most length, as {@code Material flow in hall 2} does. */
   public static Optional<TableKind> mentioned(String name) {
+    return mentioned(name, kind -> true);
+  }
+
+  /** The same among the kinds that pass a test. */
+  public static Optional<TableKind> mentioned(String name, Predicate<TableKind> test) {
+    Optional<TableKind> named = named(name, test);
+    if (named.isPresent()) {
+      return named;
+    }
     List<String> words = Wording.of(name);
     for (int length = 3; length > 0; length--) {
       for (int first = 0; first + length <= words.size(); first++) {
         String key = String.join("", words.subList(first, first + length));
         for (TableKind kind : ALL) {
-          if (kind.isDistinctive && kind.keys.contains(key)) {
+          if (kind.isDistinctive && kind.keys.contains(key) && test.test(kind)) {
             return Optional.of(kind);
           }
         }
       }
     }
-    return named(name);
+    return Optional.empty();
   }
 
   /** The kind of which the name may be a misspelling. */
-  public static Optional<TableKind> resembled(String name) {
+  public static Optional<TableKind> resembled(String name, Predicate<TableKind> test) {
     String key = essence(name);
     return ALL.stream()
         .filter(kind -> kind.keys.stream().anyMatch(known -> isNear(known, key)))
+        .filter(test)
         .findFirst();
   }
 
@@ -120,5 +152,18 @@ public record TableKind(String option, List<String> keys, boolean isDistinctive)
   @Override
   public String toString() {
     return option;
+  }
+
+  /** For a message about a table with its name alone, the headings that it would need. */
+  public String neededHeadings() {
+    Stream<String> labels =
+        Vocabulary.list("required." + option).stream()
+            .limit(1)
+            .flatMap(choice -> Stream.of(choice.split("\\+", -1)));
+    List<Heading> headings =
+        labels.filter(label -> !label.startsWith("!")).map(Heading::of).toList();
+    return headings.size() < 2
+        ? ""
+        : Text.filled(", but {} would need headings such as {}", option, headings);
   }
 }

@@ -26,6 +26,10 @@ public final class Wording {
   private static final Pattern REMARK =
       Pattern.compile("(?i)(#(?![\\dA-Z])|\\*|//).*|.*:( .*)?|(\\S+ ){5,}.*|(\\S+ ){2,}\\S+[.!]");
   private static final Pattern COST_OR_CONSTRAINT = Vocabulary.pattern("cost-or-constraint");
+  private static final Pattern LIMIT = Vocabulary.pattern("limit");
+  private static final Pattern CURRENCY = Vocabulary.pattern("currency");
+  private static final Pattern CONSTRAINT_NOTE = Vocabulary.pattern("constraint-note");
+  private static final Pattern DOCK = Vocabulary.pattern("dock");
   private static final Pattern NUMBERED_STEP = Vocabulary.pattern("numbered-step");
   private static final List<String> YES = Vocabulary.list("yes");
   private static final List<String> NO = Vocabulary.list("no");
@@ -73,6 +77,28 @@ public final class Wording {
   /** Whether the heading speaks of money, of a constraint or of a third dimension. */
   public static boolean isCostOrConstraint(String heading) {
     return COST_OR_CONSTRAINT.matcher(String.join(" ", of(heading))).find();
+  }
+
+  /** Whether the name of a column, table or setting speaks of a cost or a limit. */
+  public static boolean isCostOrLimit(String name) {
+    return isCostOrConstraint(name)
+        || namesMoney(name)
+        || LIMIT.matcher(String.join(" ", of(name))).find();
+  }
+
+  /** Whether the text has a currency in it. */
+  public static boolean namesMoney(String text) {
+    return CURRENCY.matcher(text).find();
+  }
+
+  /** Whether a note says what must or must not be. */
+  public static boolean statesConstraint(String note) {
+    return CONSTRAINT_NOTE.matcher(BREAKS.matcher(Text.plain(note)).replaceAll(" ")).find();
+  }
+
+  /** Whether the name is one that docks have, such as Goods in. */
+  public static boolean isDock(String name) {
+    return DOCK.matcher(String.join(" ", of(name))).matches();
   }
 
   /** Whether the text reads like a sentence or a footnote rather than a name. */

@@ -53,6 +53,15 @@ final class ProblemSheets {
     Matrix flows = problem.flows();
     chart(
         "Flows", "From \\ To", facilities, facilities, (from, to) -> orBlank(flows.get(from, to)));
+    if (!problem.volumes().equals(flows)) {
+      Matrix volumes = problem.volumes();
+      chart(
+          "Volumes",
+          "Volumes from \\ to",
+          facilities,
+          facilities,
+          (from, to) -> orBlank(volumes.get(from, to)));
+    }
     chart("Distances", "From \\ To", locations, locations, problem.distances()::get);
     problem
         .productionCosts()

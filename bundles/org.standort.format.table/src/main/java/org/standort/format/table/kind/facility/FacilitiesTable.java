@@ -10,22 +10,34 @@ import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
+import org.standort.format.table.kind.SpaceColumns;
+import org.standort.format.table.kind.StatedUnits;
+import org.standort.format.table.kind.location.LocationsTable;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.UnitNames;
 import org.standort.format.table.words.Wording;
 
-/** The facilities, with where each stands and must stand, and what moving it costs. */
+/** The facilities: where each stands and must stand, what it needs, and what moving it costs. */
 public final class FacilitiesTable extends InputTable {
+  private static final Heading NEEDS = Heading.of("needs");
+
   private final ListTable columns;
+  private final SpaceColumns spaces;
 
   /** The row of each facility. */
   private final Map<NameCell, Integer> rows = new LinkedHashMap<>();
 
   public FacilitiesTable(Found found) {
     super(found);
-    columns = asList(Heading.FACILITY, Heading.CURRENT, Heading.PINNED, Heading.MOVE_COST);
+    columns =
+        asList(
+            SpaceColumns.headings(
+                List.of(Heading.FACILITY, Heading.CURRENT, Heading.PINNED, Heading.MOVE_COST),
+                List.of(NEEDS)));
+    spaces = new SpaceColumns(reading, columns, List.of(NEEDS));
     columns.defaultToFirst(Heading.FACILITY);
     columns.require(Heading.FACILITY);
     columns
@@ -33,7 +45,7 @@ public final class FacilitiesTable extends InputTable {
         .filter(
             column ->
                 !columns.has(Heading.CURRENT)
-                    && Heading.LOCATION.matches(block.heading(column))
+                    && Heading.LOCATION.fits(block.heading(column))
                     && block.body(column).anyMatch(locations::has))
         .findFirst()
         .ifPresent(column -> columns.take(Heading.CURRENT, column));
@@ -123,7 +135,41 @@ public final class FacilitiesTable extends InputTable {
         rows.size(),
         columns.summary(),
         unit.map(", move costs in "::concat).orElse(""));
-    draft.stateUnit("unit.cost", "move costs", unit);
+    unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
+    addNeeds(draft);
+  }
+
+  /** Move costs may be paid once beside costs for each period, but must be in the same money. */
+  private static void stateMoveCostUnit(StatedUnits units, String money) {
+    if (units
+        .get("unit.cost")
+        .filter(running -> UnitNames.amountOf(running).equals(UnitNames.amountOf(money)))
+        .isEmpty()) {
+      units.state("unit.cost", "move costs", Optional.of(money));
+    }
+    units.state("unit.moveCost", "move costs", Optional.of(money));
+  }
+
+  private void addNeeds(ProblemDraft draft) {
+    boolean isOffered =
+        reading.isLiteral()
+            || input
+                .table(LocationsTable.class)
+                .filter(table -> table.spaces().hasFeatures())
+                .isPresent();
+    rows.forEach(
+        (name, row) -> draft.problem().needs(facilities.nameOf(name), spaces.read(row, isOffered)));
+    if (!isOffered && rows.values().stream().anyMatch(row -> !spaces.featuresIn(row).isEmpty())) {
+      Cell head = columns.cell(0, NEEDS);
+      reading.warn(
+          "{}: the column {} limits nothing, since the locations have no column offers or zone",
+          head.place(),
+          head);
+    }
+  }
+
+  public SpaceColumns spaces() {
+    return spaces;
   }
 
   private void addMoveCost(ProblemDraft draft, NameCell name, Cell cell) {

@@ -15,5 +15,10 @@ public final class ForbiddenTable extends PlacementList {
         .forEach(
             (facility, location) ->
                 draft.problem().forbid(facilities.nameOf(facility), locations.nameOf(location)));
+    if (!unplaced().isEmpty()) {
+      reading.warn(
+          "{}: the row has no location, and forbids nothing",
+          unplaced().stream().map(name -> name.cell().place()).toList());
+    }
   }
 }

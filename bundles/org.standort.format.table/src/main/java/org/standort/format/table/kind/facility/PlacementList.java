@@ -1,6 +1,8 @@
 package org.standort.format.table.kind.facility;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.kind.InputTable;
@@ -11,6 +13,7 @@ import org.standort.format.table.words.Heading;
 /** A table with a facility and a location in each row. */
 abstract class PlacementList extends InputTable {
   private final Map<NameCell, NameCell> placements = new LinkedHashMap<>();
+  private final List<NameCell> unplaced = new ArrayList<>();
 
   PlacementList(Found found, Heading where) {
     super(found);
@@ -20,7 +23,10 @@ abstract class PlacementList extends InputTable {
     int[] rows = columns.entries(Heading.FACILITY, where);
     for (int row : rows) {
       NameCell facility = columns.label(row, Heading.FACILITY);
-      columns.optionalLabel(row, where).ifPresent(location -> placements.put(facility, location));
+      columns
+          .optionalLabel(row, where)
+          .ifPresentOrElse(
+              location -> placements.put(facility, location), () -> unplaced.add(facility));
     }
     noteRead("a list of {}", rows.length);
   }
@@ -28,5 +34,10 @@ abstract class PlacementList extends InputTable {
   /** The location in each row, by its facility's cell. */
   final Map<NameCell, NameCell> placements() {
     return placements;
+  }
+
+  /** The facilities whose rows have no location. */
+  final List<NameCell> unplaced() {
+    return unplaced;
   }
 }

@@ -61,7 +61,7 @@ public final class ProductionCostsTable extends InputTable {
         bans == 0 ? "" : ", " + bans + " forbidden",
         blanks == 0 ? "" : ", " + blanks + " blank and read as " + blankMeans);
     draft.problem().productionCosts(matrix);
-    draft.stateUnit("unit.cost", "production costs", pairs.unit());
+    draft.units().state("unit.cost", "production costs", pairs.unit());
   }
 
   private double cost(int facility, int location) {

@@ -2,7 +2,6 @@ package org.standort.format.table.kind.flow;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.standort.format.table.content.Decimals;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
@@ -45,17 +44,18 @@ public final class FlowsTable extends InputTable {
             Optional<Cell> unitCost =
                 pairs instanceof PairList list ? list.unitCostBeside(cell) : Optional.empty();
             draft.addFlow(
-                from,
-                to,
-                Decimals.product(amount, unitCost.map(pairs.values()::number).orElse(1.0)));
+                from, to, amount, unitCost.isPresent() ? pairs.values().number(unitCost.get()) : 1);
             sides.set(Integer.signum(to - from) + 1);
           }
         });
+    if (pairs instanceof PairList list) {
+      list.warnOfBlanks();
+    }
     boolean isTriangle = pairs instanceof PairChart && sides.get(0) != sides.get(2);
     noteRead("{}{}", pairs.summary(), isTriangle ? ", one triangle, taken as written" : "");
-    draft.stateUnit("unit.flow", "flows", pairs.unit());
+    draft.units().state("unit.flow", "flows", pairs.unit());
     if (hasUnitCosts()) {
-      draft.multiplyFlowUnit("unit cost");
+      draft.units().multiplyFlows("unit cost");
     }
   }
 }

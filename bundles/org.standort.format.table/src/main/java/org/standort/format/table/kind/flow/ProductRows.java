@@ -20,7 +20,6 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
-import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Wording;
 
 /** Routings with a row for each product, and its steps in one cell or in columns. */
@@ -76,7 +75,7 @@ final class ProductRows implements RoutingForm {
         throw block
             .cell(0, column)
             .fault("the column {} may be a step; number it like the others", block.cell(0, column))
-            .withRemedies(Setting.IGNORE.to(block.heading(column)));
+            .withRemedies(reading.ignoring(block.cell(0, column)));
       }
     }
   }
@@ -155,7 +154,7 @@ final class ProductRows implements RoutingForm {
       String[] parts = SEPARATORS.get(0).split(cell.text(), -1);
       if (parts.length > 1 && Arrays.stream(parts).map(Text::folded).anyMatch(names::contains)) {
         throw cell.fault("{} may be the rest of the route; write > between all its steps", cell)
-            .withRemedies(Setting.IGNORE.to(block.heading(next)));
+            .withRemedies(reading.ignoring(block.cell(0, next)));
       }
     }
   }

@@ -2,10 +2,14 @@ package org.standort.format.table.kind.flow;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,8 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
+import org.standort.format.table.pairs.PairChart;
+import org.standort.format.table.pairs.PairList;
 import org.standort.format.table.pairs.PairTable;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
@@ -77,7 +83,18 @@ public final class RelationshipsTable extends InputTable {
   @Override
   public void addTo(ProblemDraft draft) {
     matrix = new double[facilities.size()][facilities.size()];
-    pairs.forEach(facilities, facilities, this::read);
+    Predicate<Cell> isFiller = findFiller();
+    pairs.forEach(
+        facilities,
+        facilities,
+        (from, to, cell) -> {
+          if (!isFiller.test(cell)) {
+            read(from, to, cell);
+          }
+        });
+    if (pairs instanceof PairList list) {
+      list.warnOfBlanks();
+    }
     if (aNumber != null && aLetter != null) {
       throw aNumber.fault(
           "{} is a number among letters such as that at {}; write one of A, E, I, O, U, X",
@@ -91,8 +108,47 @@ public final class RelationshipsTable extends InputTable {
       weights.forEach((letter, weight) -> used.add(letter + "=" + Numbers.format(weight)));
       String counted = isPerPair() ? "each pair counted once" : "each cell counted";
       noteRead("{}, weights {}, {} (--ratings)", pairs.shape(), used, counted);
+      draft.problem().attribute("rating-weights", String.join(",", used));
     }
     draft.relate(Matrix.of(matrix));
+  }
+
+  /** The cells of a triangle that has nothing but U or 0, where the other one has the ratings. */
+  private Predicate<Cell> findFiller() {
+    if (!(pairs instanceof PairChart) || !isPerPair() || reading.isLiteral()) {
+      return cell -> false;
+    }
+    Map<Integer, Integer> position = new HashMap<>();
+    pairs.forEach(
+        facilities, facilities, (from, to, cell) -> position.putIfAbsent(from, position.size()));
+    List<Set<Cell>> fillers = List.of(new HashSet<>(), new HashSet<>());
+    BitSet rates = new BitSet();
+    BitSet weighs = new BitSet();
+    pairs.forEach(
+        facilities,
+        facilities,
+        (from, to, cell) -> {
+          if (from != to
+              && position.containsKey(to)
+              && weighs.isEmpty()
+              && !CellContent.isNothing(cell)) {
+            int side = position.getOrDefault(from, 0) < position.getOrDefault(to, 0) ? 0 : 1;
+            if (cell.text().equalsIgnoreCase("U") || cell.text().equals("0")) {
+              fillers.get(side).add(cell);
+            } else {
+              (CellContent.isNumber(cell) ? weighs : rates).set(side);
+            }
+          }
+        });
+    Set<Cell> filler =
+        rates.cardinality() == 1 && weighs.isEmpty()
+            ? fillers.get(rates.nextClearBit(0))
+            : Set.of();
+    if (!filler.isEmpty()) {
+      reading.note(
+          "{}: took the triangle that has only U or 0 for a filler (--ratings)", block.place());
+    }
+    return filler::contains;
   }
 
   private boolean isPerPair() {

@@ -51,7 +51,7 @@ public final class RoutingsTable extends InputTable {
       for (int step = 1; step < steps.size(); step++) {
         int from = facilities.indexOf(steps.get(step - 1));
         int to = facilities.indexOf(steps.get(step));
-        draft.addFlow(from, to, from == to ? 0 : volume);
+        draft.addFlow(from, to, from == to ? 0 : volume, 1);
       }
     }
     Optional<String> unit = form.columns().unit(Heading.VOLUME);
@@ -60,6 +60,6 @@ public final class RoutingsTable extends InputTable {
         routes.size(),
         form instanceof OperationRows ? ", a row for each operation" : "",
         unit.map(", in "::concat).orElse(""));
-    draft.stateUnit("unit.flow", "routings", unit);
+    draft.units().state("unit.flow", "routings", unit);
   }
 }

@@ -54,7 +54,7 @@ public final class UnitCostsTable extends InputTable {
       }
     }
     noteRead("{}, multiplied into the flows", pairs.summary());
-    draft.multiplyFlowUnit(pairs.unit().orElse("unit cost"));
+    draft.units().multiplyFlows(pairs.unit().orElse("unit cost"));
   }
 
   private InputException unpriced(Cell cell, int from, int to) {

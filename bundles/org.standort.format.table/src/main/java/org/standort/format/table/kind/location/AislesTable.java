@@ -121,7 +121,7 @@ public final class AislesTable extends InputTable {
     draft
         .problem()
         .distances(Matrix.of(size, size, (from, to) -> rounding.applyAsDouble(paths[from][to])));
-    draft.stateUnit("unit.distance", "aisles", unit);
+    draft.units().state("unit.distance", "aisles", unit);
   }
 
   /** Dijkstra's algorithm. */

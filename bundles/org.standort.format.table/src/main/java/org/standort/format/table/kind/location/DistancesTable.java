@@ -81,7 +81,7 @@ public final class DistancesTable extends InputTable {
                 size,
                 size,
                 (from, to) -> Double.isNaN(distances[from][to]) ? 0 : distances[from][to]));
-    draft.stateUnit("unit.distance", "distances", pairs.unit());
+    draft.units().state("unit.distance", "distances", pairs.unit());
   }
 
   private void read(int from, int to, Cell cell) {

@@ -63,7 +63,7 @@ public final class Locations {
         noteUnused(Setting.METRIC);
       }
       draft.problem().distances(CoordinateDistances.of(reading, positions));
-      draft.stateUnit("unit.distance", "coordinates", positions.unit());
+      draft.units().state("unit.distance", "coordinates", positions.unit());
       return;
     }
     noteUnused(Setting.METRIC);

@@ -1,11 +1,11 @@
 package org.standort.format.table.kind.location;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.grid.Cell;
@@ -14,38 +14,48 @@ import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
+import org.standort.format.table.words.UnitNames;
+import org.standort.format.table.words.Wording;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 
 /** A table of locations or junctions: their names and, if given, their positions. */
 abstract class PositionsTable extends InputTable {
+  private static final Heading WIDTH = Heading.of("width");
   private static final Heading FLOOR = Heading.of("floor");
   private static final Heading FLOOR_COST = Heading.of("floor cost");
 
   private final ListTable columns;
   private final Heading across;
   private final Heading up;
-  private final List<NameCell> labels = new ArrayList<>();
+
+  /** The row of each name. */
+  private final Map<NameCell, Integer> rows = new LinkedHashMap<>();
+
   private final Map<NameCell, Point> points = new LinkedHashMap<>();
   private OptionalDouble floorCost = OptionalDouble.empty();
 
-  PositionsTable(Found found, Heading key, int limit) {
+  PositionsTable(Found found, Heading key, int limit, List<Heading> others) {
     super(found);
-    columns =
-        asList(key, Heading.X, Heading.Y, Heading.LATITUDE, Heading.LONGITUDE, FLOOR, FLOOR_COST);
-    columns.defaultToFirst(key);
-    columns.require(key);
-    boolean planar = columns.has(Heading.X) || columns.has(Heading.Y);
-    // "Länge" and "Breite" beside x and y are a bay's length and width.
-    boolean geographic =
-        !planar && (columns.has(Heading.LATITUDE) || columns.has(Heading.LONGITUDE));
-    if (planar && (columns.has(Heading.LATITUDE) || columns.has(Heading.LONGITUDE))) {
+    boolean planar = block.has(Heading.X) || block.has(Heading.Y);
+    boolean geographic = !planar && hasDegrees();
+    if (planar
+        && hasDegrees()
+        && block.headings().stream()
+            .anyMatch(text -> Heading.LATITUDE.matches(text) && !WIDTH.matches(text))) {
       reading.note("{}: went by x and y, not by latitude and longitude", block.place());
     }
     across = geographic ? Heading.LONGITUDE : Heading.X;
     up = geographic ? Heading.LATITUDE : Heading.Y;
-    if (planar || geographic) {
+    columns =
+        asList(
+            Stream.concat(Stream.of(key, across, up, FLOOR, FLOOR_COST), others.stream())
+                .toArray(Heading[]::new));
+    columns.defaultToFirst(key);
+    columns.require(key);
+    if (columns.has(across) || columns.has(up)) {
       columns.require(across, up);
       checkUnits();
     }
@@ -54,15 +64,38 @@ abstract class PositionsTable extends InputTable {
     for (int row : columns.entries(key, across, up)) {
       NameCell label = columns.label(row, key);
       seen.add(label);
-      labels.add(label);
+      rows.put(label, row);
       if (columns.filled(row, across).isPresent() || columns.filled(row, up).isPresent()) {
         points.put(
             label, new Point(coordinate(row, across, 360), coordinate(row, up, 90), floor(row)));
       }
       columns.filled(row, FLOOR_COST).ifPresent(this::readFloorCost);
     }
-    seen.addDistinct(labels);
-    noteRead("a list of {} ({})", labels.size(), columns.summary());
+    seen.addDistinct(names());
+    noteRead("a list of {} ({})", rows.size(), columns.summary());
+  }
+
+  /**
+   * Whether it has a latitude or longitude. "Breite" and "Länge" may be sizes, which a unit or
+   * other sizes show.
+   */
+  private boolean hasDegrees() {
+    List<String> headings =
+        block.headings().stream()
+            .filter(text -> Heading.LATITUDE.matches(text) || Heading.LONGITUDE.matches(text))
+            .toList();
+    boolean maySize =
+        headings.stream().allMatch(text -> WIDTH.fits(text) || Heading.of("depth").fits(text));
+    boolean showsSize =
+        headings.stream().flatMap(text -> Wording.unit(text).stream()).anyMatch(Wording::isUnit)
+            || block.has(Heading.of("height"))
+            || block.headings().stream().anyMatch(Heading.of("depth")::matches)
+            || reading
+                .catalog()
+                .table(TableKind.FACILITIES)
+                .filter(table -> table.has(WIDTH))
+                .isPresent();
+    return !headings.isEmpty() && !(maySize && showsSize);
   }
 
   private void checkUnits() {
@@ -71,17 +104,10 @@ abstract class PositionsTable extends InputTable {
     if (!isGeographic()
         && first.isPresent()
         && second.isPresent()
-        && !first.get().equalsIgnoreCase(second.get())) {
+        && !UnitNames.areSame(first.get(), second.get())) {
       throw columns
           .cell(0, up)
           .fault("x is in {} but y in {}; use one unit", first.get(), second.get());
-    }
-    if (isGeographic() && first.filter(unit -> unit.matches("[mck]?m|ft")).isPresent()) {
-      throw columns
-          .cell(0, across)
-          .fault("this is a size, not a longitude; give x and y")
-          .withRemedies(
-              Setting.IGNORE.to(columns.cell(0, across).text() + "," + columns.cell(0, up).text()));
     }
   }
 
@@ -139,7 +165,15 @@ abstract class PositionsTable extends InputTable {
   }
 
   List<NameCell> names() {
-    return labels;
+    return List.copyOf(rows.keySet());
+  }
+
+  Map<NameCell, Integer> rows() {
+    return rows;
+  }
+
+  ListTable columns() {
+    return columns;
   }
 
   /** The positions that are given. */

@@ -1,0 +1,128 @@
+package org.standort.format.table.kind;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.Reading;
+import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Text;
+import org.standort.format.table.list.ListTable;
+import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Vocabulary;
+import org.standort.model.Space;
+
+/** The columns with what facilities need or locations offer: sizes, and words such as crane. */
+public final class SpaceColumns {
+  private static final Map<Space.Measure, Heading> MEASURES =
+      Stream.of(Space.Measure.values())
+          .collect(
+              Collectors.toMap(
+                  measure -> measure,
+                  measure -> Heading.of(measure.label()),
+                  (a, b) -> a,
+                  TreeMap::new));
+
+  /** A comma parts words too, unless it is in a number. */
+  private static final Pattern BETWEEN_WORDS = Pattern.compile(";|,(?!\\d)");
+
+  private static final List<String> NOTHING = Vocabulary.list("nothing");
+
+  private final Reading reading;
+  private final ListTable columns;
+  private final List<Heading> features;
+
+  /** The sizes that some row has. */
+  private final Set<Space.Measure> stated = new TreeSet<>();
+
+  /** {@code features} are the headings of the columns of words. */
+  public SpaceColumns(Reading reading, ListTable columns, List<Heading> features) {
+    this.reading = reading;
+    this.columns = columns;
+    this.features = features;
+  }
+
+  /** The headings of a table with these own ones, the sizes, and the columns of words. */
+  public static Heading[] headings(List<Heading> own, List<Heading> features) {
+    return Stream.of(own, MEASURES.values(), features)
+        .flatMap(Collection::stream)
+        .toArray(Heading[]::new);
+  }
+
+  /** What a row states. */
+  public Space read(int row, boolean withFeatures) {
+    Space space = Space.UNSTATED;
+    for (Map.Entry<Space.Measure, Heading> measure : MEASURES.entrySet()) {
+      Optional<Cell> cell = columns.filled(row, measure.getValue());
+      if (cell.isPresent()) {
+        space = space.with(measure.getKey(), columns.values().notNegative(cell.get(), "a size"));
+        stated.add(measure.getKey());
+      }
+    }
+    for (String feature : withFeatures ? featuresIn(row) : List.<String>of()) {
+      space = space.with(feature);
+    }
+    return space;
+  }
+
+  /** The words in a row's columns of features. */
+  public List<String> featuresIn(int row) {
+    Stream<String> texts =
+        features.stream()
+            .flatMap(heading -> columns.optionalLabel(row, heading).stream())
+            .map(NameCell::text);
+    Stream<String> words =
+        reading.isLiteral()
+            ? texts.flatMap(text -> Stream.of(text.split(";", -1)))
+            : texts
+                .flatMap(BETWEEN_WORDS::splitAsStream)
+                .filter(word -> !NOTHING.contains(Text.plain(word)));
+    return words.filter(word -> !word.isBlank()).toList();
+  }
+
+  /** Whether the table has a column of features. */
+  public boolean hasFeatures() {
+    return features.stream().anyMatch(columns::has);
+  }
+
+  /** Once all rows are read, states their units, and warns of a size that the other table lacks. */
+  public void compareWith(Optional<SpaceColumns> other, String others, StatedUnits units) {
+    for (Space.Measure measure : stated) {
+      Heading heading = Heading.of(measure.label());
+      Cell head = columns.cell(0, heading);
+      boolean isCompared =
+          other
+              .filter(
+                  each ->
+                      each.stated.stream()
+                          .map(SpaceColumns::unitAttribute)
+                          .anyMatch(unitAttribute(measure)::equals))
+              .isPresent();
+      Optional<String> unit = columns.ownUnit(heading);
+      unit.ifPresent(name -> units.stateSize(unitAttribute(measure), head, name));
+      if (!isCompared) {
+        reading.warn(
+            "{}: the column {} limits nothing, since the {} have no {}",
+            head.place(),
+            head,
+            others,
+            measure.label());
+      } else if (unit.isEmpty()
+          && other.flatMap(each -> each.columns.ownUnit(heading)).isPresent()) {
+        reading.note("{}: took {} to be in the unit that the {} have", head.place(), head, others);
+      }
+    }
+  }
+
+  /** A facility may be turned, so widths and depths are compared with each other. */
+  private static String unitAttribute(Space.Measure measure) {
+    return "unit." + (measure == Space.Measure.DEPTH ? Space.Measure.WIDTH : measure).label();
+  }
+}

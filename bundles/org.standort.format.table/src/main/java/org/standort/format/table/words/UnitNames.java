@@ -1,0 +1,46 @@
+package org.standort.format.table.words;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.standort.format.table.grid.Text;
+
+/** Tells whether two spellings are one unit. No unit is ever converted into another. */
+public final class UnitNames {
+  private static final Pattern PER =
+      Pattern.compile("/| (?:" + Vocabulary.expression("per") + ") ");
+
+  private UnitNames() {}
+
+  /** Whether they are the same, as m² and sqm or EUR/year and € per annum are. */
+  public static boolean areSame(String one, String other) {
+    return parts(one).equals(parts(other));
+  }
+
+  /** The unit without the period that it is for: EUR of EUR/year. */
+  public static String amountOf(String unit) {
+    return parts(unit).get(0);
+  }
+
+  /** The period that a unit such as t/year is for, or that a word such as Jahre names. */
+  public static Optional<String> periodOf(String unit) {
+    List<String> parts = parts(unit.split(" × ", -1)[0]);
+    return Optional.of(parts.get(parts.size() - 1))
+        .filter(Vocabulary.namesAfter("period.")::contains);
+  }
+
+  private static List<String> parts(String unit) {
+    return Stream.of(PER.split(Text.plain(unit), -1))
+        .map(part -> part.replaceAll("[ .^]", "").replace('²', '2'))
+        .map(part -> usual("period.", usual("unit.", part)))
+        .toList();
+  }
+
+  private static String usual(String prefix, String word) {
+    return Vocabulary.namesAfter(prefix).stream()
+        .filter(name -> Vocabulary.list(prefix + name).contains(word))
+        .findFirst()
+        .orElse(word);
+  }
+}
