@@ -19,7 +19,10 @@ import org.standort.model.Table;
  */
 @ProviderType
 public interface Formats {
-  /** Reads a problem. A parameter that the chosen reader does not declare is an error. */
+  /**
+   * Reads a problem, and records its {@link Problem#origin}. A parameter that the chosen reader
+   * does not declare is an error.
+   */
   Problem readProblem(Source source);
 
   /**
@@ -33,6 +36,9 @@ public interface Formats {
 
   /** Writes a result. */
   void writeSolution(Solution solution, Path path) throws IOException;
+
+  /** Writes a result's {@link Solution#tradeoff} alone, with a {@link TradeoffWriter}. */
+  void writeTradeoff(Solution solution, Path path) throws IOException;
 
   /** Writes one table, such as a comparison of results. */
   void writeTable(Table table, Path path) throws IOException;

@@ -17,4 +17,12 @@ public interface ProblemWriter extends Format {
    * @throws InputException if the format cannot hold the problem at all
    */
   void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException;
+
+  /**
+   * Whether this writer knows a problem's sizes, distance rules, horizon and budget, and either
+   * writes them or says that it does not. Otherwise users are told that they were left out.
+   */
+  default boolean knowsRules() {
+    return false;
+  }
 }

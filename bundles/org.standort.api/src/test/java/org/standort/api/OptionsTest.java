@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.standort.model.InputException;
-import org.standort.model.text.Durations;
+import org.standort.model.time.Durations;
 
 class OptionsTest {
   @ParameterizedTest

@@ -19,7 +19,6 @@ import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
-import org.standort.model.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,12 +91,12 @@ final class BatchCommand extends ProblemCommand {
   }
 
   private int report(Batch batch, ResultFolder folder) throws IOException {
-    Table summary = batch.run(environment.interruption()::isRequested).table();
+    BatchSummary summary = batch.run(environment.interruption()::isRequested);
     Console console = environment.console();
     TextTable columns = new TextTable(2);
-    summary.rows().forEach(row -> columns.add(row.subList(0, BatchSummary.MAIN_COLUMNS.size())));
+    summary.mainRows().forEach(columns::add);
     console.print(columns);
-    for (Path file : folder.storeSummary(summary)) {
+    for (Path file : folder.storeSummary(summary.table())) {
       console.note("The summary is in " + file + ".");
     }
     console.checkOut();

@@ -2,7 +2,11 @@ package org.standort.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +15,13 @@ import org.standort.cli.options.ProblemOptions;
 import org.standort.command.Console;
 import org.standort.command.ExitCode;
 import org.standort.format.common.TextTable;
+import org.standort.format.proposal.Rules;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.Space;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -36,10 +42,20 @@ final class CheckCommand extends ProblemCommand {
     Problem read = problem.read(input, console::print);
     console.print("The problem has " + read + ".");
     console.print(facts(read));
+    // These come first, since they may be why no feasible layout exists.
+    List<String> breaches = read.current().map(read::breaches).orElse(List.of());
+    breaches.forEach(this::printBreach);
+    read.origin().warnings().forEach(console::warning);
     Solution start =
         environment.solver().check(read, Options.defaults().withKernel(Options.KernelChoice.PLAIN));
+    start.currentBreaches().stream()
+        .filter(breach -> !breaches.contains(breach))
+        .forEach(this::printBreach);
     start.warnings().forEach(console::warning);
     console.print("Terms: " + String.join(", ", start.costs().terms().keySet()) + ".");
+    if (!start.rules().isEmpty()) {
+      console.print("Rules of plug-ins: " + String.join(", ", start.rules()) + ".");
+    }
     start
         .currentCosts()
         .ifPresent(
@@ -47,6 +63,10 @@ final class CheckCommand extends ProblemCommand {
     console.print("A feasible layout exists.");
     console.checkOut();
     return ExitCode.OK;
+  }
+
+  private void printBreach(String breach) {
+    environment.console().print("The current layout breaks a rule: " + breach + ".");
   }
 
   private static TextTable facts(Problem read) {
@@ -63,10 +83,62 @@ final class CheckCommand extends ProblemCommand {
         cell -> read.isForbidden(cell / locations, cell % locations));
     addCount(facts, "Current locations", facilities, f -> read.currentLocation(f) != Layout.NONE);
     read.maxMoves().ifPresent(cap -> facts.add(List.of("Moves allowed", Integer.toString(cap))));
+    addSpaces(facts, "Needs", "facilities", facilities, read::needs);
+    addSpaces(facts, "Offers", "locations", locations, read::offers);
+    addCount(
+        facts,
+        "Placements that do not fit",
+        facilities * locations,
+        cell -> isMisfit(read, cell / locations, cell % locations));
+    read.rules().forEach(rule -> facts.add(List.of("Rule", Rules.describe(read, rule))));
+    read.budget()
+        .ifPresent(
+            money ->
+                facts.add(List.of("Budget", Numbers.format(money) + unit(read, "unit.moveCost"))));
+    read.horizon()
+        .ifPresent(
+            periods ->
+                facts.add(
+                    List.of(
+                        "Horizon",
+                        Numbers.format(periods) + (periods == 1 ? " period" : " periods"))));
     if (!read.tables().isEmpty()) {
       facts.add(List.of("Extra tables", String.join(", ", read.tables().keySet())));
     }
     return facts;
+  }
+
+  /** Leaves out what a ban or a pin rules out already. */
+  private static boolean isMisfit(Problem read, int facility, int location) {
+    int pin = read.pinnedLocation(facility);
+    return !read.allows(facility, location)
+        && !read.isForbidden(facility, location)
+        && (pin == Layout.NONE || pin == location);
+  }
+
+  /** A row for each measure and feature that any facility, or any location, states. */
+  private static void addSpaces(
+      TextTable facts, String what, String whose, int count, IntFunction<Space> spaceOf) {
+    List<Space> spaces = IntStream.range(0, count).mapToObj(spaceOf).toList();
+    String among = " of " + count + " " + whose;
+    for (Space.Measure measure : Space.Measure.values()) {
+      DoubleSummaryStatistics stated =
+          spaces.stream()
+              .flatMapToDouble(space -> space.measure(measure).stream())
+              .summaryStatistics();
+      if (stated.getCount() > 0) {
+        String most =
+            stated.getMin() < stated.getMax() ? " to " + Numbers.format(stated.getMax()) : "";
+        facts.add(
+            List.of(
+                what + ": " + measure.label(),
+                stated.getCount() + among + ", " + Numbers.format(stated.getMin()) + most));
+      }
+    }
+    Map<String, Integer> features = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    spaces.forEach(
+        space -> space.features().forEach(each -> features.merge(each, 1, Integer::sum)));
+    features.forEach((feature, times) -> facts.add(List.of(what + ": " + feature, times + among)));
   }
 
   private static void addCount(TextTable facts, String what, int candidates, IntPredicate counts) {

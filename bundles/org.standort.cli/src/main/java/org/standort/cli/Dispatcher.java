@@ -17,7 +17,7 @@ import org.standort.command.Failures;
 import org.standort.command.Subcommand;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
-import org.standort.model.text.Durations;
+import org.standort.model.time.Durations;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -52,6 +52,7 @@ final class Dispatcher {
     this.subcommands = subcommands;
     this.featureCommands = featureCommands;
     commands.put("solve", () -> new SolveCommand(environment));
+    commands.put("tradeoff", () -> new TradeoffCommand(environment));
     commands.put("batch", () -> new BatchCommand(environment));
     commands.put("evaluate", () -> new EvaluateCommand(environment));
     commands.put("check", () -> new CheckCommand(environment));

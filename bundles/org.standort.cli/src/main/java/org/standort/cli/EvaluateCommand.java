@@ -28,7 +28,7 @@ final class EvaluateCommand extends ProblemCommand {
 
   EvaluateCommand(Environment environment) {
     super(environment);
-    result = new ResultOptions(environment.formats(), environment.console());
+    result = new ResultOptions(environment.formats(), environment.console(), false);
   }
 
   @Override

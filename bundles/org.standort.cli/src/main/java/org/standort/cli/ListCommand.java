@@ -11,6 +11,7 @@ import org.standort.api.LayoutReader;
 import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.ProblemWriter;
+import org.standort.api.Rule;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Strategy;
 import org.standort.api.TableWriter;
@@ -20,7 +21,7 @@ import org.standort.format.common.TextTable;
 import picocli.CommandLine.Command;
 
 /** {@code standort list}. */
-@Command(description = "List the running evaluators, strategies and formats.")
+@Command(description = "List the running evaluators, rules, strategies and formats.")
 final class ListCommand implements Callable<Integer> {
   private final Environment environment;
 
@@ -37,6 +38,13 @@ final class ListCommand implements Callable<Integer> {
       evaluators.add(List.of(evaluator.term(), evaluator.getClass().getName()));
     }
     environment.console().print(evaluators);
+    TextTable rules = new TextTable(2);
+    for (Rule rule : environment.solver().rules()) {
+      rules.add(List.of(rule.name(), rule.getClass().getName()));
+    }
+    if (!rules.lines().isEmpty()) {
+      print("Rules of plug-ins", rules);
+    }
     print("Strategies (--strategy NAME)", strategies());
     print("Problems are read from", formats(ProblemReader.class));
     print("Problems are written as", formats(ProblemWriter.class));

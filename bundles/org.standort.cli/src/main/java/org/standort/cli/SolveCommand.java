@@ -1,24 +1,11 @@
 package org.standort.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.standort.api.Cluster;
-import org.standort.api.Job;
 import org.standort.api.Options;
-import org.standort.api.SolverException;
-import org.standort.cli.options.ProblemOptions;
-import org.standort.cli.options.ResultOptions;
-import org.standort.cli.options.SearchOptions;
-import org.standort.command.ClusterOption;
 import org.standort.command.Console;
-import org.standort.command.ExitCode;
 import org.standort.model.Problem;
-import org.standort.model.Solution;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code standort solve}. */
 @Command(
@@ -26,20 +13,14 @@ import picocli.CommandLine.Parameters;
       "Search for the layout with the least cost.",
       "Ctrl-C ends the search, and still prints and writes the best layout so far.%n"
     })
-final class SolveCommand extends ProblemCommand {
-  @Mixin private final SearchOptions search = new SearchOptions();
-  @Mixin private final ClusterOption clusterOption = new ClusterOption();
-  @Mixin private final ResultOptions result;
-
-  @Parameters(paramLabel = "INPUT", arity = "0..1", description = ProblemOptions.INPUT_HELP)
-  private @Nullable Path input;
-
+final class SolveCommand extends SearchCommand {
   @Option(
-      names = "--start",
-      paramLabel = "LAYOUT",
-      order = 12,
-      description = "Start from this layout, such as an earlier result.")
-  private @Nullable Path start;
+      names = "--tradeoff",
+      negatable = true,
+      order = 13,
+      description =
+          "Also find the best layout for each number of moves (default: for a report or a workbook).")
+  private @Nullable Boolean tradeoff;
 
   @Option(
       names = "--trace",
@@ -50,66 +31,20 @@ final class SolveCommand extends ProblemCommand {
   private boolean trace;
 
   SolveCommand(Environment environment) {
-    super(environment);
-    result = new ResultOptions(environment.formats(), environment.console());
+    super(environment, false);
   }
 
   @Override
-  int run() throws IOException {
+  Options complete(Options given, Problem read) {
     Console console = environment.console();
-    Options given = search.toOptions();
-    result.check(problem.reading.files(input));
-    Problem read = problem.read(input, start, console::note);
-    Options options = complete(given, read);
-    try (Cluster cluster = clusterOption.connect(environment.clusters())) {
-      return environment.interruption().finish(() -> solve(read, options, cluster));
+    if (Boolean.TRUE.equals(tradeoff)) {
+      TradeoffCommand.checkHasCurrent(read);
     }
-  }
-
-  /** Adds the options that need the problem's names. */
-  private Options complete(Options given, Problem read) {
-    Console console = environment.console();
-    Options options = given;
-    if (start != null) {
-      options = options.withStart(problem.reading.layout(start, read, console::note));
-    }
-    if (trace) {
-      options =
-          options.withTrace(
-              new TracePrinter(read, result.isText() ? console.out() : console.err()));
-    }
-    return options;
-  }
-
-  private int solve(Problem read, Options options, @Nullable Cluster cluster) throws IOException {
-    Console console = environment.console();
-    Job job = (cluster == null ? environment.solver() : cluster).submit(read, options);
-    try {
-      result.checkCanHold(job.best());
-    } catch (RuntimeException refusal) {
-      job.cancel();
-      throw refusal;
-    }
-    environment.interruption().onRequest(job::cancel);
-    if (cluster != null || (console.isTerminal() && !trace)) {
-      ProgressLine.follow(job, console);
-    }
-    Solution solution;
-    try {
-      solution = job.await();
-    } catch (SolverException e) {
-      if (job.best().threads() == 0) {
-        throw e; // No worker began, so there is nothing to put in the place of an older result.
-      }
-      console.error(e.getMessage() + "; the result is the best layout from before that");
-      result.write(job.best());
-      return ExitCode.FAILED;
-    }
-    boolean written = result.write(solution);
-    return switch (solution.stopReason()) {
-      case CANCELLED -> ExitCode.INTERRUPTED;
-      case PLUGIN_LEFT -> ExitCode.FAILED;
-      default -> written ? ExitCode.OK : ExitCode.FAILED;
-    };
+    Options options =
+        given.withTradeoff(
+            tradeoff == null ? result.hasProposal() && read.current().isPresent() : tradeoff);
+    return trace
+        ? options.withTrace(new TracePrinter(read, result.isText() ? console.out() : console.err()))
+        : options;
   }
 }

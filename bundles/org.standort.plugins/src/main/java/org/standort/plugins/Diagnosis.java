@@ -20,6 +20,7 @@ import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
 import org.standort.api.Evaluator;
 import org.standort.api.Format;
+import org.standort.api.Rule;
 import org.standort.api.Strategy;
 
 /** Finds out why a bundle does not do its work. Being active does not mean that it does. */
@@ -94,6 +95,8 @@ final class Diagnosis {
       if (service instanceof Evaluator evaluator) {
         Objects.requireNonNull(evaluator.term(), "term() returned null");
         var unused = evaluator.ranking();
+      } else if (service instanceof Rule rule) {
+        Objects.requireNonNull(rule.name(), "name() returned null");
       } else if (service instanceof Strategy strategy) {
         Objects.requireNonNull(strategy.name(), "name() returned null");
       } else if (service instanceof Format format) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.standort.api.Options;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
-import org.standort.model.text.Durations;
 import org.standort.model.text.Spellings;
+import org.standort.model.time.Durations;
 
 /** Reads a command's arguments. Gogo's own parsing would answer a typo with Java signatures. */
 final class Arguments {
@@ -87,12 +87,12 @@ final class Arguments {
     return rest.remove();
   }
 
-  private static double number(String word) {
+  static double number(String word) {
     return Numbers.parse(word)
         .orElseThrow(() -> new InputException("\"" + word + "\" is not a number"));
   }
 
-  private static int count(String word) {
+  static int count(String word) {
     long count = whole(word);
     if (count != (int) count) {
       throw new InputException(word + " is out of range");

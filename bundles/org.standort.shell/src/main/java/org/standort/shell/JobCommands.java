@@ -21,7 +21,7 @@ import org.standort.api.SolverException;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
-import org.standort.model.text.Durations;
+import org.standort.model.time.Durations;
 
 /** The commands that search, and that watch and cancel jobs. */
 @Component(

@@ -2,8 +2,11 @@ package org.standort.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
@@ -11,6 +14,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
+import org.standort.api.ProblemReader;
 import org.standort.api.Solver;
 import org.standort.api.Source;
 import org.standort.format.common.Literals;
@@ -34,6 +38,13 @@ import org.standort.model.text.Spellings;
       "osgi.command.function=save"
     })
 public final class ProblemCommands {
+  /** The settings of {@link #load} that replace a problem's own. */
+  private static final Map<String, BiConsumer<Problem.Builder, String>> LIMITS =
+      Map.of(
+          "max-moves", (problem, value) -> problem.maxMoves(Arguments.count(value)),
+          "budget", (problem, value) -> problem.budget(Arguments.number(value)),
+          "horizon", (problem, value) -> problem.horizon(Arguments.number(value)));
+
   private final Solver solver;
   private final Formats formats;
 
@@ -47,14 +58,27 @@ public final class ProblemCommands {
   @Descriptor("read a problem")
   public void load(
       CommandSession session,
-      @Descriptor("FILE [SETTING=VALUE]..., with settings for its reader") String... words) {
+      @Descriptor(
+              "FILE [SETTING=VALUE]..., with settings for its reader, max-moves, budget and horizon")
+          String... words) {
     Arguments.expect(words, 1, Integer.MAX_VALUE, "load FILE [SETTING=VALUE]...");
-    Source source = source(session, words[0]);
-    for (String word : List.of(words).subList(1, words.length)) {
-      Map.Entry<String, String> setting = Arguments.setting(word);
-      source = source.withParameter(setting.getKey(), setting.getValue());
-    }
-    Problem problem = formats.readProblem(source);
+    Map<String, String> settings = new LinkedHashMap<>();
+    Stream.of(words)
+        .skip(1)
+        .map(Arguments::setting)
+        .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+    Map<String, String> limits = new LinkedHashMap<>(settings);
+    limits.keySet().retainAll(LIMITS.keySet());
+    // A plug-in's reader may have a parameter of the same name.
+    formats.list(ProblemReader.class).stream()
+        .filter(reader -> reader.accepts(path(session, words[0])))
+        .flatMap(reader -> reader.parameters().stream())
+        .forEach(parameter -> limits.remove(parameter.name()));
+    settings.keySet().removeAll(limits.keySet());
+    Problem.Builder read =
+        formats.readProblem(source(session, words[0]).withParameters(settings)).toBuilder();
+    limits.forEach((name, value) -> Objects.requireNonNull(LIMITS.get(name)).accept(read, value));
+    Problem problem = read.build();
     SessionState.of(session).load(problem, path(session, words[0]));
     System.out.println("Loaded " + problem + ".");
   }

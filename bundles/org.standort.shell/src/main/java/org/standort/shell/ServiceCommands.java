@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Evaluator;
 import org.standort.api.Format;
 import org.standort.api.Formats;
+import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
 
@@ -29,10 +30,11 @@ public final class ServiceCommands {
     this.formats = formats;
   }
 
-  @Descriptor("list the running evaluators, strategies and formats, with their bundles")
+  @Descriptor("list the running evaluators, rules, strategies and formats, with their bundles")
   public void services(String... words) {
     Arguments.expect(words, 0, 0, "services");
     print("evaluator", solver.evaluators(), Evaluator::term);
+    print("rule", solver.rules(), Rule::name);
     print("strategy", solver.strategies(), Strategy::name);
     print("format", formats.list(Format.class), Format::name);
   }

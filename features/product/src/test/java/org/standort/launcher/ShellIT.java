@@ -39,6 +39,17 @@ class ShellIT {
   }
 
   @Test
+  void loadReplacesAProblemsLimits() throws Exception {
+    Path shop = Run.ROOT.resolve("tests/releases/1.0.0/problem.json");
+    try (Conversation shell = new Conversation(folder, STANDORT.toString(), "shell")) {
+      shell.type("load \"" + shop + "\" max-moves=0 budget=12.5 horizon=3");
+      shell.type("solve --max-steps 9; save r.json").type("exit").exits(0);
+    }
+    assertEquals(
+        1059.8, Run.JSON.readTree(folder.resolve("r.json").toFile()).get("cost").asDouble());
+  }
+
+  @Test
   void aScriptPricesSwapsSolvesAndSavesWithoutPrompts() throws Exception {
     Files.writeString(
         folder.resolve("script"),

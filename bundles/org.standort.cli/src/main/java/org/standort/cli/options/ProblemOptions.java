@@ -11,6 +11,7 @@ import org.standort.api.Formats;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.text.Shares;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,10 +38,31 @@ public final class ProblemOptions {
   private @Nullable Integer maxMoves;
 
   @Option(
+      names = "--budget",
+      paramLabel = "X",
+      order = 51,
+      description = "Let the move costs of the facilities that move add up to X at most.")
+  private @Nullable Double budget;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      order = 51,
+      description = "Spread move costs over N periods; all other costs arise in each period.")
+  private @Nullable Double horizon;
+
+  @Option(
+      names = "--volume-variation",
+      paramLabel = "SHARE",
+      order = 53,
+      description = "Give the saving's range for volumes that vary by this much (default: 20%%).")
+  private @Nullable String volumeVariation;
+
+  @Option(
       names = "--require",
       paramLabel = "TERM",
       order = 52,
-      description = "Fail unless a running evaluator computes this term. May be repeated.")
+      description = "Fail unless a running plug-in has this term or rule. May be repeated.")
   private List<String> required = new ArrayList<>();
 
   @Option(
@@ -65,17 +87,33 @@ public final class ProblemOptions {
   }
 
   private Problem amend(Problem problem, Consumer<String> notes) {
-    if (pins.isEmpty() && required.isEmpty() && maxMoves == null && transportRate == null) {
-      return problem;
-    }
+
     Problem.Builder builder = problem.toBuilder();
     pin(problem, builder);
     required.forEach(builder::require);
     if (maxMoves != null) {
       builder.maxMoves(maxMoves);
     }
+    if (budget != null) {
+      builder.budget(budget);
+      renew("budget", budget, problem, builder);
+    }
+    if (horizon != null) {
+      builder.horizon(horizon);
+      renew("horizon", horizon, problem, builder);
+    }
+    if (volumeVariation != null) {
+      if (Shares.parse(volumeVariation).isEmpty()) {
+        throw new InputException(
+            "--volume-variation " + volumeVariation,
+            "give a share from 0 to 100%, such as 20% or 0.2");
+      }
+      builder.attribute(Shares.VOLUME_VARIATION, volumeVariation);
+    }
     if (transportRate != null) {
-      builder.flows(new TransportRate(transportRate).scale(problem.flows()));
+      builder
+          .flows(new TransportRate(transportRate).scale(problem.flows()))
+          .volumes(problem.volumes());
       String rate = Numbers.format(transportRate);
       String unit = problem.attributes().get("unit.flow");
       if (unit != null) {
@@ -84,6 +122,16 @@ public final class ProblemOptions {
       notes.accept("All flows are multiplied by the transport rate " + rate + ".");
     }
     return builder.build();
+  }
+
+  /**
+   * Plug-ins can read a table's settings as attributes too, which must not contradict the option.
+   */
+  private static void renew(
+      String setting, double value, Problem problem, Problem.Builder builder) {
+    if (problem.attributes().containsKey(setting)) {
+      builder.attribute(setting, Numbers.format(value));
+    }
   }
 
   private void pin(Problem problem, Problem.Builder builder) {

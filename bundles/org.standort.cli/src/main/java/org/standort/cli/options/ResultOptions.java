@@ -8,8 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.standort.api.Formats;
+import org.standort.api.SolutionWriter;
+import org.standort.api.TradeoffWriter;
 import org.standort.command.Console;
 import org.standort.model.InputException;
 import org.standort.model.Solution;
@@ -19,8 +24,12 @@ import picocli.CommandLine.Option;
 public final class ResultOptions {
   private static final String TEXT = "text";
 
+  /** The report and the workbook, which are read as a proposal. */
+  private static final Set<String> PROPOSALS = Set.of("html", "xlsx");
+
   private final Formats formats;
   private final Console console;
+  private final boolean tradeoffOnly;
 
   @Option(
       names = "--format",
@@ -37,7 +46,9 @@ public final class ResultOptions {
       description = "Also write the result here, in the format of the extension. May be repeated.")
   private List<Path> files = new ArrayList<>();
 
-  public ResultOptions(Formats formats, Console console) {
+  /** The outputs of a command that shows whole results, or their trade-off alone. */
+  public ResultOptions(Formats formats, Console console, boolean tradeoffOnly) {
+    this.tradeoffOnly = tradeoffOnly;
     this.formats = formats;
     this.console = console;
   }
@@ -55,12 +66,34 @@ public final class ResultOptions {
       formats.solutionWriter(file);
       OutputChecks.checkNotInput(file, inputs, formats);
     }
+    for (SolutionWriter writer : writers()) {
+      if (tradeoffOnly && !(writer instanceof TradeoffWriter)) {
+        throw new InputException(
+            "the %s format cannot hold a trade-off; use one of %s"
+                .formatted(
+                    writer.name(),
+                    formats.list(SolutionWriter.class).stream()
+                        .filter(TradeoffWriter.class::isInstance)
+                        .map(SolutionWriter::name)
+                        .collect(Collectors.joining(", "))));
+      }
+    }
+  }
+
+  private List<SolutionWriter> writers() {
+    return Stream.concat(
+            Stream.of(formats.solutionWriter(format)), files.stream().map(formats::solutionWriter))
+        .toList();
+  }
+
+  /** Whether any output is one that a manager reads. */
+  public boolean hasProposal() {
+    return writers().stream().map(SolutionWriter::name).anyMatch(PROPOSALS::contains);
   }
 
   /** Refuses a format that cannot hold a result like this one, with which a search starts. */
   public void checkCanHold(Solution start) {
-    formats.solutionWriter(format).check(start);
-    files.forEach(file -> formats.solutionWriter(file).check(start));
+    writers().forEach(writer -> writer.check(start));
   }
 
   /** Writes the result everywhere; one failure keeps it from nowhere else. False if any failed. */
@@ -69,7 +102,7 @@ public final class ResultOptions {
     boolean complete = true;
     for (Path file : files) {
       try {
-        formats.writeSolution(solution, file);
+        write(solution, file);
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());
         console.error(reason.contains(file.toString()) ? reason : file + ": " + reason);
@@ -80,10 +113,23 @@ public final class ResultOptions {
       }
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    formats.solutionWriter(format).writeSolution(solution, out);
+    SolutionWriter writer = formats.solutionWriter(format);
+    if (tradeoffOnly && writer instanceof TradeoffWriter curves) {
+      curves.writeTradeoff(solution, out);
+    } else {
+      writer.writeSolution(solution, out);
+    }
     console.print(out.toByteArray());
     console.checkOut();
     return complete;
+  }
+
+  private void write(Solution solution, Path file) throws IOException {
+    if (tradeoffOnly) {
+      formats.writeTradeoff(solution, file);
+    } else {
+      formats.writeSolution(solution, file);
+    }
   }
 
   /** Saves the result under a free name, for a file that may be locked. */
@@ -101,7 +147,7 @@ public final class ResultOptions {
             .findFirst()
             .orElseThrow();
     try {
-      formats.writeSolution(solution, free);
+      write(solution, free);
       console.note("The result is in " + free + " instead.");
     } catch (IOException | InputException sameCause) {
       // The first error has said why, and standard output still gets the result.

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.cluster.wire.LayoutCosts;
@@ -40,17 +39,8 @@ final class CheckedJob {
     }
     this.solver = solver;
     this.problem = problem;
-    // A job of no steps makes all checks and finds the start layout.
-    Job trial =
-        solver.submit(
-            problem,
-            given
-                .withMaxSteps(0)
-                .withThreads(1)
-                .withVerify(false)
-                .withKernel(Options.KernelChoice.PLAIN));
-    start = trial.best();
-    trial.cancel();
+    // The caller needs no kernel, and may lack the one that the workers are to use.
+    start = solver.check(problem, given.withKernel(Options.KernelChoice.PLAIN));
     options = given.withStrategy(start.strategy()).withSeed(start.seed()).withStart(start.layout());
     samples.add(LayoutCosts.of(start));
     SplittableRandom random = new SplittableRandom(start.seed());

@@ -24,7 +24,7 @@ public final class ClusterConnector implements Clusters {
 
   private final Solver solver;
   private final Formats formats;
-  private final Set<Cluster> open = ConcurrentHashMap.newKeySet();
+  private final Set<ClusterSolver> open = ConcurrentHashMap.newKeySet();
 
   /** Called by Declarative Services. */
   @Activate
@@ -39,7 +39,8 @@ public final class ClusterConnector implements Clusters {
       throw new InputException("name at least one worker, as HOST:PORT");
     }
     WorkerLink link = new HazelcastLink(addresses.stream().map(Endpoint::parse).toList());
-    Cluster cluster = ClusterSolver.start(solver, formats, link, WORKER_WAIT, open::remove);
+    ClusterSolver cluster = ClusterSolver.start(solver, formats, link, WORKER_WAIT);
+    open.removeIf(ClusterSolver::isClosed);
     open.add(cluster);
     return cluster;
   }

@@ -9,7 +9,6 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.standort.api.Cluster;
 import org.standort.api.Evaluator;
@@ -39,34 +38,24 @@ final class ClusterSolver implements Cluster {
   private final Formats formats;
   private final WorkerLink link;
   private final WorkerPool pool;
-  private final Consumer<Cluster> onClose;
+
   private final List<ClusterJob> jobs = new CopyOnWriteArrayList<>();
   private final AtomicLong ids = new AtomicLong();
   private final Semaphore news = new Semaphore(0);
   private final CompletableFuture<Boolean> disconnected = new CompletableFuture<>();
   private volatile boolean closed;
 
-  private ClusterSolver(
-      Solver local,
-      Formats formats,
-      WorkerLink link,
-      Duration workerWait,
-      Consumer<Cluster> onClose) {
+  private ClusterSolver(Solver local, Formats formats, WorkerLink link, Duration workerWait) {
     this.local = local;
     this.formats = formats;
     this.link = link;
-    this.onClose = onClose;
+
     pool = new WorkerPool(link, workerWait);
   }
 
   /** Takes over the link. Jobs fail when there has been no worker for so long. */
-  static Cluster start(
-      Solver local,
-      Formats formats,
-      WorkerLink link,
-      Duration workerWait,
-      Consumer<Cluster> onClose) {
-    ClusterSolver solver = new ClusterSolver(local, formats, link, workerWait, onClose);
+  static ClusterSolver start(Solver local, Formats formats, WorkerLink link, Duration workerWait) {
+    ClusterSolver solver = new ClusterSolver(local, formats, link, workerWait);
     Daemons.start("standort-cluster", solver::dispatch);
     return solver;
   }
@@ -179,6 +168,9 @@ final class ClusterSolver implements Cluster {
     jobs.forEach(Job::cancel);
     news.release();
     disconnected.join();
-    onClose.accept(this);
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 }

@@ -4,8 +4,11 @@ import com.hazelcast.cluster.Member;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -23,6 +26,9 @@ final class HazelcastLink implements WorkerLink {
   private final Set<String> strangers = ConcurrentHashMap.newKeySet();
   private final ClusterClient client;
 
+  /** As of the last call of {@link #peers}, which the dispatcher makes several times a second. */
+  private volatile Map<UUID, Member> members = Map.of();
+
   /** Connects, or says within seconds why it cannot. */
   HazelcastLink(List<Endpoint> endpoints) throws IOException {
     List<String> answering =
@@ -34,7 +40,9 @@ final class HazelcastLink implements WorkerLink {
   @Override
   public List<Peer> peers() {
     List<Peer> peers = new ArrayList<>();
+    Map<UUID, Member> listed = new HashMap<>();
     for (Member member : client.members()) {
+      listed.put(member.getUuid(), member);
       String address = Endpoint.of(member).toString();
       String threads = String.valueOf(member.getAttribute(Protocol.THREADS_ATTRIBUTE));
       peers.add(
@@ -44,6 +52,7 @@ final class HazelcastLink implements WorkerLink {
               threads.matches("[1-9]\\d{0,3}") ? Integer.parseInt(threads) : 1));
       strangers.remove(address);
     }
+    members = listed;
     return peers;
   }
 
@@ -54,11 +63,7 @@ final class HazelcastLink implements WorkerLink {
 
   @Override
   public RunReport call(Peer peer, RunRequest request, PackedProblem packed, Duration patience) {
-    Member member =
-        client.members().stream()
-            .filter(each -> each.getUuid().equals(peer.id()))
-            .findAny()
-            .orElse(null);
+    Member member = members.get(peer.id());
     if (member == null) {
       return RunReport.only(RunReport.State.LOST, "it left the cluster");
     }

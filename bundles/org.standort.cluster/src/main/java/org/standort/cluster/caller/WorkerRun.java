@@ -50,7 +50,7 @@ final class WorkerRun {
             combined.offer(checked.check(progress.best()));
           }
         }
-        if (!isOpen(report)) {
+        if (report.hasEnded()) {
           return report;
         }
         Solution best = combined.best();
@@ -64,7 +64,7 @@ final class WorkerRun {
       return RunReport.only(
           RunReport.State.FAILED, "it sent a wrong layout: " + wrong.getMessage());
     } finally {
-      if (isOpen(report)) {
+      if (!report.hasEnded()) {
         ask(link, new RunRequest(name, null, null, combined.best().cost(), true));
       }
     }
@@ -72,9 +72,5 @@ final class WorkerRun {
 
   private RunReport ask(WorkerLink link, RunRequest request) {
     return link.call(peer, request, PackedProblem.NONE, Protocol.SILENCE);
-  }
-
-  private static boolean isOpen(RunReport report) {
-    return report.state() == RunReport.State.QUEUED || report.state() == RunReport.State.RUNNING;
   }
 }

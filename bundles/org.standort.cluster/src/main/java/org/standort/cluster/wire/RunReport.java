@@ -59,6 +59,11 @@ public record RunReport(State state, String why, @Nullable Progress progress) {
     }
   }
 
+  /** Whether the run is over, in whatever way. */
+  public boolean hasEnded() {
+    return state != State.QUEUED && state != State.RUNNING;
+  }
+
   /** A report without figures. */
   public static RunReport only(State state, String why) {
     return new RunReport(state, why, null);

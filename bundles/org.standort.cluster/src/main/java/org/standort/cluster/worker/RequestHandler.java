@@ -14,15 +14,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.standort.api.Formats;
 import org.standort.api.Options;
-import org.standort.api.Parameter;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
-import org.standort.api.Strategy;
 import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.RunOrder;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.RunRequest;
+import org.standort.command.FileParameters;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
@@ -58,7 +57,7 @@ public final class RequestHandler implements AutoCloseable {
   /** Begins the run if the request has an order, and reports on it. */
   public RunReport answer(RunRequest request, PackedProblem packed) {
     RunReport report = report(request, packed);
-    if (report.state() != RunReport.State.QUEUED && report.state() != RunReport.State.RUNNING) {
+    if (report.hasEnded()) {
       String steps =
           report.progress() == null ? "" : " after " + report.progress().steps() + " steps";
       String why = report.why().isEmpty() ? "" : ": " + report.why();
@@ -109,14 +108,10 @@ public final class RequestHandler implements AutoCloseable {
   }
 
   private void checkNamesNoFile(RunOrder order) {
-    for (Strategy strategy : solver.strategies()) {
-      for (Parameter parameter : strategy.parameters()) {
-        if (parameter.kind() == Parameter.Kind.FILE
-            && strategy.name().equals(order.strategy())
-            && order.parameters().containsKey(parameter.name())) {
-          throw new InputException(
-              "the parameter \"" + parameter.name() + "\" names a file, which no caller may do");
-        }
+    for (String name : order.parameters().keySet()) {
+      if (FileParameters.include(name, solver)) {
+        throw new InputException(
+            "the parameter \"" + name + "\" names a file, which no caller may do");
       }
     }
   }

@@ -24,7 +24,7 @@ abstract class OnCluster {
   }
 
   Cluster connect(Solver local, Duration workerWait) {
-    open.add(ClusterSolver.start(local, Workers.FORMATS, workers, workerWait, closed -> {}));
+    open.add(ClusterSolver.start(local, Workers.FORMATS, workers, workerWait));
     return open.get(open.size() - 1);
   }
 

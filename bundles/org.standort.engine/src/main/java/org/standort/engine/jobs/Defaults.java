@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.standort.api.Options;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
-import org.standort.model.text.Durations;
+import org.standort.model.time.Durations;
 
 /** The checked {@link Configuration}. */
 record Defaults(

@@ -65,6 +65,11 @@ public final class JsonFormat
   }
 
   @Override
+  public boolean knowsRules() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     try (OutputStream out = Files.newOutputStream(path)) {
       JsonOutput.write(out, json -> new ProblemPrinter(json, problem).print());

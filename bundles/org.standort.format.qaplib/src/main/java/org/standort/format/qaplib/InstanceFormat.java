@@ -13,6 +13,7 @@ import org.standort.api.ProblemReader;
 import org.standort.api.ProblemWriter;
 import org.standort.api.Source;
 import org.standort.format.common.Findings;
+import org.standort.format.common.RuleParts;
 import org.standort.format.common.TextFile;
 import org.standort.format.result.Placements;
 import org.standort.model.FloorPlan;
@@ -21,7 +22,6 @@ import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
-import org.standort.model.Space;
 
 /** A {@code .dat} file: the size, the flows and the distances. */
 @Component
@@ -53,6 +53,11 @@ public final class InstanceFormat implements ProblemReader, ProblemWriter {
   public Problem readProblem(Source source) throws IOException {
     TextFile file = new TextFile(source.path().orElseThrow());
     return NumberScanner.scan(file, false, numbers -> new InstanceParser(numbers, source).parse());
+  }
+
+  @Override
+  public boolean knowsRules() {
+    return true;
   }
 
   @Override
@@ -114,16 +119,7 @@ public final class InstanceFormat implements ProblemReader, ProblemWriter {
       lost.add("the current layout");
     }
     problem.maxMoves().ifPresent(cap -> lost.add("the cap on moves"));
-    if (IntStream.range(0, facilities).anyMatch(f -> !problem.needs(f).equals(Space.UNSTATED))
-        || IntStream.range(0, problem.locations().size())
-            .anyMatch(location -> !problem.offers(location).equals(Space.UNSTATED))) {
-      lost.add("the sizes and needs");
-    }
-    if (!problem.rules().isEmpty()) {
-      lost.add("the distance rules");
-    }
-    problem.horizon().ifPresent(periods -> lost.add("the horizon"));
-    problem.budget().ifPresent(money -> lost.add("the budget"));
+    lost.addAll(RuleParts.of(problem));
     if (!problem.volumes().equals(problem.flows())) {
       lost.add("the volumes before their rates");
     }

@@ -2,6 +2,7 @@ package org.standort.format.registry;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Format;
@@ -30,10 +32,13 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
 import org.standort.api.TableWriter;
+import org.standort.api.TradeoffWriter;
+import org.standort.format.common.RuleParts;
 import org.standort.format.output.Destination;
 import org.standort.format.output.FormatGuard;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Origin;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.Table;
@@ -85,11 +90,34 @@ public final class FormatRegistry implements Formats {
             .map(path -> byPath(ProblemReader.class, path, "reads problems from"))
             .orElseGet(() -> bySettings(source));
     checkSettings(source, reader, reader.parameters());
+    List<String> notes = new ArrayList<>();
+    Consumer<String> recorder = notes::add;
+    Source recorded = source.withNotes(recorder.andThen(source::note));
     try {
-      return FormatGuard.reading(reader, source.path(), () -> reader.readProblem(source));
+      Problem read = FormatGuard.reading(reader, source.path(), () -> reader.readProblem(recorded));
+      Origin own = read.origin();
+      own.notes().stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+      List<String> files = own.files().isEmpty() ? fileNames(reader, source) : own.files();
+      return read.toBuilder().origin(new Origin(files, notes, own.warnings())).build();
     } catch (IOException failure) {
       throw unreadable(source, failure);
     }
+  }
+
+  /**
+   * Without their folders, which a report's readers have no use for, and without a sheet or cell.
+   */
+  private static List<String> fileNames(ProblemReader reader, Source source) {
+    Stream<Path> tables =
+        given(reader, source).stream()
+            .filter(FormatRegistry::isFile)
+            .map(source::parameter)
+            .map(place -> new File(place).exists() ? place : place.replaceFirst("#[^/\\\\]*$", ""))
+            .map(Path::of);
+    return Stream.concat(source.path().stream(), tables)
+        .map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -115,6 +143,7 @@ public final class FormatRegistry implements Formats {
             FormatGuard.writing(
                 writer, path, pending -> writer.writeProblem(problem, pending, notes)),
             notes);
+    RuleParts.droppedBy(writer, problem).ifPresent(notes);
   }
 
   @Override
@@ -122,6 +151,15 @@ public final class FormatRegistry implements Formats {
     SolutionWriter writer = solutionWriter(path);
     new Destination(path)
         .write(FormatGuard.writing(writer, path, out -> writer.writeSolution(solution, out)));
+  }
+
+  @Override
+  public void writeTradeoff(Solution solution, Path path) throws IOException {
+    if (!(solutionWriter(path) instanceof TradeoffWriter writer)) {
+      throw new InputException(path.toString(), "this format cannot hold a trade-off");
+    }
+    new Destination(path)
+        .write(FormatGuard.writing(writer, path, out -> writer.writeTradeoff(solution, out)));
   }
 
   @Override

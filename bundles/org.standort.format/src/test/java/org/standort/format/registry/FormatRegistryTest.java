@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -18,6 +19,7 @@ import org.standort.api.Source;
 import org.standort.format.PlainFormats;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
+import org.standort.model.Origin;
 import org.standort.model.Problem;
 
 class FormatRegistryTest {
@@ -30,9 +32,11 @@ class FormatRegistryTest {
     @Override
     public Problem readProblem(Source source) {
       Matrix zero = Matrix.of(new double[] {0});
+      source.note("read it");
       return Problem.builder(List.of(description), List.of("A"))
           .flows(zero)
           .distances(zero)
+          .origin(new Origin(List.of(), List.of(), List.of("unused limit")))
           .build();
     }
   }
@@ -73,6 +77,19 @@ class FormatRegistryTest {
   void aSourceWithoutAPathGoesToTheReaderOfItsSettings() {
     assertEquals("table", readerOf(Source.ofParameters().withParameter("flows", "f.csv")));
     assertRefused("or give files for flows", () -> readerOf(Source.ofParameters()));
+  }
+
+  @Test
+  void aProblemKnowsItsFilesByNameAndWhatItsReaderSaid() throws IOException {
+    List<String> heard = new ArrayList<>();
+    Source source =
+        file("plant.csv")
+            .withParameter("flows", folder.resolve("book.xlsx#Flows!B4").toString())
+            .withNotes(heard::add);
+    assertEquals(
+        new Origin(List.of("plant.csv", "book.xlsx"), List.of("read it"), List.of("unused limit")),
+        formats.readProblem(source).origin());
+    assertEquals(List.of("read it"), heard);
   }
 
   @Test

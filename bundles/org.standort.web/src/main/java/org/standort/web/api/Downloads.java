@@ -15,6 +15,7 @@ import org.standort.api.Format;
 import org.standort.api.Formats;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
+import org.standort.format.common.RuleParts;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.web.http.Query;
@@ -51,6 +52,7 @@ final class Downloads {
     try (TemporaryFolder temporary = new TemporaryFolder()) {
       Path path = temporary.folder().resolve("problem" + suffix(writer));
       writer.writeProblem(problem, path, notes::add);
+      RuleParts.droppedBy(writer, problem).ifPresent(notes::add);
       Reply reply =
           Files.isDirectory(path)
               ? Reply.download(stem(name) + ".zip", "application/zip", zipped(path))

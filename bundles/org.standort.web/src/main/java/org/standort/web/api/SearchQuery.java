@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.standort.api.Options;
-import org.standort.api.Parameter;
 import org.standort.api.Solver;
+import org.standort.command.FileParameters;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
-import org.standort.model.text.Durations;
+import org.standort.model.time.Durations;
 import org.standort.web.http.Query;
 import org.standort.web.store.Json;
 
@@ -75,9 +75,7 @@ final class SearchQuery {
   }
 
   private static void checkNamesNoFile(String name, Solver solver) {
-    if (solver.strategies().stream()
-        .flatMap(strategy -> strategy.parameters().stream())
-        .anyMatch(each -> each.name().equals(name) && each.kind() == Parameter.Kind.FILE)) {
+    if (FileParameters.include(name, solver)) {
       throw BAD_REQUEST.because("\"" + name + "\" names a file and cannot be set over HTTP");
     }
   }

@@ -1,4 +1,4 @@
-package org.standort.model.text;
+package org.standort.model.time;
 
 import java.time.Duration;
 import java.util.Locale;
