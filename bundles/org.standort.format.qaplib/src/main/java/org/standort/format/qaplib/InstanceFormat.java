@@ -12,9 +12,9 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.ProblemReader;
 import org.standort.api.ProblemWriter;
 import org.standort.api.Source;
-import org.standort.format.common.Findings;
 import org.standort.format.common.RuleParts;
 import org.standort.format.common.TextFile;
+import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.model.FloorPlan;
 import org.standort.model.InputException;
@@ -76,7 +76,7 @@ public final class InstanceFormat implements ProblemReader, ProblemWriter {
     if (spare > 0) {
       notes.accept(
           "added %s without flows, since a QAPLIB file has no spare locations"
-              .formatted(Findings.count(spare, "facility", "facilities")));
+              .formatted(Figures.count(spare, "facility", "facilities")));
     }
     List<String> lost = lost(problem);
     if (!lost.isEmpty()) {

@@ -76,7 +76,7 @@ class ReportTest {
     assertEquals(List.of("100", "100", "2"), page.texts("//dd[@class='figure']"));
     assertEquals("Transport|200|100|100|50.0%", page.cells("Running costs"));
     // Paint must free B before Mill can take it.
-    assertEquals("1|1|Paint|B|C|1|2|Mill|D|B", page.cells("The moves, in stages"));
+    assertEquals("1|1|Paint|B|C|1|2|Mill|D|B", page.cells("The moves"));
     assertEquals(
         "Saw → Mill|6|30|10|180|60|Saw → Paint|2|10|20|20|40", page.cells("The costliest flows"));
     assertTrue(page.source().contains("mean distance is 12.5, against 25 today"));
@@ -140,7 +140,7 @@ class ReportTest {
     Page page = Page.of("html", solved().lowerBound(100));
     assertEquals(List.of("New layout, cost 100"), page.texts("//figcaption"));
     assertEquals(List.of("100"), page.texts("//dd[@class='figure']"));
-    assertFalse(page.texts("//h2").contains("The moves, in stages"));
+    assertFalse(page.texts("//h2").contains("The moves"));
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.standort.format.result.Figures;
-import org.standort.format.result.MoveOrder.Action;
 import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
 import org.standort.model.Problem;
@@ -23,6 +22,10 @@ public final class Assumptions {
   /** One sentence or two for each assumption. */
   public static List<String> of(BusinessCase business) {
     List<String> all = new ArrayList<>(ofCosts(business));
+    if (business.whole().investment().isPresent()
+        && business.stages().stream().anyMatch(Stage::parks)) {
+      all.add("A facility that is parked on its way is charged for one move.");
+    }
     if (business.range().isPresent()) {
       all.add(
           "The range varies the volume between each two facilities on its own, and nothing else."
@@ -47,11 +50,6 @@ public final class Assumptions {
                   .formatted(units.period())
               : "No horizon is set, so move costs count in full against one %s's running costs."
                   .formatted(units.period()));
-      if (business.stages().stream()
-          .flatMap(stage -> stage.steps().stream())
-          .anyMatch(step -> step.action() == Action.PARK)) {
-        all.add("A facility that is parked on its way is charged for one move.");
-      }
     } else if (business.whole().moves() > 0) {
       all.add("No move costs were given, so the moves count as free.");
     }

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.Figures;
 import org.standort.format.result.MoveOrder;
+import org.standort.format.result.MoveOrder.Action;
 import org.standort.format.result.MoveOrder.Step;
 import org.standort.format.result.Placements;
 import org.standort.model.Costs;
@@ -27,6 +28,11 @@ import org.standort.model.Sum;
  */
 public record Stage(List<Step> steps, Return own, Return soFar, List<String> mends, String remark) {
   private static final int RULES_NAMED = 4;
+
+  /** Whether a facility waits aside during the stage. */
+  public boolean parks() {
+    return steps.stream().anyMatch(step -> step.action() == Action.PARK);
+  }
 
   /** The solver's stages. Where it gives none, all moves are one stage. */
   static List<Stage> all(Solution solution, CostBreakdown costs) {

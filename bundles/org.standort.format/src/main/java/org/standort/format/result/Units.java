@@ -11,7 +11,7 @@ import org.standort.model.text.StatedUnits;
  *
  * @param running that of the running costs, such as {@code EUR/week}
  * @param move that of the move costs
- * @param volume that of the volumes
+ * @param volume that of the volumes; with the rate, where the problem has only their product
  * @param distance that of the distances
  * @param period the time in which running costs arise, such as {@code week}, or else {@code period}
  * @param oneOffMoves whether the units show that move costs are paid once
@@ -29,8 +29,8 @@ public record Units(
   /** The units of a solution's problem. */
   public static Units of(Solution solution) {
     Problem problem = solution.problem();
-    StatedUnits stated =
-        new StatedUnits(problem.attributes(), !problem.volumes().equals(problem.flows()));
+    boolean rated = !problem.volumes().equals(problem.flows());
+    StatedUnits stated = new StatedUnits(problem.attributes(), rated);
     boolean isEffort =
         NO_RUNNING_MONEY.containsAll(solution.costs().terms().keySet())
             && (problem.terms().contains(Problem.RELOCATION)
@@ -38,7 +38,7 @@ public record Units(
     return new Units(
         stated.transportEffort().filter(unit -> isEffort).orElseGet(stated::runningCost),
         stated.moveCost(problem.horizon().isPresent()),
-        stated.volume(),
+        rated ? stated.volume() : problem.attributes().getOrDefault("unit.flow", "").strip(),
         problem.attributes().getOrDefault("unit.distance", "").strip(),
         stated.period().orElse("period"),
         stated.showsOneOffMoves());

@@ -7,6 +7,7 @@ import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Listing;
 import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Stage;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
@@ -44,10 +45,15 @@ final class LayoutTables {
     }
     new Proposal(business).stageRemarks().forEach(remark -> html.text("p", remark));
     Listing steps = listings.steps();
-    html.text("h3", steps.title());
+    if (business.stages().size() > 1) {
+      html.text("h3", steps.title());
+    }
+    String ring =
+        " Where facilities take each other's locations in a ring, one is parked meanwhile.";
     html.text(
         "p",
-        "In this order, each location is free when it is needed. Where facilities take each other's locations in a ring, one is parked meanwhile.",
+        "In this order, each location is free when it is needed."
+            + (business.stages().stream().anyMatch(Stage::parks) ? ring : ""),
         "class",
         "lead");
     List<Object> stage = steps.columns().get(0).cells();

@@ -47,7 +47,11 @@ final class Report {
   void write() {
     List<String> warnings = proposal.warnings();
     int first = Math.min(FIRST_WARNINGS, warnings.size());
-    html.nest("header", () -> firstPage(warnings.subList(0, first), warnings.size() - first));
+    html.nest(
+        "header",
+        () -> firstPage(warnings.subList(0, first), warnings.size() - first),
+        "class",
+        business.stages().isEmpty() ? "short" : "page");
     if (warnings.size() > first) {
       sections.section(
           "Further warnings", () -> sections.warnings(warnings.subList(first, warnings.size())));
@@ -81,7 +85,8 @@ final class Report {
   private void details() {
     LayoutTables layout = new LayoutTables(html, business);
     if (!business.stages().isEmpty()) {
-      sections.section("The moves, in stages", layout::stages);
+      sections.section(
+          business.stages().size() > 1 ? "The moves, in stages" : "The moves", layout::stages);
     }
     if (!business.rules().isEmpty() || !solution.currentBreaches().isEmpty()) {
       sections.section("Rules", this::rules);
