@@ -41,6 +41,21 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.evaluator.relocation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.evaluator.relationships</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.strategy.craft</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.strategy.exchange</artifactId>
       <scope>test</scope>
     </dependency>

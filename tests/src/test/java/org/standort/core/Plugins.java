@@ -42,6 +42,16 @@ final class Plugins {
     return Solvers.fromClassPath(List.of(evaluators), List.of(probe));
   }
 
+  /** With a step made, exact leaves its heuristic out, and only the tree can find the optimum. */
+  static Solver treeOnly(long nodes, Evaluator... evaluators) {
+    return probing(
+        search -> {
+          search.countStep();
+          search.delegate("exact", nodes);
+        },
+        evaluators);
+  }
+
   static Solver with(Evaluator... evaluators) {
     return Solvers.fromClassPath(List.of(evaluators), List.of());
   }

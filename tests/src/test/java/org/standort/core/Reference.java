@@ -3,6 +3,7 @@ package org.standort.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -39,9 +40,14 @@ final class Reference {
   }
 
   static List<Layout> feasibleLayouts(Problem problem) {
+    return allLayouts(problem).filter(layout -> problem.violation(layout).isEmpty()).toList();
+  }
+
+  /** Each layout whose placements are not forbidden. */
+  static Stream<Layout> allLayouts(Problem problem) {
     List<Layout> found = new ArrayList<>();
     extend(problem, new int[problem.facilities().size()], 0, found);
-    return found;
+    return found.stream();
   }
 
   static double optimum(Problem problem) {
@@ -53,14 +59,11 @@ final class Reference {
 
   private static void extend(Problem problem, int[] at, int facility, List<Layout> found) {
     if (facility == at.length) {
-      Layout layout = Layout.of(problem.locations().size(), at);
-      if (problem.violation(layout).isEmpty()) {
-        found.add(layout);
-      }
+      found.add(Layout.of(problem.locations().size(), at));
       return;
     }
     for (int location = 0; location < problem.locations().size(); location++) {
-      boolean free = problem.allows(facility, location);
+      boolean free = !problem.isForbidden(facility, location);
       for (int earlier = 0; earlier < facility; earlier++) {
         free &= at[earlier] != location;
       }

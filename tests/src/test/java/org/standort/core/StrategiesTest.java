@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.api.Evaluator;
 import org.standort.api.Options;
-import org.standort.api.Solver;
 import org.standort.core.RandomProblems.Values;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -57,26 +56,16 @@ class StrategiesTest {
     }
   }
 
-  /** With a step made, exact leaves its heuristic out, and only the tree can find the optimum. */
-  private static Solver treeOnly(long nodes, Evaluator... evaluators) {
-    return Plugins.probing(
-        search -> {
-          search.countStep();
-          search.delegate("exact", nodes);
-        },
-        evaluators);
-  }
-
   @Test
   void theTreeAloneFindsTheOptimumAndItsBoundsNeverPassIt() {
     int unfinished = 0;
     for (int seed = 0; seed < 400; seed++) {
       Problem problem = RandomProblems.of(seed, 4 + seed % 4);
       double optimum = Reference.optimum(problem);
-      Solution full = treeOnly(Long.MAX_VALUE).solve(problem, Plugins.PROBE);
+      Solution full = Plugins.treeOnly(Long.MAX_VALUE).solve(problem, Plugins.PROBE);
       assertCosts(optimum, full, "seed " + seed);
       assertTrue(full.isOptimal(), "seed " + seed);
-      Solution stopped = treeOnly(seed % 20).solve(problem, Plugins.PROBE);
+      Solution stopped = Plugins.treeOnly(seed % 20).solve(problem, Plugins.PROBE);
       assertTrue(
           stopped.lowerBound().orElseThrow() <= optimum + Reference.slack(optimum), "seed " + seed);
       unfinished += stopped.isOptimal() ? 0 : 1;
@@ -100,7 +89,7 @@ class StrategiesTest {
         assertCosts(
             optimum, Plugins.with(spread).solve(problem, options), strategy + ", seed " + seed);
       }
-      Solution proof = treeOnly(Long.MAX_VALUE, spread).solve(problem, Plugins.PROBE);
+      Solution proof = Plugins.treeOnly(Long.MAX_VALUE, spread).solve(problem, Plugins.PROBE);
       assertCosts(optimum, proof, "seed " + seed);
       assertTrue(proof.isOptimal());
     }
@@ -116,6 +105,23 @@ class StrategiesTest {
     assertEquals(StopReason.STEP_LIMIT, first.stopReason());
     assertEquals(first.layout(), Plugins.SOLVER.solve(problem, options).layout());
     assertNotEquals(first.layout(), Plugins.SOLVER.solve(problem, options.withSeed(2)).layout());
+  }
+
+  @Test
+  void annealingLeavesADeepOptimumThatBansWallIn() {
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed * 7919L);
+      Problem.Builder builder = RandomProblems.plain(7, 7, Values.SMALL, random);
+      builder.relationships(
+          Matrix.of(7, 7, (a, b) -> a != b && random.nextInt(8) == 0 ? random.nextInt(40_000) : 0));
+      builder.productionCosts(
+          Matrix.of(
+              7, 7, (f, l) -> f != l && random.nextInt(5) < 2 ? Double.POSITIVE_INFINITY : 0));
+      Problem problem = builder.build();
+      double optimum = Plugins.SOLVER.solve(problem, Plugins.steps("exact", 1_000_000)).cost();
+      Options options = Plugins.steps("annealing", 300_000).withThreads(1).withTarget(optimum);
+      assertEquals(optimum, Plugins.SOLVER.solve(problem, options).cost(), "seed " + seed);
+    }
   }
 
   @Test

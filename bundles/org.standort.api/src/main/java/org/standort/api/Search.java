@@ -11,7 +11,9 @@ import org.standort.model.Problem;
  * One thread's state in a job: a feasible layout, the moves that the constraints allow, and their
  * deltas. It begins on the start layout. {@code r}, {@code s} and {@code t} are locations.
  *
- * <p>Only the thread that was given it may call it. A move that is not allowed fails the job.
+ * <p>Only the thread that was given it may call it. A move or layout that breaks a pin, a forbidden
+ * placement or the cap on moves fails the job. A move that breaks only another rule is not made,
+ * and such a layout is {@linkplain #repair repaired}.
  */
 @ProviderType
 public interface Search {
@@ -54,15 +56,18 @@ public interface Search {
   /** Any layout's cost, computed from scratch. */
   double cost(Layout layout);
 
-  /** The best layout that this thread has passed through or offered. */
+  /**
+   * The best layout that this thread has passed through or offered; of equals, that with the fewest
+   * moves.
+   */
   Layout best();
 
   /** The cost of {@link #best}. */
   double bestCost();
 
   /**
-   * The most by which rounding may put a cost or delta off; 0 for whole numbers. A move improves if
-   * its delta is below minus this.
+   * The most by which rounding may put a cost or delta off, among layouts that cost about as much
+   * as the {@link #best}; 0 for whole numbers. A move improves if its delta is below minus this.
    */
   double tolerance();
 
@@ -100,6 +105,12 @@ public interface Search {
 
   /** Goes to any feasible layout. This is not a step. */
   void moveTo(Layout layout);
+
+  /** Whether the layout keeps all rules, those of plug-ins included. */
+  boolean isFeasible(Layout layout);
+
+  /** Whether more than pins rule layouts out, so that allowed swaps may not lead to all others. */
+  boolean isConstrained();
 
   /** A random feasible layout. */
   Layout randomLayout();

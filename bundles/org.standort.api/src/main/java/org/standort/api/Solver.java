@@ -16,7 +16,7 @@ public interface Solver {
    * Checks the problem and the options, fixes the job's terms, and queues it.
    *
    * @throws InputException for an unknown strategy, a bad parameter, or a term without an evaluator
-   * @throws InfeasibleException if no layout meets the constraints
+   * @throws InfeasibleException if no layout meets the constraints, or none that does was found
    * @throws SolverException if a plug-in fails
    * @throws RejectedExecutionException if the queue is full or the solver was shut down
    */
@@ -42,6 +42,15 @@ public interface Solver {
    * @throws SolverException if a plug-in fails
    */
   Solution evaluate(Problem problem, Layout layout);
+
+  /**
+   * The solution with its {@link Solution#stages}, which a job's result has and a layout that was
+   * only priced does not.
+   *
+   * @throws InputException for a term without an evaluator
+   * @throws SolverException if a plug-in fails
+   */
+  Solution withStages(Solution solution);
 
   /** The jobs that are queued or running, oldest first. */
   List<Job> jobs();

@@ -25,6 +25,14 @@ public interface Strategy {
   }
 
   /**
+   * Whether the result is to be just where the strategy's path led, as for a textbook descent.
+   * Otherwise the solver goes on to look for a layout with the same cost and fewer moves.
+   */
+  default boolean keepsItsPath() {
+    return false;
+  }
+
+  /**
    * Searches until there is nothing more to try or {@link Search#stopped} is true. The best layout
    * that the search passes through is kept.
    */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import org.standort.api.Evaluator;
+import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.api.Strategy;
@@ -16,7 +17,7 @@ public final class Solvers {
   private Solvers() {}
 
   /**
-   * A solver with the evaluators and strategies that {@link ServiceLoader} finds through the
+   * A solver with the evaluators, strategies and rules that {@link ServiceLoader} finds through the
    * thread's context class loader.
    */
   public static Solver fromClassPath() {
@@ -25,6 +26,12 @@ public final class Solvers {
 
   /** The same with further plug-ins, which win over found ones of the same name and ranking. */
   public static Solver fromClassPath(List<Evaluator> evaluators, List<Strategy> strategies) {
+    return fromClassPath(evaluators, strategies, List.of());
+  }
+
+  /** The same with further rules too. */
+  public static Solver fromClassPath(
+      List<Evaluator> evaluators, List<Strategy> strategies, List<Rule> rules) {
     Engine engine =
         new Engine(
             ServiceLoader.load(Kernel.class)
@@ -33,6 +40,8 @@ public final class Solvers {
                     () -> new SolverException("org.standort.kernel is not on the class path")));
     evaluators.forEach(evaluator -> engine.addEvaluator(evaluator, Map.of()));
     strategies.forEach(strategy -> engine.addStrategy(strategy, Map.of()));
+    rules.forEach(rule -> engine.addRule(rule, Map.of()));
+    ServiceLoader.load(Rule.class).forEach(found -> engine.addRule(found, Map.of()));
     ServiceLoader.load(Evaluator.class).forEach(found -> engine.addEvaluator(found, Map.of()));
     ServiceLoader.load(Strategy.class).forEach(found -> engine.addStrategy(found, Map.of()));
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {

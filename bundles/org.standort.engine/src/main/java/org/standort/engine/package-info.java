@@ -1,6 +1,6 @@
 /** The way to a solver without OSGi. In a framework, use the {@code Solver} service. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.standort.engine;
 

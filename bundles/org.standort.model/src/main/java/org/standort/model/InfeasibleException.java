@@ -1,6 +1,9 @@
 package org.standort.model;
 
-/** No layout meets the problem's constraints. The message says which of them conflict. */
+/**
+ * No layout meets the problem's constraints, or none was found. The message says which, and what
+ * conflicts.
+ */
 public final class InfeasibleException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

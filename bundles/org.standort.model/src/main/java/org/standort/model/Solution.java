@@ -143,8 +143,8 @@ public final class Solution {
   /**
    * The way from the current layout to this one: the layout after each group of moves that can be
    * carried out alone, the most rewarding first. The last is {@link #layout}. No stage breaks a
-   * rule that held before it. Empty while the job runs, where nothing moves, and without {@link
-   * #currentCosts}.
+   * rule that held before it. Empty until the solver has worked them out, where nothing moves, and
+   * without {@link #currentCosts}.
    */
   public List<PricedLayout> stages() {
     return parts.stages;

@@ -136,6 +136,11 @@ final class ClusterSolver implements Cluster {
   }
 
   @Override
+  public Solution withStages(Solution solution) {
+    return local.withStages(solution);
+  }
+
+  @Override
   public List<Rule> rules() {
     return local.rules();
   }

@@ -9,15 +9,14 @@ import org.standort.model.Layout;
  * and the shortest chain of others makes room. Without forbidden placements that is a swap.
  */
 public final class Cycles {
-  private final Constraints constraints;
+  private final FreePlaces free;
   private final int[] cycle;
   private final int[] queue;
   private final int[] previous;
 
-  /** Makes the work space, for one thread. */
-  public Cycles(Constraints constraints) {
-    this.constraints = constraints;
-    cycle = new int[constraints.pinnedAt.length];
+  Cycles(FreePlaces free) {
+    this.free = free;
+    cycle = new int[free.allLocations];
     queue = new int[cycle.length];
     previous = new int[cycle.length];
   }
@@ -29,30 +28,45 @@ public final class Cycles {
 
   /** Draws a cycle and returns its length, which is 0 if this draw led nowhere. */
   public int draw(Position position, RandomGenerator random) {
-    int[] facilities = constraints.freeFacilities;
-    int[] locations = constraints.freeLocations;
-    if (facilities.length == 0) {
+    int length = drawWithinLimits(position, random);
+    return position.keepsRules(cycle, length) ? length : 0;
+  }
+
+  /** The same, but it may break rules about distance and those of plug-ins. */
+  int drawWithinLimits(Position position, RandomGenerator random) {
+    if (free.facilities.length == 0) {
       return 0;
     }
-    int origin = position.locationOf(facilities[random.nextInt(facilities.length)]);
+    int length =
+        drawIgnoringRules(
+            position, free.facilities[random.nextInt(free.facilities.length)], random);
+    return position.isWithinLimits(cycle, length) ? length : 0;
+  }
+
+  /** A cycle that moves this facility, and minds only the placements. */
+  int drawIgnoringRules(Position position, int facility, RandomGenerator random) {
+    int[] locations = free.locations;
+    int origin = position.locationOf(facility);
     int offset = random.nextInt(locations.length);
     for (int i = 0; i < locations.length; i++) {
       int first = locations[(offset + i) % locations.length];
       if (first != origin && position.mayPass(origin, first)) {
-        int length = close(position, origin, first, random);
-        int added = 0;
-        for (int at = 0; at < length; at++) {
-          added += position.addedMoves(cycle[at], cycle[(at + 1) % length]);
-        }
-        return position.withinCap(added) ? length : 0;
+        return close(position, origin, first, random);
       }
     }
     return 0;
   }
 
+  /** Makes the cycle that was drawn. */
+  void make(Position position, int length) {
+    for (int i = 1; i < length; i++) {
+      position.swap(cycle[0], cycle[i]);
+    }
+  }
+
   /** Searches breadth first for the way from the first location back to the origin. */
   private int close(Position position, int origin, int first, RandomGenerator random) {
-    int[] locations = constraints.freeLocations;
+    int[] locations = free.locations;
     previous[first] = origin;
     if (position.mayPass(first, origin)) {
       return trace(origin, first);

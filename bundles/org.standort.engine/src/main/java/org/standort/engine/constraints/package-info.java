@@ -1,4 +1,4 @@
-/** Feasible layouts and moves: pins, forbidden placements and the cap on moves. */
+/** Feasible layouts and moves: placements, rules, the cap on moves and the budget. */
 @NullMarked
 package org.standort.engine.constraints;
 

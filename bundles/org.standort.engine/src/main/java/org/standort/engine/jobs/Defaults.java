@@ -1,6 +1,7 @@
 package org.standort.engine.jobs;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.standort.api.Options;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
@@ -43,6 +44,10 @@ record Defaults(
         settings.queueSize());
   }
 
+  static double seconds(Optional<Duration> limit) {
+    return limit.map(duration -> duration.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** How many search threads may run at once. */
   int capacity() {
     return maxThreads > 0 ? maxThreads : 2 * Runtime.getRuntime().availableProcessors();
@@ -55,7 +60,7 @@ record Defaults(
   static StallWatch stallWatch(Options given, Options filled, Problem problem) {
     long size = problem.locations().size();
     long steps = given.stallLimit().isPresent() ? 0 : LEAST_STALL_STEPS * size * size;
-    return new StallWatch(SolverJob.seconds(filled.stallLimit()), steps);
+    return new StallWatch(seconds(filled.stallLimit()), steps);
   }
 
   /** The options with the seed, the threads and a stop rule set. */

@@ -26,6 +26,10 @@ import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
 import org.standort.engine.constraints.Constraints;
+import org.standort.engine.constraints.Restrictions;
+import org.standort.engine.moves.Conclusion;
+import org.standort.engine.moves.Curve;
+import org.standort.engine.moves.Stages;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
@@ -35,6 +39,7 @@ import org.standort.kernel.spi.Kernel;
 import org.standort.kernel.spi.Passes;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.text.Spellings;
@@ -147,10 +152,17 @@ public final class Engine implements Solver {
     Plugin<Strategy> strategy = strategy(options.strategy().orElse(settings.strategy()));
     Map<String, String> parameters = checkedParameters(strategy, options.parameters());
     Options filled = settings.fill(options, problem, strategy.call(Strategy::isParallel));
-    Objective objective = new Objective(problem, evaluators);
-    Constraints constraints = new Constraints(problem);
+    Objective objective = new Objective(problem, evaluators, rules);
+    List<Layout> given = options.start().map(layout -> fitting(problem, layout)).stream().toList();
+    Constraints constraints = new Constraints(new Restrictions(problem, objective.rules()), given);
     List<String> warnings = new ArrayList<>(objective.warnings());
+    warnings.addAll(objective.hugeValues());
     Layout start = start(problem, constraints, filled, warnings);
+    boolean tradeoff = Tradeoff.isWanted(problem, options, strategy.name());
+    Options first =
+        tradeoff && !strategy.name().equals(Tradeoff.STRATEGY)
+            ? Tradeoff.leavingTime(filled)
+            : filled;
     Task task =
         new Task(
             objective,
@@ -159,12 +171,13 @@ public final class Engine implements Solver {
             strategy,
             parameters,
             strategies,
-            filled,
-            filled.timeLimit().orElse(settings.timeLimit()),
+            first,
+            first.timeLimit().orElse(settings.timeLimit()),
+            tradeoff ? new Curve(problem) : null,
             kernel,
             passes(options.kernel()));
     StallWatch stallWatch = Defaults.stallWatch(options, filled, problem);
-    return new SolverJob(id, task, stallWatch, warnings, began, scheduler);
+    return new SolverJob(id, task, filled.timeLimit(), stallWatch, warnings, began, scheduler);
   }
 
   private Plugin<Strategy> strategy(String name) {
@@ -207,18 +220,30 @@ public final class Engine implements Solver {
 
   private static Layout start(
       Problem problem, Constraints constraints, Options options, List<String> warnings) {
+    Restrictions restrictions = constraints.restrictions();
     if (options.start().isEmpty()) {
       problem
           .current()
-          .flatMap(problem::violation)
-          .ifPresent(why -> warnings.add("the current layout is not feasible: " + why));
+          .ifPresent(
+              today ->
+                  warn(
+                      warnings,
+                      "the current layout is not feasible: ",
+                      restrictions.breaches(today)));
       return constraints.home();
     }
-    Layout given = fitting(problem, options.start().get());
-    problem
-        .violation(given)
-        .ifPresent(why -> warnings.add("the start layout was repaired: " + why));
+    Layout given = options.start().get();
+    warn(warnings, "the start layout was repaired: ", restrictions.breaches(given));
     return constraints.repair(given, new SplittableRandom(options.seed().orElseThrow()));
+  }
+
+  private static void warn(List<String> warnings, String lead, List<String> breaches) {
+    if (!breaches.isEmpty()) {
+      warnings.add(
+          lead
+              + breaches.get(0)
+              + (breaches.size() > 1 ? "; and " + (breaches.size() - 1) + " more" : ""));
+    }
   }
 
   private static Layout fitting(Problem problem, Layout layout) {
@@ -240,7 +265,7 @@ public final class Engine implements Solver {
 
   @Override
   public Solution evaluate(Problem problem, Layout layout) {
-    Objective objective = new Objective(problem, evaluators);
+    Objective objective = new Objective(problem, evaluators, rules);
     OptionalInt misplaced = objective.forbiddenIn(fitting(problem, layout));
     if (misplaced.isPresent()) {
       int facility = misplaced.getAsInt();
@@ -252,10 +277,20 @@ public final class Engine implements Solver {
               + ", where it is forbidden; move it or allow that");
     }
     List<String> warnings = new ArrayList<>(objective.warnings());
-    problem.violation(layout).ifPresent(why -> warnings.add("the layout is not feasible: " + why));
-    Solution.Builder solution = Solution.builder(problem, layout, objective.costs(layout));
-    objective.currentCosts().ifPresent(solution::currentCosts);
-    return solution.warnings(warnings).build();
+    PricedLayout priced = new PricedLayout(layout, objective.costs(layout));
+    Solution solution =
+        Conclusion.describe(priced, objective, new Restrictions(problem, objective.rules()))
+            .build();
+    warn(warnings, "the layout is not feasible: ", solution.breaches());
+    return solution.toBuilder().warnings(warnings).build();
+  }
+
+  @Override
+  public Solution withStages(Solution solution) {
+    Objective objective = new Objective(solution.problem(), evaluators, rules);
+    Restrictions restrictions = new Restrictions(solution.problem(), objective.rules());
+    PricedLayout target = new PricedLayout(solution.layout(), solution.costs());
+    return solution.toBuilder().stages(Stages.to(target, objective, restrictions)).build();
   }
 
   @Override

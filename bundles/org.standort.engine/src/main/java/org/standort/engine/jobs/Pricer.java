@@ -1,17 +1,19 @@
 package org.standort.engine.jobs;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.SolverException;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Objective;
-import org.standort.model.Costs;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 
 /** Prices a job's best layouts on a thread of its own, so that no evaluator can hold the caller. */
 final class Pricer {
@@ -20,21 +22,21 @@ final class Pricer {
 
   private static final int SLOWDOWN = 20;
 
-  private final Duration patience;
-  private @Nullable Objective objective;
-  private Priced last;
+  private static final int PATIENCE_FOR_OTHER_WORK = 3;
 
-  record Priced(Layout layout, Costs costs) {}
+  private final Duration patience;
+  private volatile @Nullable Objective objective;
+  private PricedLayout last;
 
   Pricer(Objective objective, Layout start) {
     this.objective = objective;
     long began = System.nanoTime();
-    last = new Priced(start, objective.costs(start));
+    last = new PricedLayout(start, objective.costs(start));
     patience = PATIENCE.plusNanos(SLOWDOWN * (System.nanoTime() - began));
   }
 
   /** The layout that was priced last. */
-  synchronized Priced last() {
+  synchronized PricedLayout last() {
     return last;
   }
 
@@ -48,38 +50,58 @@ final class Pricer {
    *
    * @throws SolverException if an evaluator fails or does not answer, after which this is closed
    */
-  synchronized Priced price(Layout layout) {
-    Objective terms = objective;
-    if (terms == null || layout.equals(last.layout())) {
-      return last;
+  synchronized PricedLayout price(Layout layout) {
+    if (objective != null && !layout.equals(last.layout())) {
+      last = call(terms -> new PricedLayout(layout, terms.costs(layout)), patience);
     }
-    CompletableFuture<Costs> costs =
+    return last;
+  }
+
+  /**
+   * Does bounded work with the plug-ins, such as some dozen pricings; fails like {@link #price}.
+   */
+  <T> T call(Function<Objective, T> work) {
+    return call(work, patience.multipliedBy(PATIENCE_FOR_OTHER_WORK));
+  }
+
+  private <T> T call(Function<Objective, T> work, Duration limit) {
+    Objective terms = Objects.requireNonNull(objective);
+    CompletableFuture<T> answer =
         CompletableFuture.supplyAsync(
-            () -> terms.costs(layout), task -> SolverJob.startDaemon("standort-pricer", task));
-    boolean interrupted = Thread.interrupted();
+            () -> work.apply(terms), task -> SolverJob.startDaemon("standort-pricer", task));
     try {
-      last = new Priced(layout, costs.get(patience.toNanos(), TimeUnit.NANOSECONDS));
-    } catch (InterruptedException e) {
-      interrupted = true;
-    } catch (ExecutionException e) {
+      return await(answer, System.nanoTime() + limit.toNanos());
+    } catch (ExecutionException | TimeoutException e) {
       close();
+      if (e instanceof TimeoutException) {
+        String message =
+            "an evaluator did not answer, and its thread was abandoned; the job has "
+                + terms.plugins().stream().map(Object::toString).collect(Collectors.joining(", "));
+        Log.warning(message);
+        throw new SolverException(message);
+      }
       throw e.getCause() instanceof SolverException named
           ? named
           : new SolverException("pricing failed: " + e.getCause());
-    } catch (TimeoutException e) {
-      close();
-      String message =
-          "an evaluator did not answer, and its thread was abandoned; the job has "
-              + terms.terms().stream()
-                  .map(term -> term.plugin().toString())
-                  .collect(Collectors.joining(", "));
-      Log.warning(message);
-      throw new SolverException(message);
+    }
+  }
+
+  /** Waits on through interrupts, and leaves them set. */
+  private static <T> T await(CompletableFuture<T> answer, long deadline)
+      throws ExecutionException, TimeoutException {
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return answer.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
     }
-    return last;
   }
 }

@@ -8,88 +8,80 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
-import org.standort.api.Options;
 import org.standort.api.SolverException;
+import org.standort.api.Strategy;
+import org.standort.engine.moves.Conclusion;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Plugin;
 import org.standort.engine.search.Scoreboard;
 import org.standort.engine.search.Task;
-import org.standort.engine.search.Team;
-import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 import org.standort.model.Sum;
 
 /**
- * A job and its supervisor, the thread that applies the rules about time and makes the result. Once
- * it has ended it refers to no plug-in, so callers may keep it.
+ * A job and its supervisor, the thread that runs the searches and makes the result. Once it has
+ * ended it refers to no plug-in, so callers may keep it.
  */
 final class SolverJob implements Job {
-  /** Threads get this long to heed the stop signal, and as long again after an interrupt. */
-  private static final Duration GRACE = Duration.ofSeconds(1);
-
-  /** The supervisor looks at the search after 5% of the time so far, but within these limits. */
-  private static final double SHORTEST_TICK = 0.001;
-
-  private static final double LONGEST_TICK = 0.05;
-
   private final long id;
   private final Problem problem;
-  private final String strategy;
-  private final long seed;
-  private final double timeLimit;
-  private final StallWatch stallWatch;
+
+  /** What is known before the search: the start, today's costs and breaches, the settings. */
+  private final Solution opening;
+
+  private final Optional<Duration> timeLimit;
   private final long maxSteps;
   private final Scheduler scheduler;
   private final Scoreboard board;
   private final Pricer pricer;
-  private final Optional<Costs> currentCosts;
   private final History history;
   private final List<String> warnings;
   private final long preparation;
   private final CountDownLatch released = new CountDownLatch(1);
   private final CompletableFuture<Solution> result = new CompletableFuture<>();
-  private volatile @Nullable Team team;
+  private volatile @Nullable SearchRun run;
+  private volatile StopReason interruption = StopReason.NONE;
   private volatile @Nullable Solution ended;
   private volatile State state = State.QUEUED;
   private volatile long began;
 
+  /** The time limit is that of the whole job, of which the task's may be a part. */
   SolverJob(
       long id,
       Task task,
+      Optional<Duration> timeLimit,
       StallWatch stallWatch,
       List<String> warnings,
       long submitted,
       Scheduler scheduler) {
     this.id = id;
     this.scheduler = scheduler;
+    this.timeLimit = timeLimit;
     this.warnings = new CopyOnWriteArrayList<>(warnings);
-    Options options = task.options();
     problem = task.objective().problem();
-    strategy = task.strategy().name();
-    seed = options.seed().orElseThrow();
-    timeLimit = seconds(options.timeLimit());
-    this.stallWatch = stallWatch;
-    maxSteps = options.maxSteps().orElse(Long.MAX_VALUE);
+    maxSteps = task.options().maxSteps().orElse(Long.MAX_VALUE);
     pricer = new Pricer(task.objective(), task.start());
-    currentCosts = task.objective().currentCosts();
-    double cost = pricer.last().costs().total();
-    history = new History(cost);
-    board = new Scoreboard(options.threads().orElseThrow(), task.start(), cost, options.target());
+    opening =
+        Conclusion.describe(pricer.last(), task.objective(), task.constraints().restrictions())
+            .strategy(task.strategy().name())
+            .seed(task.options().seed().orElseThrow())
+            .build();
+    history = new History(opening.cost());
+    SearchRun first = new SearchRun(task, opening.cost(), stallWatch);
+    board = first.board;
     if (task.constraints().leaveOneLayout()) {
-      board.raiseBound(cost, 0);
+      board.raiseBound(opening.cost(), 0);
     }
-    team = new Team(task, board);
+    run = first;
     preparation = System.nanoTime() - submitted;
-  }
-
-  static double seconds(Optional<Duration> limit) {
-    return limit.map(duration -> duration.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
   }
 
   static void startDaemon(String name, Runnable work) {
@@ -105,27 +97,17 @@ final class SolverJob implements Job {
   void start() {
     began = System.nanoTime() - preparation;
     state = State.RUNNING;
-    startDaemon("standort-job-" + id, this::run);
+    startDaemon("standort-job-" + id, this::supervise);
   }
 
   private double elapsed() {
     return state == State.QUEUED ? 0 : (System.nanoTime() - began) / 1e9;
   }
 
-  private void run() {
-    try {
-      if (!board.isStopped()) {
-        supervise(Objects.requireNonNull(team));
-      }
-    } catch (InterruptedException | RuntimeException | Error thrown) {
-      board.fail(new SolverException("the job could not be run: " + thrown));
-    }
-    if (board.reason() == StopReason.TIME_LIMIT && board.steps() == 0) {
-      warnings.add("the time was up before the first step; give the search more");
-    }
-    Solution solution = snapshot(true);
+  private void supervise() {
+    Solution solution = searchAndConclude(Objects.requireNonNull(run));
     Optional<String> failure = board.failure();
-    team = null;
+    run = null;
     pricer.close();
     ended = solution;
     state =
@@ -139,42 +121,79 @@ final class SolverJob implements Job {
         () -> result.complete(solution));
   }
 
-  private void supervise(Team threads) throws InterruptedException {
-    threads.start("standort-job-" + id, began);
-    double goalMetAt = Double.POSITIVE_INFINITY;
-
-    while (!board.isStopped()) {
-      double now = elapsed();
-      double tick =
-          Math.min(Math.max(SHORTEST_TICK, Math.min(now / 20, LONGEST_TICK)), timeLimit - now);
-      if (threads.await(Duration.ofNanos((long) (tick * 1e9)))) {
-        return;
+  private Solution searchAndConclude(SearchRun first) {
+    Task task = first.task;
+    try {
+      search(first, began, now -> history.sample(now, board.bestCost()));
+      if (board.reason() == StopReason.TIME_LIMIT && board.steps() == 0) {
+        warnings.add("the time was up before the first step; give the search more");
       }
-      now = elapsed();
-      history.sample(now, board.bestCost());
-
-      goalMetAt = board.isGoalMet() ? Math.min(goalMetAt, now) : goalMetAt;
-      if (now >= timeLimit) {
-        board.stop(StopReason.TIME_LIMIT);
-      } else if (stallWatch.hasStalled(now, board.steps(), board.bestCost(), board.bound())) {
-        board.stop(StopReason.STALLED);
-      } else if (now - goalMetAt >= GRACE.toSeconds()) {
-        board.stop(StopReason.TARGET); // The other threads have had their time to catch up.
+      if (task.curve() != null
+          && !Tradeoff.isStrategyOf(task)
+          && !task.constraints().leaveOneLayout()) {
+        searchTradeoff(task);
       }
+      PricedLayout found = price(board.bestLayout());
+      if (board.failure().isEmpty()) {
+        boolean reduce = board.steps() > 0 && !task.strategy().call(Strategy::keepsItsPath);
+        Conclusion conclusion =
+            pricer.call(
+                objective ->
+                    Conclusion.of(found, reduce, task.curve(), objective, task.constraints()));
+        return describe(conclusion.best(), true)
+            .stages(conclusion.stages())
+            .tradeoff(conclusion.tradeoff())
+            .build();
+      }
+    } catch (SolverException fault) {
+      board.fail(fault);
+    } catch (InterruptedException | RuntimeException | Error thrown) {
+      board.fail(new SolverException("the job could not be run: " + thrown));
     }
-    if (!threads.await(GRACE)) {
-      threads.interrupt();
-      if (!threads.await(GRACE)) {
-        String message =
-            "the " + threads.laggard() + " ignored the stop signal; its thread was abandoned";
-        warnings.add(message);
-        Log.warning("job " + id + ": " + message);
-      }
+    return describe(price(board.bestLayout()), true).build();
+  }
+
+  private void search(SearchRun next, long since, DoubleConsumer onTick)
+      throws InterruptedException {
+    run = next;
+    stopIfBereft();
+    if (interruption == StopReason.NONE && board.failure().isEmpty()) {
+      next.supervise("standort-job-" + id, since, onTick)
+          .map(laggard -> "the " + laggard + " ignored the stop signal; its thread was abandoned")
+          .ifPresent(
+              message -> {
+                warnings.add(message);
+                Log.warning("job " + id + ": " + message);
+              });
+    }
+  }
+
+  private void searchTradeoff(Task first) throws InterruptedException {
+    PricedLayout best = price(board.bestLayout());
+    long now = System.nanoTime();
+    Optional<Duration> left =
+        timeLimit.map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - (now - began))));
+    Optional<Task> task = Tradeoff.after(first, best.layout(), left);
+    if (task.isEmpty()) {
+      warnings.add(
+          "the strategy "
+              + Tradeoff.STRATEGY
+              + " is not running, so the trade-off was not searched");
+      return;
+    }
+    SearchRun second =
+        new SearchRun(
+            task.get(), best.costs().total(), new StallWatch(Double.POSITIVE_INFINITY, 0));
+    search(second, now, seconds -> {});
+    second.board.failure().map(SolverException::new).ifPresent(board::fail);
+    // A descent's result stays where its path led, and the curve then ends there.
+    if (!first.strategy().call(Strategy::keepsItsPath)) {
+      handIn(second.board.bestLayout());
     }
   }
 
   /** The layout with its costs; after a failure, the last one that could be priced. */
-  private Pricer.Priced price(Layout layout) {
+  private PricedLayout price(Layout layout) {
     try {
       return pricer.price(layout);
     } catch (SolverException fault) {
@@ -183,18 +202,19 @@ final class SolverJob implements Job {
     }
   }
 
-  private Solution snapshot(boolean last) {
-    Pricer.Priced best = price(board.bestLayout());
+  private Solution.Builder describe(PricedLayout best, boolean last) {
     double cost = best.costs().total();
     double seconds = elapsed();
     boolean sound = board.failure().isEmpty();
     // The search and the evaluators each round in their own way.
-    double slack = 4 * board.tolerance();
+    double slack = 4 * board.noise(cost);
     boolean optimal = sound && cost <= board.bound() + slack;
     Solution.Builder solution =
         Solution.builder(problem, best.layout(), best.costs())
-            .strategy(strategy)
-            .seed(seed)
+            .strategy(opening.strategy())
+            .seed(opening.seed())
+            .rules(opening.rules())
+            .currentBreaches(opening.currentBreaches())
             .threads(threads())
             .steps(board.steps())
             .seconds(Math.round(seconds * 1000) / 1000.0)
@@ -202,19 +222,19 @@ final class SolverJob implements Job {
             .stopReason(last ? reason(optimal) : StopReason.NONE)
             .history(history.endingOn(seconds, cost, slack))
             .warnings(warnings);
-    currentCosts.ifPresent(solution::currentCosts);
+    opening.currentCosts().ifPresent(solution::currentCosts);
     if (sound && Double.isFinite(board.bound())) {
       solution.lowerBound(optimal ? cost : Sum.of(board.bound()));
     }
-    return solution.build();
+    return solution;
   }
 
   private StopReason reason(boolean optimal) {
     if (board.failure().isPresent()) {
       return StopReason.FAILED;
     }
-    if (board.reason() == StopReason.CANCELLED || board.reason() == StopReason.PLUGIN_LEFT) {
-      return board.reason();
+    if (interruption != StopReason.NONE) {
+      return interruption;
     }
     if (optimal || board.isGoalMet()) {
       return optimal ? StopReason.OPTIMAL : StopReason.TARGET;
@@ -227,18 +247,29 @@ final class SolverJob implements Job {
 
   /** Stops the job if a plug-in that it uses has left, and says whether one has. */
   boolean stopIfBereft() {
-    Team threads = team;
-    Optional<Plugin<?>> departed = threads == null ? Optional.empty() : threads.departed();
-    if (departed.isPresent() && !board.isStopped()) {
-      warnings.add("the " + departed.get() + " was stopped, so the search ended early");
-      stop(StopReason.PLUGIN_LEFT);
+    SearchRun present = run;
+    Optional<Plugin<?>> departed = present == null ? Optional.empty() : present.departed();
+    if (departed.isPresent()
+        && interrupt(
+            StopReason.PLUGIN_LEFT,
+            "the " + departed.get() + " was stopped, so the search ended early")) {
+      scheduler.dismiss(this);
     }
     return departed.isPresent();
   }
 
-  private void stop(StopReason why) {
-    board.stop(why);
-    scheduler.dismiss(this);
+  /** Stops the search that is running, and any after it; false if there was none left to stop. */
+  private synchronized boolean interrupt(StopReason why, String... warning) {
+    SearchRun present = run;
+    if (present == null
+        || interruption != StopReason.NONE
+        || (present.board.isStopped() && present.task.curve() == null)) {
+      return false;
+    }
+    warnings.addAll(List.of(warning));
+    interruption = why;
+    Objects.requireNonNullElse(run, present).board.stop(why);
+    return true;
   }
 
   /** Waits until the stopped job has let go of its plug-ins, which takes a bounded time. */
@@ -263,24 +294,34 @@ final class SolverJob implements Job {
   @Override
   public Solution best() {
     Solution solution = ended;
-    return solution != null ? solution : snapshot(false);
+    return solution != null ? solution : describe(price(board.bestLayout()), false).build();
   }
 
   @Override
   public void suggest(Layout layout) {
-    Optional<String> violation = problem.violation(layout);
-    if (violation.isPresent()) {
-      throw new InputException("the suggested layout is not feasible: " + violation.get());
+    SearchRun present = run;
+    List<String> breaches =
+        present == null
+            ? problem.breaches(layout)
+            : present.task.constraints().restrictions().breaches(layout);
+    if (!breaches.isEmpty()) {
+      throw new InputException("the suggested layout is not feasible: " + breaches.get(0));
     }
-    if (ended == null) {
-      Pricer.Priced priced = price(layout);
-      board.suggest(priced.layout(), priced.costs().total());
+    if (present != null) {
+      handIn(layout);
     }
+  }
+
+  private void handIn(Layout layout) {
+    PricedLayout priced = price(layout);
+    board.suggest(priced.layout(), priced.costs().total(), problem.moves(priced.layout()));
   }
 
   @Override
   public void cancel() {
-    stop(StopReason.CANCELLED);
+    if (interrupt(StopReason.CANCELLED)) {
+      scheduler.dismiss(this);
+    }
   }
 
   @Override

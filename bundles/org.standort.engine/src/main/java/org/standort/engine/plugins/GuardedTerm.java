@@ -22,7 +22,9 @@ public final class GuardedTerm {
 
   GuardedTerm(Plugin<Evaluator> plugin, Problem problem) {
     this.plugin = plugin;
-    term = plugin.call(evaluator -> evaluator.prepare(problem));
+    Term whole = plugin.call(evaluator -> evaluator.prepare(problem));
+    double periods = plugin.name().equals(Problem.RELOCATION) ? problem.horizon().orElse(1) : 1;
+    term = periods == 1 ? whole : new PerPeriod(whole, periods);
     closedForm = plugin.call(evaluator -> term.closedForm());
     int facilities = problem.facilities().size();
     int locations = problem.locations().size();
@@ -31,6 +33,34 @@ public final class GuardedTerm {
     } else if (closedForm.orElse(null) instanceof QuadraticTerm quadratic) {
       check(quadratic.betweenFacilities(), facilities, facilities, problem);
       check(quadratic.betweenLocations(), locations, locations, problem);
+    }
+  }
+
+  /** A cost that is paid once, spread over the horizon. */
+  private record PerPeriod(Term once, double periods) implements Term {
+    @Override
+    public double cost(Layout layout) {
+      return once.cost(layout) / periods;
+    }
+
+    @Override
+    public double delta(Layout layout, int r, int s) {
+      return once.delta(layout, r, s) / periods;
+    }
+
+    @Override
+    public Optional<ClosedForm> closedForm() {
+      return once.closedForm()
+          .map(
+              form ->
+                  form instanceof QuadraticTerm links
+                      ? new QuadraticTerm(
+                          divided(links.betweenFacilities()), links.betweenLocations())
+                      : new LinearTerm(divided(((LinearTerm) form).costs())));
+    }
+
+    private Matrix divided(Matrix costs) {
+      return Matrix.of(costs.rows(), costs.columns(), (r, c) -> costs.get(r, c) / periods);
     }
   }
 

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.standort.api.ClosedForm;
 import org.standort.api.Evaluator;
+import org.standort.api.Rule;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -19,10 +21,14 @@ import org.standort.model.Problem;
 import org.standort.model.Sum;
 import org.standort.model.text.Spellings;
 
-/** A problem's terms, each from the best evaluator that ran when they were fixed. */
+/**
+ * A problem's terms and its plug-ins' rules, each from the best service that ran when they were
+ * fixed.
+ */
 public final class Objective {
   private final Problem problem;
   private final List<GuardedTerm> terms = new ArrayList<>();
+  private final List<GuardedRule> rules = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /**
@@ -30,9 +36,17 @@ public final class Objective {
    *
    * @throws InputException if a stated or required term has no evaluator
    */
-  public Objective(Problem problem, Registry<Evaluator> evaluators) {
+  public Objective(Problem problem, Registry<Evaluator> evaluators, Registry<Rule> running) {
     this.problem = problem;
     warnings.addAll(UnitWarnings.of(problem));
+    warnings.addAll(problem.origin().warnings());
+    Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Plugin<Rule> plugin : running.all()) {
+      if (!ruleNames().contains(plugin.name()) && plugin.call(rule -> rule.appliesTo(problem))) {
+        rules.add(new GuardedRule(plugin, problem));
+        used.addAll(plugin.call(Rule::tables));
+      }
+    }
     Map<String, Plugin<Evaluator>> applicable = new TreeMap<>();
     for (Plugin<Evaluator> plugin : evaluators.all()) {
       if (!applicable.containsKey(plugin.name()) && plugin.call(e -> e.appliesTo(problem))) {
@@ -42,22 +56,47 @@ public final class Objective {
     List<Plugin<Evaluator>> chosen = new ArrayList<>();
     for (String term : problem.terms()) {
       Plugin<Evaluator> plugin = applicable.remove(term);
-      if (plugin == null) {
+      if (plugin != null) {
+        chosen.add(plugin);
+      } else if (!(problem.requires().contains(term) && ruleNames().contains(term))) {
         throw uncovered(term, evaluators.names());
       }
-      chosen.add(plugin);
     }
     chosen.addAll(applicable.values());
-    Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Plugin<Evaluator> plugin : chosen) {
       terms.add(new GuardedTerm(plugin, problem));
       used.addAll(plugin.call(Evaluator::tables));
+    }
+    if (problem.budget().isPresent() && !problem.terms().contains(Problem.RELOCATION)) {
+      warnings.add("the budget limits nothing, since no facility has a move cost");
     }
     for (String table : problem.tables().keySet()) {
       if (!used.contains(table)) {
         warnings.add("no running evaluator uses the table \"" + table + "\", so it adds no cost");
       }
     }
+  }
+
+  /** The names of the plug-ins' rules that apply. */
+  public List<String> ruleNames() {
+    return rules.stream().map(rule -> rule.plugin().name()).toList();
+  }
+
+  /** The plug-ins' rules that apply. */
+  public List<GuardedRule> rules() {
+    return rules;
+  }
+
+  /** The evaluators and rules that are used. */
+  public List<Plugin<?>> plugins() {
+    return Stream.<Plugin<?>>concat(
+            terms.stream().map(GuardedTerm::plugin), rules.stream().map(GuardedRule::plugin))
+        .toList();
+  }
+
+  /** Warns of values that seem to stand for a ban, in O(n^2). */
+  public List<String> hugeValues() {
+    return HugeValues.warnings(problem);
   }
 
   private static InputException uncovered(String term, List<String> running) {
@@ -102,6 +141,15 @@ public final class Objective {
     return Sum.of(terms.stream().mapToDouble(term -> term.cost(layout)).toArray());
   }
 
+  /** What a swap adds to the total cost, by the evaluators' own deltas. */
+  public double delta(Layout layout, int r, int s) {
+    double delta = 0;
+    for (GuardedTerm term : terms) {
+      delta += term.delta(layout, r, s);
+    }
+    return delta;
+  }
+
   /** The costs to report, from scratch and checked against the closed forms. */
   public Costs costs(Layout layout) {
     Map<String, Double> costs = new LinkedHashMap<>();
@@ -111,10 +159,15 @@ public final class Objective {
 
   /** The costs of the problem's current layout, where it has one and they are known. */
   public Optional<Costs> currentCosts() {
+    return problem.current().filter(layout -> pricesCurrent()).map(this::costs);
+  }
+
+  /** Whether there is a current layout, and no production cost of it is unknown. */
+  public boolean pricesCurrent() {
     return problem
         .current()
         .filter(layout -> problem.productionCosts().isEmpty() || forbiddenIn(layout).isEmpty())
-        .map(this::costs);
+        .isPresent();
   }
 
   /** The first facility that stands where it is forbidden. */

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.standort.api.SolverException;
 import org.standort.model.InputException;
 
-/** An evaluator or strategy for as long as it is registered. */
+/** An evaluator, rule or strategy for as long as it is registered. */
 public final class Plugin<T> {
   private static final String ENGINE_PACKAGES = "org.standort.engine.";
 
@@ -27,7 +27,7 @@ public final class Plugin<T> {
     return service;
   }
 
-  /** The strategy's name or the evaluator's term. */
+  /** The strategy's or rule's name, or the evaluator's term. */
   public String name() {
     return name;
   }

@@ -14,6 +14,8 @@ final class Best {
   private final int locations;
   private final int[] locationOf;
   private volatile double cost;
+  private volatile double tolerance;
+  private int moves;
   private long foundAt;
   private @Nullable Layout layout;
 
@@ -22,11 +24,13 @@ final class Best {
    *
    * @param layout the layout
    * @param cost its cost as the search tracked it
+   * @param moves how many facilities it moves
    * @param foundAt the thread's steps when it found the layout
    */
-  record Snapshot(Layout layout, double cost, long foundAt) {}
+  record Snapshot(Layout layout, double cost, int moves, long foundAt) {}
 
-  Best(Layout start, double cost) {
+  Best(Layout start, double cost, int moves) {
+    this.moves = moves;
     locations = start.locations();
     locationOf = start.toArray();
     layout = start;
@@ -45,15 +49,31 @@ final class Best {
     return cost;
   }
 
+  /** Only for the thread that owns this. */
+  int moves() {
+    return moves;
+  }
+
+  /** How far rounding may have put the cost off. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  void setTolerance(double value) {
+    tolerance = value;
+  }
+
   synchronized void set(Position position, double newCost) {
     position.copyTo(locationOf);
     layout = null;
+    moves = position.moves();
     cost = newCost;
     foundAt = steps();
   }
 
-  synchronized void set(Layout newLayout, double newCost) {
+  synchronized void set(Layout newLayout, double newCost, int newMoves) {
     layout = newLayout;
+    moves = newMoves;
     cost = newCost;
     foundAt = steps();
   }
@@ -62,6 +82,6 @@ final class Best {
     if (layout == null) {
       layout = Layout.of(locations, locationOf);
     }
-    return new Snapshot(layout, cost, foundAt);
+    return new Snapshot(layout, cost, moves, foundAt);
   }
 }

@@ -13,9 +13,15 @@ final class OpenTerms {
   /** The rounding error of that many deltas, relative to the largest cost seen. */
   private static final double RELATIVE_ERROR = 0x1p-42;
 
+  /** The costs are also taken afresh when they have fallen so many times, as after a penalty. */
+  private static final double FALL = 8;
+
+  private static final double EXACT_LIMIT = 0x1p53;
+
   private final GuardedTerm[] terms;
   private final double[] costs;
   private double size;
+  private double sizeSinceCheck;
   private boolean whole = true;
   private int unchecked;
 
@@ -36,8 +42,11 @@ final class OpenTerms {
     return sum;
   }
 
-  double tolerance() {
-    return whole && size < 0x1p49 ? 0 : size * RELATIVE_ERROR;
+  /** For layouts with about this total cost. */
+  double tolerance(double total) {
+    return whole && Math.min(size, Math.abs(total)) < EXACT_LIMIT
+        ? 0
+        : Math.min(size, FALL * Math.abs(total)) * RELATIVE_ERROR + Double.MIN_NORMAL;
   }
 
   private double seen(double value) {
@@ -58,7 +67,10 @@ final class OpenTerms {
     for (int i = 0; i < terms.length; i++) {
       costs[i] = seen(costs[i] + terms[i].delta(before, r, s));
     }
-    if (++unchecked >= SWAPS_BETWEEN_CHECKS) {
+    double present = presentSize();
+    sizeSinceCheck = Math.max(sizeSinceCheck, present);
+    boolean blurred = whole ? sizeSinceCheck >= EXACT_LIMIT / 2 : sizeSinceCheck > FALL * present;
+    if (++unchecked >= SWAPS_BETWEEN_CHECKS || blurred) {
       check(before.swapped(r, s));
     }
   }
@@ -71,10 +83,20 @@ final class OpenTerms {
       costs[i] = actual;
     }
     unchecked = 0;
+    sizeSinceCheck = presentSize();
   }
 
   void moveTo(Layout layout) {
     Arrays.setAll(costs, i -> seen(terms[i].cost(layout)));
     unchecked = 0;
+    sizeSinceCheck = presentSize();
+  }
+
+  private double presentSize() {
+    double sum = 0;
+    for (double cost : costs) {
+      sum += Math.abs(cost);
+    }
+    return sum;
   }
 }

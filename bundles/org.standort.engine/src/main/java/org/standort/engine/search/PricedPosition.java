@@ -14,7 +14,7 @@ final class PricedPosition {
   private final Scoreboard board;
   private final Deltas closed;
   private final OpenTerms open;
-  private final double closedTolerance;
+  private final Fusion fusion;
   private final int locations;
   private final @Nullable Verifier verifier;
   private final Screen screen = new Screen();
@@ -37,10 +37,10 @@ final class PricedPosition {
 
   PricedPosition(Task task, Scoreboard board, Fusion fusion) {
     this.board = board;
-    position = new Position(task.constraints(), task.start());
+    position = new Position(task.constraints().restrictions(), task.start());
     locations = task.start().locations();
     closed = fusion.open(task.start());
-    closedTolerance = fusion.tolerance();
+    this.fusion = fusion;
     open = new OpenTerms(task.objective().openTerms());
     open.moveTo(task.start());
     verifier = task.options().verify() ? new Verifier(task.objective(), this::tolerance) : null;
@@ -54,8 +54,9 @@ final class PricedPosition {
     return closed.cost() + open.cost();
   }
 
-  double tolerance() {
-    return closedTolerance + open.tolerance();
+  /** How far rounding may put off costs of about this size, and the deltas between them. */
+  double tolerance(double cost) {
+    return fusion.tolerance(cost) + (open.any() ? open.tolerance(cost) : 0);
   }
 
   double delta(int r, int s) {

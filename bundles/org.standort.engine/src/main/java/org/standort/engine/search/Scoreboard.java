@@ -19,6 +19,9 @@ import org.standort.model.StopReason;
  * their step limit to its own count. Which layout wins then does not depend on their speeds.
  */
 public final class Scoreboard {
+  /** Whatever rounding may do, costs that differ by more than this share are not equal. */
+  private static final double MOST_NOISE = 1e-10;
+
   final Gathering gathering;
   final Best[] bests;
   volatile long stepCeiling = Long.MAX_VALUE;
@@ -28,15 +31,14 @@ public final class Scoreboard {
 
   private final double target;
   private volatile double bound = Double.NEGATIVE_INFINITY;
-  private volatile double tolerance;
   private volatile StopReason reason = StopReason.NONE;
   private volatile @Nullable String failure;
   private volatile String kernel = "";
 
   /** Begins with every thread on the start layout. */
-  public Scoreboard(int threads, Layout start, double cost, OptionalDouble target) {
+  public Scoreboard(int threads, Layout start, double cost, int moves, OptionalDouble target) {
     gathering = new Gathering(threads);
-    bests = Stream.generate(() -> new Best(start, cost)).limit(threads).toArray(Best[]::new);
+    bests = Stream.generate(() -> new Best(start, cost, moves)).limit(threads).toArray(Best[]::new);
     this.target = target.orElse(Double.NEGATIVE_INFINITY);
     checkGoal(cost, 0);
   }
@@ -93,24 +95,31 @@ public final class Scoreboard {
     return least;
   }
 
-  /** Of the layouts that meet the goal, or else of the cheapest, the one found in fewest steps. */
+  /**
+   * Of the layouts that meet the goal, or else of the cheapest, the one with the fewest moves, and
+   * then the one found in fewest steps.
+   */
   public Layout bestLayout() {
     List<Best.Snapshot> all =
         Stream.concat(Arrays.stream(bests).map(Best::snapshot), Stream.ofNullable(suggestion))
             .toList();
     double least = all.stream().mapToDouble(Best.Snapshot::cost).min().orElseThrow();
-    double goodEnough = Math.max(least, goal());
+    double goodEnough = Math.max(least + noise(least), goal());
     return all.stream()
         .filter(best -> best.cost() <= goodEnough)
-        .min(Comparator.comparingLong(Best.Snapshot::foundAt))
+        .min(
+            Comparator.comparingInt(Best.Snapshot::moves).thenComparingLong(Best.Snapshot::foundAt))
         .orElseThrow()
         .layout();
   }
 
-  /** Takes a feasible layout from outside the job, if it is better than the best. */
-  public synchronized void suggest(Layout layout, double cost) {
-    if (cost < bestCost() - tolerance) {
-      suggestion = new Best.Snapshot(layout, cost, 0);
+  /** Takes a feasible layout from outside the job, unless the best is cheaper. */
+  public synchronized void suggest(Layout layout, double cost, int moves) {
+    Best.Snapshot before = suggestion;
+    boolean supersedes =
+        before == null || cost < before.cost() - noise(cost) || moves < before.moves();
+    if (supersedes && cost <= bestCost() + noise(cost)) {
+      suggestion = new Best.Snapshot(layout, cost, moves, 0);
       checkGoal(cost, 0);
     }
   }
@@ -126,13 +135,17 @@ public final class Scoreboard {
     checkGoal(bestCost(), steps);
   }
 
-  /** The largest tolerance that a thread has used. */
-  public double tolerance() {
-    return tolerance;
+  /** By how much costs of about this size, near the best, may differ and still be equal. */
+  public double noise(double cost) {
+    Best cheapest = bests[0];
+    for (Best best : bests) {
+      cheapest = best.cost() < cheapest.cost() ? best : cheapest;
+    }
+    return noise(cost, cheapest.tolerance());
   }
 
-  synchronized void raiseTolerance(double value) {
-    tolerance = Math.max(tolerance, value);
+  static double noise(double cost, double tolerance) {
+    return Math.min(tolerance, MOST_NOISE * Math.abs(cost));
   }
 
   /** What computes the first thread's deltas; empty before the search. */
@@ -150,7 +163,8 @@ public final class Scoreboard {
   }
 
   private double goal() {
-    return Math.max(target, bound) + tolerance;
+    double goal = Math.max(target, bound);
+    return goal == Double.NEGATIVE_INFINITY ? goal : goal + noise(goal);
   }
 
   void checkGoal(double cost, long steps) {

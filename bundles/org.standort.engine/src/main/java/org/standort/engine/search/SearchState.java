@@ -11,18 +11,20 @@ import org.jspecify.annotations.Nullable;
 import org.standort.api.ClosedForm;
 import org.standort.api.Parameter;
 import org.standort.api.Search;
-import org.standort.api.SolverException;
 import org.standort.api.Strategy;
 import org.standort.api.SwapRule;
 import org.standort.api.TraceStep;
 import org.standort.engine.constraints.Cycles;
 import org.standort.engine.constraints.Position;
+import org.standort.engine.constraints.Restrictions;
+import org.standort.engine.moves.Curve;
 import org.standort.engine.plugins.Plugin;
 import org.standort.kernel.spi.Deltas;
 import org.standort.kernel.spi.Fusion;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 
 /** The {@link Search} of one thread. It counts steps, keeps the best, and refuses bad moves. */
@@ -36,6 +38,7 @@ final class SearchState implements Search {
   private final PricedPosition priced;
   private final Position position;
   private final Cycles cycles;
+  private final Restrictions restrictions;
   private final Best best;
   private final @Nullable Consumer<TraceStep> trace;
   private final long ownSteps;
@@ -55,7 +58,8 @@ final class SearchState implements Search {
     board = team.board;
     priced = new PricedPosition(task, board, fusion);
     position = priced.position;
-    cycles = new Cycles(task.constraints());
+    cycles = task.constraints().cycles();
+    restrictions = task.constraints().restrictions();
     best = board.bests[number];
     trace = task.options().trace().orElse(null);
     strategy = task.strategy();
@@ -80,7 +84,7 @@ final class SearchState implements Search {
   }
 
   private void publish() {
-    board.raiseTolerance(tolerance());
+    best.setTolerance(tolerance());
     if (number == 0) {
       board.setKernel(priced.kernel());
     }
@@ -171,7 +175,7 @@ final class SearchState implements Search {
 
   @Override
   public double tolerance() {
-    return priced.tolerance();
+    return priced.tolerance(best.cost());
   }
 
   @Override
@@ -190,7 +194,8 @@ final class SearchState implements Search {
   @Override
   public void swap(int r, int s) {
     if (r == s || !position.allows(r, s)) {
-      throw badMove(r == s ? null : layout().swapped(r, s));
+      refuse(r == s ? null : layout().swapped(r, s));
+      return;
     }
     if (trace != null) {
       trace(trace, List.of(r, s));
@@ -203,7 +208,8 @@ final class SearchState implements Search {
   public void rotate(int r, int s, int t) {
     boolean repeats = r == s || s == t || t == r;
     if (repeats || !position.allows(r, s, t)) {
-      throw badMove(repeats ? null : layout().swapped(r, s).swapped(r, t));
+      refuse(repeats ? null : layout().swapped(r, s).swapped(r, t));
+      return;
     }
     if (trace != null) {
       trace(trace, List.of(r, s, t));
@@ -213,12 +219,32 @@ final class SearchState implements Search {
     stepped();
   }
 
-  private SolverException badMove(@Nullable Layout result) {
-    return strategy.fault(
-        "made a move that is not allowed: "
-            + (result == null
-                ? "it has a location twice"
-                : problem().violation(result).orElse("")));
+  /** Fails the job, or takes the move for a step that changes nothing. */
+  private void refuse(@Nullable Layout result) {
+    if (result == null) {
+      throw strategy.fault("made a move that is not allowed: it has a location twice");
+    }
+    failIfPlainlyInfeasible(result, "made a move that is not allowed: ");
+    countStep();
+  }
+
+  /**
+   * Every strategy can be expected to know pins, forbidden placements and the cap. One that was
+   * written without the other rules in mind must still work, and is held to them.
+   */
+  private void failIfPlainlyInfeasible(Layout layout, String deed) {
+    Problem problem = problem();
+    if (layout.facilities() != problem.facilities().size()
+        || layout.locations() != problem.locations().size()
+        || problem.moves(layout) > problem.maxMoves().orElse(Integer.MAX_VALUE)
+        || task.objective().forbiddenIn(layout).isPresent()
+        || IntStream.range(0, layout.facilities())
+            .anyMatch(
+                f ->
+                    problem.pinnedLocation(f) != Layout.NONE
+                        && problem.pinnedLocation(f) != layout.locationOf(f))) {
+      throw strategy.fault(deed + problem.violation(layout).orElse(""));
+    }
   }
 
   @Override
@@ -252,17 +278,21 @@ final class SearchState implements Search {
 
   private void keepIfBest() {
     double cost = cost();
-    if (cost < best.cost() - tolerance()) {
-      best.set(position, cost);
-      improved(cost);
+    double tolerance = tolerance();
+    if (cost < best.cost() - tolerance
+        || isAsGoodWithFewerMoves(cost, position.moves(), tolerance)) {
+      best.set(position, Math.min(cost, best.cost()));
+      improved();
     }
   }
 
-  private void improved(double cost) {
-    if (tolerance() > board.tolerance()) {
-      board.raiseTolerance(tolerance());
-    }
-    board.checkGoal(cost, steps);
+  private boolean isAsGoodWithFewerMoves(double cost, int moves, double tolerance) {
+    return moves < best.moves() && cost <= best.cost() + Scoreboard.noise(cost, tolerance);
+  }
+
+  private void improved() {
+    best.setTolerance(tolerance());
+    board.checkGoal(best.cost(), steps);
   }
 
   @Override
@@ -277,30 +307,55 @@ final class SearchState implements Search {
   }
 
   @Override
-  public void offer(Layout layout) {
-    double cost = cost(feasible(layout));
-    if (cost < best.cost() - tolerance()) {
-      best.set(layout, cost);
-      improved(cost);
+  public void offer(Layout offered) {
+    Layout layout = feasible(offered);
+    Curve curve = task.curve();
+    if (curve != null) {
+      curve.add(new PricedLayout(layout, task.objective().costs(layout)));
     }
+    double cost = cost(layout);
+    // The best layout itself is taken too, as this cost is free of the search's rounding.
+    if (isBetter(cost, problem().moves(layout)) || (cost != best.cost() && layout.equals(best()))) {
+      best.set(layout, cost, problem().moves(layout));
+      improved();
+    }
+  }
+
+  /** For a cost that was computed from scratch. */
+  private boolean isBetter(double cost, int moves) {
+    return cost < best.cost() - Scoreboard.noise(cost, tolerance())
+        || isAsGoodWithFewerMoves(cost, moves, tolerance());
   }
 
   @Override
   public Optional<Layout> suggestion() {
     Best.Snapshot suggested = board.suggestion;
-    if (suggested == null || suggested.cost() >= best.cost() - tolerance()) {
+    if (suggested == null || !isBetter(suggested.cost(), suggested.moves())) {
       return Optional.empty();
     }
-    best.set(suggested.layout(), suggested.cost());
+    best.set(suggested.layout(), suggested.cost(), suggested.moves());
+    best.setTolerance(tolerance());
     return Optional.of(suggested.layout());
   }
 
   private Layout feasible(Layout layout) {
-    Optional<String> violation = problem().violation(layout);
-    if (violation.isPresent()) {
-      throw strategy.fault("offered an infeasible layout: " + violation.get());
+    if (isFeasible(layout)) {
+      return layout;
     }
-    return layout;
+    failIfPlainlyInfeasible(layout, "offered an infeasible layout: ");
+    return repair(layout);
+  }
+
+  @Override
+  public boolean isFeasible(Layout layout) {
+    return layout.facilities() == problem().facilities().size()
+        && layout.locations() == problem().locations().size()
+        && restrictions.areKeptBy(layout);
+  }
+
+  @Override
+  public boolean isConstrained() {
+    return restrictions.mayDisconnect();
   }
 
   @Override
@@ -315,7 +370,7 @@ final class SearchState implements Search {
 
   @Override
   public void bound(double lowerBound) {
-    if (!(lowerBound <= board.bestCost() + 4 * Math.max(tolerance(), board.tolerance()))) {
+    if (!(lowerBound <= board.bestCost() + 4 * tolerance())) {
       throw strategy.fault(
           "gave the lower bound "
               + Numbers.format(lowerBound)

@@ -7,6 +7,7 @@ import org.standort.api.Options;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 import org.standort.engine.constraints.Constraints;
+import org.standort.engine.moves.Curve;
 import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
 import org.standort.engine.plugins.Registry;
@@ -25,6 +26,7 @@ import org.standort.model.Layout;
  * @param strategies the others, to which it may delegate
  * @param options the options, with the seed and the threads set
  * @param horizon the time over which {@link Search#progress} goes from 0 to 1
+ * @param curve takes each layout that is offered, if the trade-off is wanted
  * @param kernel the kernel
  * @param vector the vector passes, if they are to be used
  */
@@ -37,5 +39,6 @@ public record Task(
     Registry<Strategy> strategies,
     Options options,
     Duration horizon,
+    @Nullable Curve curve,
     Kernel kernel,
     @Nullable Passes vector) {}

@@ -81,6 +81,7 @@ public final class Team {
               .fuse(
                   task.objective().problem(),
                   task.objective().closedForms(),
+                  task.constraints().restrictions()::singlesOut,
                   vector,
                   board::isStopped);
     }
@@ -101,7 +102,7 @@ public final class Team {
   public Optional<Plugin<?>> departed() {
     List<Plugin<?>> used = new ArrayList<>(delegates);
     used.add(task.strategy());
-    task.objective().terms().forEach(term -> used.add(term.plugin()));
+    used.addAll(task.objective().plugins());
     return used.stream().filter(Plugin::isGone).findFirst();
   }
 
@@ -121,15 +122,17 @@ public final class Team {
     threads.forEach(Thread::interrupt);
   }
 
-  /** Whom to blame for threads that do not end: an evaluator that one is in, or the strategy. */
+  /**
+   * Whom to blame for threads that do not end: an evaluator or rule that one is in, or the
+   * strategy.
+   */
   public Plugin<?> laggard() {
     Set<String> classes =
         threads.stream()
             .flatMap(thread -> Arrays.stream(thread.getStackTrace()))
             .map(frame -> frame.getClassName().replaceFirst("\\$.*", ""))
             .collect(Collectors.toSet());
-    return task.objective().terms().stream()
-        .<Plugin<?>>map(term -> term.plugin())
+    return task.objective().plugins().stream()
         .filter(plugin -> classes.contains(plugin.service().getClass().getNestHost().getName()))
         .findFirst()
         .orElse(delegates.stream().findFirst().orElse(task.strategy()));

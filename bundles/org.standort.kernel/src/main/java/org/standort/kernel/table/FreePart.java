@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.standort.api.ClosedForm;
 import org.standort.api.LinearTerm;
@@ -26,7 +27,7 @@ final class FreePart {
   private final Problem problem;
   private final List<Matrix> sources = new ArrayList<>();
 
-  FreePart(Problem problem, List<ClosedForm> terms, BooleanSupplier stopped) {
+  FreePart(Problem problem, List<ClosedForm> terms, IntPredicate unique, BooleanSupplier stopped) {
     this.problem = problem;
     this.stopped = stopped;
     slots = new Slots(problem);
@@ -38,7 +39,8 @@ final class FreePart {
         addLinear(((LinearTerm) term).costs()::get);
       }
     }
-    findAlike();
+    findAlike(
+        item -> item < slots.facilityOfItem.length && unique.test(slots.facilityOfItem[item]));
   }
 
   private void addLinear(Matrix.Cells costs) {
@@ -80,13 +82,11 @@ final class FreePart {
     return sum;
   }
 
-  /** Under a cap on moves, facilities differ in where they stand now, so only blanks are alike. */
-  private void findAlike() {
-    int first = problem.maxMoves().isPresent() ? slots.facilityOfItem.length : 0;
-    for (int item = first; item < slots.size; item++) {
+  private void findAlike(IntPredicate unique) {
+    for (int item = 0; item < slots.size; item++) {
       FusedTerms.abortIf(stopped);
-      for (int earlier = first; earlier < item; earlier++) {
-        if (slots.kind[earlier] == earlier && areAlike(item, earlier)) {
+      for (int earlier = 0; earlier < item && !unique.test(item); earlier++) {
+        if (slots.kind[earlier] == earlier && !unique.test(earlier) && areAlike(item, earlier)) {
           slots.markAlike(item, earlier);
           break;
         }

@@ -3,15 +3,13 @@ package org.standort.kernel.table;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.ClosedForm;
-import org.standort.api.LinearTerm;
-import org.standort.api.QuadraticTerm;
 import org.standort.kernel.spi.Deltas;
 import org.standort.kernel.spi.Fusion;
 import org.standort.kernel.spi.Passes;
 import org.standort.model.Layout;
-import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
 /** A job's closed forms, and the two ways to their deltas, each prepared when first needed. */
@@ -22,14 +20,9 @@ final class FusedTerms implements Fusion {
   /** Filling a table takes O(n^3), which beyond this eats a search's whole time. */
   private static final int MAX_TABLE = 2000;
 
-  /** About 500 roundings' worth: what a table can gather before it is filled afresh. */
-  private static final double RELATIVE_ERROR = 0x1p-44;
-
-  /** Below this, sums of whole numbers are exact, with room for what a delta adds on the way. */
-  private static final double EXACT_SIZE = 0x1p48;
-
   private final Problem problem;
   private final List<ClosedForm> terms;
+  private final IntPredicate unique;
   private final @Nullable Passes vector;
   private final BooleanSupplier stopped;
   private final int freeLocations;
@@ -38,51 +31,18 @@ final class FusedTerms implements Fusion {
   private @Nullable Neighbours neighbours;
 
   FusedTerms(
-      Problem problem, List<ClosedForm> terms, @Nullable Passes vector, BooleanSupplier stopped) {
+      Problem problem,
+      Magnitudes terms,
+      IntPredicate unique,
+      @Nullable Passes vector,
+      BooleanSupplier stopped) {
     this.problem = problem;
-    this.terms = terms;
+    this.terms = terms.terms;
+    this.unique = unique;
     this.vector = vector;
     this.stopped = stopped;
-    this.freeLocations = Slots.freeLocations(problem).length;
-    double size = 0;
-    boolean whole = true;
-    for (ClosedForm term : terms) {
-      if (term instanceof QuadraticTerm quadratic) {
-        Extent weights = extent(quadratic.betweenFacilities());
-        Extent lengths = extent(quadratic.betweenLocations());
-        size += weights.sum() * lengths.max();
-        whole &= weights.whole() && lengths.whole();
-      } else {
-        Extent costs = extent(((LinearTerm) term).costs());
-        size += costs.sumOfRowMaxima();
-        whole &= costs.whole();
-      }
-    }
-    this.tolerance = whole && size < EXACT_SIZE ? 0 : size * RELATIVE_ERROR;
-  }
-
-  private record Extent(double sum, double max, double sumOfRowMaxima, boolean whole) {}
-
-  private Extent extent(Matrix matrix) {
-    double sum = 0;
-    double max = 0;
-    double sumOfRowMaxima = 0;
-    boolean whole = true;
-    for (int row = 0; row < matrix.rows(); row++) {
-      abortIf(stopped);
-      double rowMax = 0;
-      for (int column = 0; column < matrix.columns(); column++) {
-        double value = Math.abs(matrix.get(row, column));
-        if (value != 0) {
-          sum += value;
-          rowMax = value > rowMax ? value : rowMax;
-          whole &= value == Math.rint(value);
-        }
-      }
-      max = Math.max(max, rowMax);
-      sumOfRowMaxima += rowMax;
-    }
-    return new Extent(sum, max, sumOfRowMaxima, whole);
+    freeLocations = Slots.freeLocations(problem).length;
+    tolerance = terms.tolerance();
   }
 
   static void abortIf(BooleanSupplier stopped) {
@@ -92,7 +52,7 @@ final class FusedTerms implements Fusion {
   }
 
   @Override
-  public double tolerance() {
+  public double tolerance(double cost) {
     return tolerance;
   }
 
@@ -117,7 +77,7 @@ final class FusedTerms implements Fusion {
 
   private synchronized Ranks ranks() {
     if (ranks == null) {
-      ranks = new Ranks(new FreePart(problem, terms, stopped), tolerance == 0);
+      ranks = new Ranks(new FreePart(problem, terms, unique, stopped), tolerance == 0);
     }
     return ranks;
   }

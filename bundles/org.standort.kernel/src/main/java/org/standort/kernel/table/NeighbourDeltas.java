@@ -16,6 +16,7 @@ final class NeighbourDeltas implements Deltas {
   private final int[] locationOf;
   private final int[] facilityAt;
   private double cost;
+  private double size;
   private int swapsSinceSum;
 
   NeighbourDeltas(Neighbours neighbours, Layout start) {
@@ -54,6 +55,55 @@ final class NeighbourDeltas implements Deltas {
     double second = delta(r, t);
     exchange(r, s);
     return first + second;
+  }
+
+  /** The same, from the three facilities' own costs: the layout in between may be a huge one. */
+  double directDelta(int r, int s, int t) {
+    double before = costsOn(r, s, t);
+    exchange(r, s);
+    exchange(r, t);
+    double after = costsOn(r, s, t);
+    exchange(r, t);
+    exchange(r, s);
+    return after - before;
+  }
+
+  /** All costs in which the facilities on these locations have a part. */
+  private double costsOn(int r, int s, int t) {
+    double sum = 0;
+    for (int from : new int[] {r, s, t}) {
+      int facility = facilityAt[from];
+      if (facility == Layout.NONE) {
+        continue;
+      }
+      for (Matrix costs : linear) {
+        sum += costs.get(facility, from);
+      }
+      for (Neighbours.Links links : quadratic) {
+        for (int other = 0; other < locationOf.length; other++) {
+          int at = locationOf[other];
+          sum += links.k.get(facility, other) * links.d.get(from, at);
+          if (at != r && at != s && at != t) {
+            sum += links.k.get(other, facility) * links.d.get(at, from);
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** The sum of the costs' absolute values when they were last summed. */
+  double size() {
+    return size;
+  }
+
+  /** Swaps, and sums afresh if that changes the cost. */
+  void swapAfresh(int r, int s) {
+    boolean changes = delta(r, s) != 0;
+    exchange(r, s);
+    if (changes) {
+      sum();
+    }
   }
 
   /** The change in one facility's costs. Of its link to the partner, only the outward half. */
@@ -124,23 +174,29 @@ final class NeighbourDeltas implements Deltas {
 
   private void sum() {
     Sum sum = new Sum();
+    size = 0;
     for (int facility = 0; facility < locationOf.length; facility++) {
       int from = locationOf[facility];
       for (Matrix costs : linear) {
-        sum.add(costs.get(facility, from));
+        add(sum, costs.get(facility, from));
       }
       for (Neighbours.Links links : quadratic) {
-        sum.add(links.k.get(facility, facility) * links.d.get(from, from));
+        add(sum, links.k.get(facility, facility) * links.d.get(from, from));
         Neighbours.Row out = links.out[facility];
         for (int i = 0; i < out.others.length; i++) {
           if (links.in != null || out.others[i] > facility) {
-            sum.add(out.weights[i] * links.d.get(from, locationOf[out.others[i]]));
+            add(sum, out.weights[i] * links.d.get(from, locationOf[out.others[i]]));
           }
         }
       }
     }
     cost = sum.value();
     swapsSinceSum = 0;
+  }
+
+  private void add(Sum sum, double value) {
+    sum.add(value);
+    size += Math.abs(value);
   }
 
   @Override

@@ -34,12 +34,12 @@ final class Slots {
             .toArray();
     itemOfFacility = inverse(facilityOfItem, problem.facilities().size());
     forbidden = new boolean[size][size];
-    for (int item = 0; problem.hasForbidden() && item < facilityOfItem.length; item++) {
+    excludesSwaps = problem.hasForbidden() || problem.hasMisfits();
+    for (int item = 0; excludesSwaps && item < facilityOfItem.length; item++) {
       for (int slot = 0; slot < size; slot++) {
-        forbidden[item][slot] = problem.isForbidden(facilityOfItem[item], locationOfSlot[slot]);
+        forbidden[item][slot] = !problem.allows(facilityOfItem[item], locationOfSlot[slot]);
       }
     }
-    excludesSwaps = problem.hasForbidden();
     kind = IntStream.range(0, size).toArray();
   }
 

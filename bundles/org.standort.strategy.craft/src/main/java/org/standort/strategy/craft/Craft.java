@@ -33,6 +33,11 @@ public final class Craft implements Strategy {
   }
 
   @Override
+  public boolean keepsItsPath() {
+    return true;
+  }
+
+  @Override
   public List<Parameter> parameters() {
     return List.of(MOVES, RESTARTS);
   }

@@ -5,9 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.standort.api.ClosedForm;
 import org.standort.api.Search;
+import org.standort.model.Layout;
 
 /** Splits nodes, for one thread. */
 final class Brancher {
+  /** What rounding may add to a bound, as a share of the values that went into it. */
+  private static final double RELATIVE_ERROR = 0x1p-47;
+
+  /** Whole numbers and their halves and quarters add exactly below this. */
+  private static final double EXACT_SIZE = 0x1p50;
+
   private final Search search;
   private final Subproblem problem;
   private final GilmoreLawler bounds;
@@ -19,32 +26,41 @@ final class Brancher {
     Optional<List<ClosedForm>> terms = search.closedForms();
     bounded = terms.isPresent();
     problem = new Subproblem(search.problem(), terms.orElse(List.of()));
-    bounds = new GilmoreLawler(problem);
+    bounds = new GilmoreLawler(problem, new OpenCells(search.problem()));
   }
 
   /** The node's bound: infinite if it has no layout, and negative infinity if none is known. */
   double bound(Node node) {
-    return usable(bounds.bound(node));
+    return usable(bounds.bound(node, Integer.MAX_VALUE));
   }
 
   private double usable(double bound) {
     if (!bounded) {
       return bound == Double.POSITIVE_INFINITY ? bound : Double.NEGATIVE_INFINITY;
     }
-    return search.tolerance() == 0 ? Math.ceil(bound) : bound;
+    boolean whole = search.tolerance() == 0;
+    double size = Math.abs(bound) + 2 * problem.negative;
+    double safe =
+        (whole && size < EXACT_SIZE) || Double.isInfinite(bound)
+            ? bound
+            : bound - RELATIVE_ERROR * size;
+    return whole ? Math.ceil(safe) : safe;
   }
 
   /**
-   * Pushes the children that could cost less than the cut-off, the most promising last. A node that
-   * places every facility is offered instead.
+   * Pushes the children that could cost less than the cut-off with at most so many moves, the most
+   * promising last. A node that places every facility is offered instead.
    */
-  void expand(Node node, double cutOff, List<Node> stack) {
-    double bound = bounds.bound(node);
+  void expand(Node node, double cutOff, int mostMoves, List<Node> stack) {
+    double bound = bounds.bound(node, mostMoves);
     if (usable(bound) >= cutOff) {
       return;
     }
     if (bounds.rows == 0) {
-      search.offer(problem.layout(node));
+      Layout layout = problem.layout(node);
+      if (search.isFeasible(layout)) {
+        search.offer(layout);
+      }
       return;
     }
     // A facility must go somewhere, and with no spare location a location must get some facility.

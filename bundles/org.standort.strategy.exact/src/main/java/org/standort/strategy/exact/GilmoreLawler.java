@@ -22,12 +22,13 @@ final class GilmoreLawler {
   private final int[] locationOf;
   private final boolean[] taken;
   private final int[] placed;
-  private final int[] owner;
+  private final OpenCells open;
   private final double[] flows;
   private final double[][] distances;
   private int depth;
 
-  GilmoreLawler(Subproblem problem) {
+  GilmoreLawler(Subproblem problem, OpenCells open) {
+    this.open = open;
     this.problem = problem;
     assignment = new LinearAssignment(problem.facilities, problem.locations);
     costs = new double[problem.facilities][problem.locations];
@@ -36,13 +37,15 @@ final class GilmoreLawler {
     locationOf = new int[problem.facilities];
     taken = new boolean[problem.locations];
     placed = new int[problem.facilities];
-    owner = new int[problem.locations];
     flows = new double[problem.facilities];
     distances = new double[problem.locations][problem.locations];
   }
 
-  /** The node's bound; infinite if it has no feasible layout. */
-  double bound(Node node) {
+  /** The node's bound; infinite if it has no feasible layout with at most so many moves. */
+  double bound(Node node, int mostMoves) {
+    if (!open.load(problem, node, mostMoves)) {
+      return Double.POSITIVE_INFINITY;
+    }
     load(node);
     double fixed = problem.constant;
     for (int i = 0; i < depth; i++) {
@@ -54,8 +57,8 @@ final class GilmoreLawler {
         costs[row][column] = linear[locationOfColumn[column]];
       }
     }
-    if (problem.moves < problem.facilities && !forbidExcessMoves()) {
-      return Double.POSITIVE_INFINITY;
+    if (open.closesAny()) {
+      forbidClosedCells();
     }
     for (Subproblem.Links links : problem.links) {
       fixed += addLinksToPlaced(links);
@@ -92,33 +95,15 @@ final class GilmoreLawler {
     }
   }
 
-  /** Forbids the placements that would break the cap on moves; false if it is already broken. */
-  private boolean forbidExcessMoves() {
-    Arrays.fill(owner, Layout.NONE);
-    int spare = problem.moves;
-    for (int facility = 0; facility < problem.facilities; facility++) {
-      int home = problem.current[facility];
-      if (locationOf[facility] == Layout.NONE
-          && home >= 0
-          && !taken[home]
-          && problem.linear[facility][home] < Double.POSITIVE_INFINITY) {
-        owner[home] = facility;
-      } else if (home != Subproblem.NEW && locationOf[facility] != home) {
-        spare--;
-      }
-    }
-    for (int row = 0; spare < 2 && row < rows; row++) {
-      int facility = facilityOfRow[row];
-      int home = problem.current[facility];
-      int leaving = home >= 0 && owner[home] == facility ? 1 : 0;
+  private void forbidClosedCells() {
+    for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        int displaced = owner[locationOfColumn[column]];
-        if (displaced != facility && leaving + (displaced == Layout.NONE ? 0 : 1) > spare) {
+        if (!open.isOpen(
+            problem.facilityOf[facilityOfRow[row]], problem.locationOf[locationOfColumn[column]])) {
           costs[row][column] = Double.POSITIVE_INFINITY;
         }
       }
     }
-    return spare >= 0;
   }
 
   /**
@@ -133,12 +118,12 @@ final class GilmoreLawler {
       for (int j = 0; j < depth; j++) {
         fixed += k[placed[j]] * d[locationOf[placed[j]]];
       }
-      double[] open = distances[0];
+      double[] toOpen = distances[0];
       for (int column = 0; column < columns; column++) {
-        open[column] = 2 * d[locationOfColumn[column]];
+        toOpen[column] = 2 * d[locationOfColumn[column]];
       }
       for (int row = 0; row < rows; row++) {
-        addMultiple(k[facilityOfRow[row]], open, costs[row]);
+        addMultiple(k[facilityOfRow[row]], toOpen, costs[row]);
       }
     }
     return fixed;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.standort.api.ClosedForm;
 import org.standort.api.LinearTerm;
@@ -29,17 +30,11 @@ final class Subproblem {
 
   final List<Links> links = new ArrayList<>();
 
-  /** Each facility's current location; {@link #NEW} or {@link #TAKEN} if it has none here. */
-  final int[] current;
+  /** The most that negative values can take off any layout's cost. */
+  final double negative;
 
-  /** How many of these facilities may move. */
-  final int moves;
-
-  static final int NEW = -1;
-  static final int TAKEN = -2;
-
-  private final int[] facilityOf;
-  private final int[] locationOf;
+  final int[] facilityOf;
+  final int[] locationOf;
   private final Problem problem;
 
   /** A pair of matrices with zero diagonals, and each row's other columns in ascending order. */
@@ -96,18 +91,25 @@ final class Subproblem {
         addLinks(quadratic.betweenFacilities(), quadratic.betweenLocations());
       }
     }
-    current = Arrays.stream(facilityOf).map(problem::currentLocation).map(this::home).toArray();
-    moves =
-        problem.maxMoves().orElse(Integer.MAX_VALUE)
-            - (int)
-                Arrays.stream(pinned)
-                    .filter(f -> problem.isMove(f, problem.pinnedLocation(f)))
-                    .count();
+    negative = terms.stream().mapToDouble(Subproblem::negative).sum();
   }
 
-  private int home(int location) {
-    int index = Arrays.binarySearch(locationOf, location);
-    return location == Layout.NONE ? NEW : index < 0 ? TAKEN : index;
+  private static double negative(ClosedForm term) {
+    if (term instanceof QuadraticTerm quadratic) {
+      Matrix k = quadratic.betweenFacilities();
+      Matrix d = quadratic.betweenLocations();
+      return cells(k, -1).sum() * cells(d, 1).max().orElse(0)
+          + cells(k, 1).sum() * cells(d, -1).max().orElse(0);
+    }
+    return cells(((LinearTerm) term).costs(), -1).sum();
+  }
+
+  /** The absolute values of the cells with this sign. */
+  private static DoubleStream cells(Matrix matrix, int sign) {
+    int width = matrix.columns();
+    return IntStream.range(0, matrix.rows() * width)
+        .mapToDouble(cell -> sign * matrix.get(cell / width, cell % width))
+        .filter(value -> value > 0);
   }
 
   private static int[] facilities(Problem problem, boolean pinned) {
@@ -175,11 +177,16 @@ final class Subproblem {
 
   /** The whole problem's layout for a node that places every facility. */
   Layout layout(Node leaf) {
-    int[] at =
-        IntStream.range(0, problem.facilities().size()).map(problem::pinnedLocation).toArray();
+    int[] at = new int[problem.facilities().size()];
+    placements(leaf, at);
+    return Layout.of(problem.locations().size(), at);
+  }
+
+  /** Sets where each of the whole problem's facilities is by its pin or the node, or to none. */
+  void placements(Node leaf, int[] at) {
+    Arrays.setAll(at, problem::pinnedLocation);
     for (Node node = leaf; node.parent != null; node = node.parent) {
       at[facilityOf[node.facility]] = locationOf[node.location];
     }
-    return Layout.of(problem.locations().size(), at);
   }
 }

@@ -19,6 +19,11 @@ abstract class Descent implements Strategy {
   abstract boolean improve(Search search);
 
   @Override
+  public final boolean keepsItsPath() {
+    return true;
+  }
+
+  @Override
   public final List<Parameter> parameters() {
     return List.of(RESTARTS);
   }

@@ -22,6 +22,12 @@ public final class Annealing implements Strategy {
 
   private static final double WARM = 0.015;
 
+  /**
+   * No cooling makes more proposals than this times n cubed. A deep optimum can hold a layout
+   * however slowly it cools, so on small problems many fresh starts do better than one long one.
+   */
+  private static final double LONGEST_COOLING = 200;
+
   @Override
   public String name() {
     return "annealing";
@@ -48,14 +54,28 @@ public final class Annealing implements Strategy {
     Rounds rounds = new Rounds(FIRST_ROUND * proximity.partners.length, search.progress());
     // Whether mending the best layout or melting it does better shows only by trying both.
     boolean melt = false;
-    for (int round = 0; !search.stopped(); round++) {
-      search.moveTo(search.suggestion().orElseGet(search::best));
+    boolean improved = true;
+    double longest = LONGEST_COOLING * Math.pow(search.problem().locations().size(), 3);
+    for (int round = 0;
+        !search.stopped() && (round == 0 || rounds.expectedLength() < longest);
+        round++) {
+      // Constraints may wall the best layout in, and then no heat leads out.
+      boolean afresh = melt && !improved && search.isConstrained();
+      search.moveTo(search.suggestion().orElseGet(afresh ? search::randomLayout : search::best));
       double before = search.bestCost();
       annealer.cool(
           () -> rounds.fraction((double) annealer.work(), search.progress()), melt ? HOT : WARM);
-
-      melt = round == 0 || melt == (search.bestCost() < before);
+      improved = search.bestCost() < before;
+      melt = round == 0 || melt == improved;
       rounds.next((double) annealer.work(), search.progress());
+    }
+    while (!search.stopped()) {
+      search.moveTo(search.suggestion().orElseGet(search::randomLayout));
+      // The last cooling must end with the budget, as a round does.
+      Rounds once = new Rounds(longest, search.progress());
+      long before = annealer.work();
+      annealer.cool(
+          () -> once.fraction((double) (annealer.work() - before), search.progress()), HOT);
     }
   }
 }

@@ -56,7 +56,7 @@ public final class Auto implements Strategy {
     Problem problem = search.problem();
     boolean closed = search.closedForms().isPresent();
     long facilities = Facilities.movable(problem).length;
-    long size = facilities + problem.locations().size() - problem.facilities().size();
+    long size = freeLocations(problem);
     if (closed ? size <= BOUNDABLE : size <= ENUMERABLE) {
       int reach = closed ? PROVABLE : ENUMERABLE;
       boolean provable = logLayouts(problem, size, facilities) <= logArrangements(reach, reach);
@@ -66,12 +66,28 @@ public final class Auto implements Strategy {
           PROVER, provable ? Long.MAX_VALUE : (long) (PROOF_EFFORT / Math.pow((double) size, 3)));
     }
 
-    if (size <= (closed ? TABLE_PAYS : SCAN_PAYS)) {
+    if (tablePays(search)) {
       Overlay.offerIfSparse(search, new Proximity(search));
       new Memetic().search(search);
     } else {
       new Annealing().search(search);
     }
+  }
+
+  private static long freeLocations(Problem problem) {
+    return Facilities.movable(problem).length
+        + (long) problem.locations().size()
+        - problem.facilities().size();
+  }
+
+  private static boolean tablePays(Search search) {
+    return freeLocations(search.problem())
+        <= (search.closedForms().isPresent() ? TABLE_PAYS : SCAN_PAYS);
+  }
+
+  /** The name of the strategy that searches this problem best, proofs aside. */
+  static String heuristic(Search search) {
+    return tablePays(search) ? "memetic" : "annealing";
   }
 
   /** About the logarithm of the number of layouts, which spare locations and a cap keep down. */

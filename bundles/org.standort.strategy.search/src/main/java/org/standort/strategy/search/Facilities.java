@@ -15,9 +15,16 @@ final class Facilities {
         .toArray();
   }
 
-  /** How many may move at most. The cap says that only if none is new, as new ones do not count. */
+  /** How many may move at most. Cap and budget say that only if none is new, as those are free. */
   static int mostMovers(Problem problem) {
     int all = problem.facilities().size();
-    return problem.current().isPresent() ? problem.maxMoves().orElse(all) : all;
+    double[] costs = IntStream.range(0, all).mapToDouble(problem::moveCost).sorted().toArray();
+    int affordable = 0;
+    for (double spent = 0; affordable < all && problem.affords(spent + costs[affordable]); ) {
+      spent += costs[affordable++];
+    }
+    return problem.current().isPresent()
+        ? Math.min(affordable, problem.maxMoves().orElse(all))
+        : all;
   }
 }

@@ -13,8 +13,8 @@ import org.standort.model.Problem;
  * Parallel Computing 17, 1991): always make the best swap that does not undo recent ones, with
  * random tenures, and force placements that have long been neglected. O(n^2) a step.
  *
- * <p>Forbidden placements and a cap on moves can cut the feasible layouts into parts that no swap
- * joins. The search then also makes longer cycles of moves and starts afresh now and then.
+ * <p>Constraints can cut the feasible layouts into parts that no swap joins. The search then also
+ * makes longer cycles of moves and starts afresh now and then.
  */
 @Component
 public final class RobustTabu implements Strategy {
@@ -60,7 +60,7 @@ public final class RobustTabu implements Strategy {
 
     double longest = 4 * Double.parseDouble(search.parameter(TENURE)) * size;
     int neglect = (int) Math.ceil(Double.parseDouble(search.parameter(NEGLECT)) * size * size);
-    boolean cutUp = problem.hasForbidden() || problem.maxMoves().isPresent();
+    boolean cutUp = search.isConstrained();
     TabuList tabu = new TabuList(search, () -> (int) (longest * cube(random.nextDouble())));
     if (search.thread() > 0) {
       search.moveTo(search.randomLayout());

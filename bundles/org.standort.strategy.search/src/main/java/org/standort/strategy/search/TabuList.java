@@ -41,7 +41,11 @@ final class TabuList implements SwapRule {
 
   @Override
   public boolean admits(int r, int s, double delta) {
-    return delta < aspiration || !(isTabu(r, s) && isTabu(s, r));
+    return delta < aspiration || !forbids(r, s);
+  }
+
+  boolean forbids(int r, int s) {
+    return isTabu(r, s) && isTabu(s, r);
   }
 
   private boolean isTabu(int from, int to) {

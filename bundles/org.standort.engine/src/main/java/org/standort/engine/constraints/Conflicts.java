@@ -1,0 +1,195 @@
+package org.standort.engine.constraints;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.standort.engine.constraints.Restrictions.Limit;
+import org.standort.engine.constraints.Restrictions.Part;
+import org.standort.engine.constraints.Restrictions.Placement;
+import org.standort.engine.constraints.Restrictions.PluginRule;
+import org.standort.engine.constraints.Restrictions.Spacing;
+import org.standort.model.DistanceRule;
+import org.standort.model.InfeasibleException;
+import org.standort.model.Layout;
+import org.standort.model.Numbers;
+import org.standort.model.Problem;
+
+/** Says why a problem has no feasible layout. */
+final class Conflicts {
+  private static final int NAMES_IN_MESSAGE = 12;
+
+  private final Problem problem;
+
+  Conflicts(Problem problem) {
+    this.problem = problem;
+  }
+
+  InfeasibleException tooFewLocations() {
+    return new InfeasibleException(
+        problem.facilities().size()
+            + " facilities do not fit on "
+            + locations(problem.locations().size())
+            + "; each needs one of its own");
+  }
+
+  InfeasibleException capTooLow(Layout fewest) {
+    return new InfeasibleException(
+        "the cap on moves is "
+            + problem.maxMoves().orElseThrow()
+            + (problem.hasMisfits() ? ", but the needs, pins" : ", but the pins")
+            + " and forbidden placements make "
+            + problem.moves(fewest)
+            + " necessary, such as those of "
+            + list(
+                IntStream.range(0, fewest.facilities())
+                    .filter(f -> problem.isMove(f, fewest.locationOf(f)))
+                    .toArray(),
+                problem.facilities()::get)
+            + "; raise the cap");
+  }
+
+  /** The locations are all that the facilities may use, and they are one too few. */
+  InfeasibleException competition(int[] facilities, int[] locations) {
+    List<String> needs =
+        Arrays.stream(facilities)
+            .limit(NAMES_IN_MESSAGE)
+            .mapToObj(this::needs)
+            .flatMap(Optional::stream)
+            .toList();
+    String who = list(facilities, this::withPin);
+    if (locations.length == 0) {
+      return new InfeasibleException(
+          (needs.isEmpty()
+                  ? who
+                      + " is forbidden "
+                      + (problem.pinnedLocation(facilities[0]) == Layout.NONE
+                          ? "on every location"
+                          : "there")
+                  : describe(new Placement(facilities[0])))
+              + "; allow it a location");
+    }
+    return new InfeasibleException(
+        facilities.length
+            + " facilities compete for "
+            + locations(locations.length)
+            + ": "
+            + who
+            + " may stand only on "
+            + list(locations, problem.locations()::get)
+            + "; allow one of them another location"
+            + (needs.isEmpty() ? "" : ". " + list(needs, ". ")));
+  }
+
+  InfeasibleException clash(List<Part> parts) {
+    String all = list(parts.stream().map(this::describe).toList(), "; ");
+    return new InfeasibleException(
+        parts.size() == 1
+            ? "no layout keeps this rule: " + all + ". Ease it or drop it"
+            : "no layout keeps these "
+                + parts.size()
+                + " rules together: "
+                + all
+                + ". Ease or drop one of them");
+  }
+
+  InfeasibleException undecided(List<String> breaches) {
+    return new InfeasibleException(
+        "no layout was found that keeps all rules, and it is not ruled out that there is one. Ease a"
+            + " rule, or give a start layout that keeps them all. The first layout tried breaks these: "
+            + list(breaches, "; "));
+  }
+
+  private String describe(Part part) {
+    if (part instanceof Placement placement) {
+      int facility = placement.facility();
+      String name = problem.facilities().get(facility);
+      List<String> says = new ArrayList<>();
+      if (problem.pinnedLocation(facility) != Layout.NONE) {
+        says.add(
+            name + " is pinned to " + problem.locations().get(problem.pinnedLocation(facility)));
+      }
+      needs(facility).ifPresent(says::add);
+      int[] banned = locations(l -> problem.isForbidden(facility, l));
+      if (banned.length > 0) {
+        says.add(name + " is forbidden on " + list(banned, problem.locations()::get));
+      }
+      return String.join(", and ", says);
+    }
+    if (part instanceof Spacing spacing) {
+      DistanceRule rule = spacing.rule();
+      String least = rule.atLeast() > 0 ? "at least " + quantity(rule.atLeast(), "distance") : "";
+      String most =
+          Double.isFinite(rule.atMost()) ? "at most " + quantity(rule.atMost(), "distance") : "";
+      return rule.facility()
+          + " and "
+          + rule.other()
+          + " must be "
+          + least
+          + (least.isEmpty() || most.isEmpty() ? "" : " and ")
+          + most
+          + " apart";
+    }
+    if (part instanceof PluginRule plugin) {
+      return "the rule \"" + plugin.rule().plugin().name() + "\" must hold";
+    }
+    return part == Limit.CAP
+        ? "the cap on moves is " + problem.maxMoves().orElseThrow()
+        : "the budget is " + quantity(problem.budget().orElseThrow(), "moveCost");
+  }
+
+  /** Those of a facility's needs that some location lacks, and where all of them are met. */
+  private Optional<String> needs(int facility) {
+    String lacking =
+        IntStream.range(0, problem.locations().size())
+            .mapToObj(location -> problem.misfit(facility, location))
+            .flatMap(Optional::stream)
+            .flatMap(all -> Arrays.stream(all.split(" and (?=an? |sides |\")", -1)))
+            .distinct()
+            .collect(Collectors.joining(" and "));
+    int[] fitting = locations(location -> problem.misfit(facility, location).isEmpty());
+    String where =
+        fitting.length == 0
+            ? "no location has"
+            : "only "
+                + list(fitting, problem.locations()::get)
+                + (fitting.length == 1 ? " has" : " have");
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            problem.facilities().get(facility) + " needs " + lacking + ", which " + where);
+  }
+
+  private int[] locations(IntPredicate wanted) {
+    return IntStream.range(0, problem.locations().size()).filter(wanted).toArray();
+  }
+
+  private static String locations(int count) {
+    return count + (count == 1 ? " location" : " locations");
+  }
+
+  private String quantity(double value, String kind) {
+    return (Numbers.format(value) + " " + problem.attributes().getOrDefault("unit." + kind, ""))
+        .strip();
+  }
+
+  private String withPin(int facility) {
+    int pin = problem.pinnedLocation(facility);
+    return problem.facilities().get(facility)
+        + (pin == Layout.NONE ? "" : " (pinned to " + problem.locations().get(pin) + ")");
+  }
+
+  private static String list(int[] indices, IntFunction<String> name) {
+    return list(Arrays.stream(indices).mapToObj(name).toList(), ", ");
+  }
+
+  private static String list(List<String> items, String separator) {
+    int more = items.size() - NAMES_IN_MESSAGE;
+    return String.join(separator, items.subList(0, Math.min(items.size(), NAMES_IN_MESSAGE)))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+}

@@ -1,0 +1,103 @@
+package org.standort.engine.constraints;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.standort.engine.constraints.Restrictions.Part;
+import org.standort.model.InfeasibleException;
+import org.standort.model.Layout;
+import org.standort.model.Problem;
+
+/** Finds a feasible layout near the current one, or says why there is none. */
+final class FirstLayout {
+  /** Work is counted in placements looked at, so that the answer repeats: some seconds' worth. */
+  private static final long PROOF_WORK = 100_000_000;
+
+  /** What each of the two searches gets for a first try. Most problems need a thousandth of it. */
+  private static final long QUICK_WORK = 2_000_000;
+
+  private static final long REPAIR_WORK = 20_000_000;
+  private static final long REPAIR_MOVES_PER_FACILITY = 2000;
+
+  private final Restrictions restrictions;
+  private final Problem problem;
+  private final Conflicts conflicts;
+  private final int[] wish;
+
+  FirstLayout(Restrictions restrictions) {
+    this.restrictions = restrictions;
+    problem = restrictions.problem;
+    conflicts = new Conflicts(problem);
+    int facilities = problem.facilities().size();
+    int[] current = IntStream.range(0, facilities).map(problem::currentLocation).toArray();
+    boolean anyCurrent = Arrays.stream(current).anyMatch(location -> location != Layout.NONE);
+    wish = anyCurrent ? current : IntStream.range(0, facilities).toArray();
+  }
+
+  /**
+   * With only placements and a cap to keep, the layout has the fewest moves that any has.
+   *
+   * @throws InfeasibleException if there is no feasible layout, or none was found
+   */
+  Layout find(FreePlaces free, List<Layout> hints) {
+    int locations = problem.locations().size();
+    if (wish.length > locations) {
+      throw conflicts.tooFewLocations();
+    }
+    LeastChange matching = new LeastChange(locations, wish, facility -> 1, problem::allows);
+    Layout nearest = matching.solve();
+    if (nearest == null) {
+      throw conflicts.competition(matching.competitors(), matching.contested());
+    }
+    if (problem.moves(nearest) > restrictions.cap) {
+      throw conflicts.capTooLow(nearest);
+    }
+    return restrictions.areKeptBy(nearest) ? nearest : withinRules(nearest, free, hints);
+  }
+
+  private Layout withinRules(Layout nearest, FreePlaces free, List<Layout> hints) {
+    Backtracking tree = new Backtracking(restrictions, wish);
+    Layout found = tree.run(QUICK_WORK);
+    if (found == null && tree.gaveUp()) {
+      found = hints.stream().filter(restrictions::areKeptBy).findFirst().orElse(null);
+    }
+    if (found == null && tree.gaveUp()) {
+      Position position = new Position(restrictions, nearest);
+      long perMove =
+          free.locations.length * (restrictions.plugins.isEmpty() ? 1L : wish.length)
+              + restrictions.spacings.size();
+      long moves =
+          Math.min(REPAIR_MOVES_PER_FACILITY * wish.length, 100 + REPAIR_WORK / (1 + perMove));
+      boolean repaired = new RuleRepair(position, free, new SplittableRandom(1)).run(moves);
+      found = repaired ? position.layout() : tree.run(PROOF_WORK);
+    }
+    if (found != null) {
+      return found;
+    }
+    throw tree.gaveUp()
+        ? conflicts.undecided(restrictions.breaches(nearest))
+        : conflicts.clash(fewThatClash(tree.work()));
+  }
+
+  /** Leaves out parts, in ever smaller runs, for as long as the rest provably clash. */
+  private List<Part> fewThatClash(long firstProof) {
+    List<Part> clashing = restrictions.parts;
+    long workLeft = PROOF_WORK;
+    for (int run = clashing.size() / 2; run > 0; run /= 2) {
+      for (int from = 0; from < clashing.size() && workLeft > 0; ) {
+        List<Part> rest = new ArrayList<>(clashing);
+        rest.subList(from, Math.min(from + run, rest.size())).clear();
+        Backtracking tree = new Backtracking(restrictions.only(rest), wish);
+        if (tree.run(QUICK_WORK + 4 * firstProof) == null && !tree.gaveUp()) {
+          clashing = rest;
+        } else {
+          from += run;
+        }
+        workLeft -= tree.work();
+      }
+    }
+    return clashing;
+  }
+}

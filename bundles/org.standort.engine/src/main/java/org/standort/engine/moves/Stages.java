@@ -1,0 +1,95 @@
+package org.standort.engine.moves;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.standort.engine.constraints.Restrictions;
+import org.standort.engine.moves.MoveGroup.Change;
+import org.standort.engine.plugins.Objective;
+import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
+
+/**
+ * Orders the groups of moves from the current layout to another. Each stage is the group that saves
+ * most at that point and breaks no rule, or else the best such pair of groups. What then remains,
+ * saving only together or needed only for a rule, is the last stage, as is the rest of a large
+ * problem when the {@link Effort} is spent.
+ */
+public final class Stages {
+  private static final int MOST_STAGES = 40;
+
+  /** Pairs are tried among no more groups than this. */
+  private static final int MOST_TO_PAIR = 12;
+
+  private final Objective objective;
+  private final Restrictions restrictions;
+  private final Layout target;
+  private final Effort effort = new Effort();
+
+  private record Stage(List<MoveGroup> groups, Change change) {}
+
+  private Stages(Objective objective, Restrictions restrictions, Layout target) {
+    this.objective = objective;
+    this.restrictions = restrictions;
+    this.target = target;
+  }
+
+  /** The layout after each stage; none where the current layout has no price. */
+  public static List<PricedLayout> to(
+      PricedLayout target, Objective objective, Restrictions restrictions) {
+    if (!objective.pricesCurrent()) {
+      return List.of();
+    }
+    Stages finder = new Stages(objective, restrictions, target.layout());
+    List<MoveGroup> left = MoveGroup.of(objective.problem(), target.layout());
+    Layout reached = objective.problem().current().orElseThrow();
+    long pricing = (long) reached.facilities() * reached.facilities();
+    List<PricedLayout> stages = new ArrayList<>();
+    while (left.size() > 1 && stages.size() + 1 < MOST_STAGES && finder.effort.spend(pricing)) {
+      Optional<Stage> next = finder.next(reached, left);
+      if (next.isEmpty() || next.get().groups().size() == left.size()) {
+        break;
+      }
+      left.removeAll(next.get().groups());
+      reached = next.get().change().layout();
+      stages.add(new PricedLayout(reached, objective.costs(reached)));
+    }
+    if (!left.isEmpty()) {
+      stages.add(target);
+    }
+    return stages;
+  }
+
+  private Optional<Stage> next(Layout reached, List<MoveGroup> left) {
+    List<Stage> singles =
+        left.stream()
+            .map(group -> new Stage(List.of(group), send(group, new Change(reached, 0))))
+            .toList();
+    Optional<Stage> single = best(reached, singles);
+    if (single.isPresent() || left.size() > MOST_TO_PAIR) {
+      return single;
+    }
+    List<Stage> pairs = new ArrayList<>();
+    for (int i = 0; i < left.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        pairs.add(
+            new Stage(
+                List.of(left.get(i), left.get(j)), send(left.get(j), singles.get(i).change())));
+      }
+    }
+    return best(reached, pairs);
+  }
+
+  private Change send(MoveGroup group, Change from) {
+    return group.send(from, target::locationOf, objective, effort);
+  }
+
+  private Optional<Stage> best(Layout reached, List<Stage> stages) {
+    return stages.stream()
+        .filter(stage -> stage.change().delta() < 0)
+        .sorted(Comparator.comparingDouble(stage -> stage.change().delta()))
+        .filter(stage -> !restrictions.areWorsened(reached, stage.change().layout()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,80 @@
+package org.standort.strategy.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.standort.api.Search;
+import org.standort.model.Layout;
+
+/** The cheapest layout that one thread knows for each number of moves. */
+final class BestByMoves {
+  private final Search search;
+  private final TreeMap<Integer, Member> points = new TreeMap<>();
+  private final double[] costs;
+  private final BitSet notOffered = new BitSet();
+
+  BestByMoves(Search search) {
+    this.search = search;
+    costs = new double[search.problem().facilities().size() + 1];
+    Arrays.fill(costs, Double.POSITIVE_INFINITY);
+  }
+
+  double cost(int moves) {
+    return costs[moves];
+  }
+
+  /** Keeps the present layout, which has so many moves, if it is the cheapest with as many. */
+  void note(int moves) {
+    if (search.cost() < costs[moves] - search.tolerance()) {
+      costs[moves] = search.cost();
+      points.put(moves, new Member(search.layout(), search.cost()));
+      notOffered.set(moves);
+    }
+  }
+
+  /** The moves of the cheapest layout of all. */
+  int movesOfBest() {
+    int best = 0;
+    for (int moves = 1; moves < costs.length; moves++) {
+      best = costs[moves] < costs[best] ? moves : best;
+    }
+    return best;
+  }
+
+  /** The layout with so many moves, or else with the next fewer or more. */
+  Layout near(int moves) {
+    return Objects.requireNonNullElse(points.floorEntry(moves), points.firstEntry())
+        .getValue()
+        .layout();
+  }
+
+  /** Hands the job those new layouts that no other with fewer moves matches. */
+  void offerNew() {
+    double least = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Integer, Member> point : points.entrySet()) {
+      if (point.getValue().cost() < least && notOffered.get(point.getKey())) {
+        search.offer(point.getValue().layout());
+      }
+      least = Math.min(least, point.getValue().cost());
+    }
+    notOffered.clear();
+  }
+
+  Map<Integer, Member> points() {
+    return new TreeMap<>(points);
+  }
+
+  /** Takes the best of all threads' points; each thread so ends with the same. */
+  void replace(List<Map<Integer, Member>> all) {
+    points.clear();
+    all.forEach(
+        some ->
+            some.forEach(
+                (moves, point) ->
+                    points.merge(moves, point, (a, b) -> b.cost() < a.cost() ? b : a)));
+    points.forEach((moves, point) -> costs[moves] = point.cost());
+  }
+}
