@@ -60,17 +60,17 @@ public final class Lettering {
   }
 
   /** Sets a line of plain text; the anchor is {@code start}, {@code middle} or {@code end}. */
-  public static void plain(Markup svg, String text, Xy at, double size, String anchor) {
+  public static void plain(Canvas svg, String text, Xy at, double size, String anchor) {
     set(svg, text, at, size, anchor, Palette.MUTED, "normal");
   }
 
   /** Sets a line of bold text. */
-  public static void bold(Markup svg, String text, Xy at, double size, String anchor) {
+  public static void bold(Canvas svg, String text, Xy at, double size, String anchor) {
     set(svg, text, at, size, anchor, Palette.INK, "bold");
   }
 
   private static void set(
-      Markup svg, String text, Xy at, double size, String anchor, String fill, String weight) {
+      Canvas svg, String text, Xy at, double size, String anchor, String fill, String weight) {
     svg.text(
         "text",
         text,

@@ -11,7 +11,7 @@ import org.standort.model.Numbers;
  * escaped; only tags and attribute names, which are constants, are not. Attributes are given as
  * name, value, name, value.
  */
-public final class Markup {
+public final class Markup implements Canvas {
   /** Longer text is cut off, so that no name can swell a page. */
   private static final int MAX_TEXT = 600;
 
@@ -22,14 +22,14 @@ public final class Markup {
     out = new StringBuilder(prolog).append('\n');
   }
 
-  /** An element with children. */
+  @Override
   public void nest(String tag, Runnable children, Object... attributes) {
     start(tag, attributes).append('>');
     children.run();
     out.append("</").append(tag).append(">\n");
   }
 
-  /** An element that holds text. */
+  @Override
   public void text(String tag, String text, Object... attributes) {
     start(tag, attributes).append('>');
     escape(Lettering.shorten(text, MAX_TEXT));
@@ -37,6 +37,7 @@ public final class Markup {
   }
 
   /** An SVG shape, or an HTML element that has no end tag. */
+  @Override
   public void empty(String tag, Object... attributes) {
     start(tag, attributes).append("/>");
   }
@@ -57,11 +58,15 @@ public final class Markup {
     return Numbers.format(Math.round(value * 10) / 10.0);
   }
 
+  static String value(Object attribute) {
+    return attribute instanceof Double length ? pixels(length) : attribute.toString();
+  }
+
   private StringBuilder start(String tag, Object... attributes) {
     out.append('<').append(tag);
     for (int at = 0; at < attributes.length; at += 2) {
       out.append(' ').append(attributes[at]).append("=\"");
-      escape(attributes[at + 1] instanceof Double value ? pixels(value) : "" + attributes[at + 1]);
+      escape(value(attributes[at + 1]));
       out.append('"');
     }
     return out;

@@ -1,4 +1,5 @@
 package org.standort.format.report.plan;
+import org.standort.format.report.draw.Canvas;
 
 import java.util.HashSet;
 import java.util.List;
@@ -25,12 +26,14 @@ final class Arrows {
   private final Problem problem;
   private final Marks marks;
   private final double heaviest;
+  private final int maxArrows;
   private final double maxWidth;
   private final Set<Point> locations;
   private final Set<Leg> oneWay;
 
   /** Arrows on which the heaviest volume gets the greatest width that the marks leave room for. */
-  Arrows(Problem problem, SitePlan site, Marks marks, double heaviest) {
+  Arrows(Problem problem, SitePlan site, Marks marks, double heaviest, int maxArrows) {
+    this.maxArrows = maxArrows;
     this.problem = problem;
     this.marks = marks;
     this.heaviest = heaviest;
@@ -56,13 +59,13 @@ final class Arrows {
     return Math.max(MIN_WIDTH, maxWidth * Math.abs(amount) / heaviest);
   }
 
-  void draw(Markup svg, Traffic traffic, Occupancy occupancy) {
+  void draw(Canvas svg, Traffic traffic, Occupancy occupancy) {
     traffic.loads().entrySet().stream()
         .sorted(Map.Entry.<Leg, Double>comparingByValue().reversed())
         .limit(MAX_LEGS)
         .forEach(load -> leg(svg, load.getKey(), load.getValue(), traffic));
     List<Flow> direct = traffic.direct();
-    for (int at = Math.min(direct.size(), Traffic.MAX_DIRECT) - 1; at >= 0; at--) {
+    for (int at = Math.min(direct.size(), maxArrows) - 1; at >= 0; at--) {
       Flow flow = direct.get(at);
       Xy from = marks.centre(occupancy.locationOf(flow.from()));
       Xy to = marks.centre(occupancy.locationOf(flow.to()));
@@ -80,7 +83,7 @@ final class Arrows {
     return flow.amount() < 0 ? Palette.APART : Palette.FLOW;
   }
 
-  private void curve(Markup svg, Flow flow, Curve curve) {
+  private void curve(Canvas svg, Flow flow, Curve curve) {
     svg.text("title", flow.label(problem) + ": " + Notation.of(flow.amount(), problem, "flow"));
     double width = width(flow.amount());
     double start = curve.rim(marks.size().plus(2, 2), false);
@@ -106,14 +109,14 @@ final class Arrows {
     }
   }
 
-  private static void head(Markup svg, Xy base, Xy tip, double width) {
+  private static void head(Canvas svg, Xy base, Xy tip, double width) {
     Xy side = base.direction(tip).right();
     double wing = 0.75 * width + 2.2;
     svg.empty("path", "d", Xy.line(base.plus(side, wing), tip, base.plus(side, -wing)));
   }
 
   /** One arrow for all that passes along a stretch. Traffic in both directions keeps right. */
-  private void leg(Markup svg, Leg leg, double load, Traffic traffic) {
+  private void leg(Canvas svg, Leg leg, double load, Traffic traffic) {
     Xy from = marks.frame().pixel(leg.from());
     Xy to = marks.frame().pixel(leg.to());
     Xy ahead = from.direction(to);
@@ -150,7 +153,7 @@ final class Arrows {
         : 1;
   }
 
-  static void straight(Markup svg, Xy start, Xy tip, double width) {
+  static void straight(Canvas svg, Xy start, Xy tip, double width) {
     Xy ahead = start.direction(tip);
     Xy side = ahead.right();
     Xy neck = tip.plus(ahead, -Math.min(5 + width / 3, start.distance(tip) * 0.7));
@@ -169,7 +172,7 @@ final class Arrows {
             start.plus(side, -half)));
   }
 
-  private static void figure(Markup svg, String text, Xy start, Xy end) {
+  private static void figure(Canvas svg, String text, Xy start, Xy end) {
     if (start.distance(end) > 6 * text.length() + 4) {
       double degrees = Math.toDegrees(Math.atan2(end.y() - start.y(), end.x() - start.x()));
       double upright = degrees >= 89 ? degrees - 180 : degrees < -91 ? degrees + 180 : degrees;

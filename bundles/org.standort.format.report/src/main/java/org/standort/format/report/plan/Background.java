@@ -1,4 +1,5 @@
 package org.standort.format.report.plan;
+import org.standort.format.report.draw.Canvas;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -16,7 +17,7 @@ final class Background {
 
   private Background() {}
 
-  static void draw(Markup svg, SitePlan site, Marks marks, String unit) {
+  static void draw(Canvas svg, SitePlan site, Marks marks, String unit) {
     Frame frame = marks.frame();
     for (int floor : frame.floors()) {
       Xy corner = frame.corner(floor);
@@ -50,7 +51,7 @@ final class Background {
     }
   }
 
-  private static void aisles(Markup svg, SitePlan site, Marks marks) {
+  private static void aisles(Canvas svg, SitePlan site, Marks marks) {
     double width = Math.max(1.5, Math.min(14, marks.size().y() / 4));
     Set<String> level = new LinkedHashSet<>();
     Set<String> lifts = new LinkedHashSet<>();
@@ -72,7 +73,7 @@ final class Background {
   }
 
   private static void stroke(
-      Markup svg, Set<String> lines, String colour, double width, String dashes) {
+      Canvas svg, Set<String> lines, String colour, double width, String dashes) {
     if (!lines.isEmpty()) {
       svg.empty(
           "path",
@@ -91,7 +92,7 @@ final class Background {
     }
   }
 
-  private static void scaleBar(Markup svg, Frame frame, String unit) {
+  private static void scaleBar(Canvas svg, Frame frame, String unit) {
     double length = Notation.roundDown(MAX_SCALE_BAR / frame.scale());
     Xy left = new Xy(12, frame.height() - 10);
     Xy right = left.plus(length * frame.scale(), 0);

@@ -1,4 +1,5 @@
 package org.standort.format.report.plan;
+import org.standort.format.report.draw.Canvas;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,10 @@ import org.standort.model.Problem;
 final class Boxes implements Marks {
   private static final int MAX_FONT = 14;
   private static final int MIN_FONT = 9;
+
+  /** Lower boxes are taken for dots. */
+  private static final double MIN_HEIGHT = 8;
+
   private static final double LEADING = 1.12;
   private static final double PADDING = 6;
 
@@ -26,32 +31,42 @@ final class Boxes implements Marks {
   private final SitePlan site;
   private final Frame frame;
   private final List<String> labels;
+  private final Labels kind;
   private final int font;
 
-  private Boxes(Problem problem, SitePlan site, Frame frame, List<String> labels, int font) {
+  private Boxes(Problem problem, SitePlan site, Frame frame, Labels kind, int font) {
     this.problem = problem;
     this.site = site;
     this.frame = frame;
-    this.labels = labels;
+    this.kind = kind;
+    labels =
+        kind == Labels.NUMBERS
+            ? IntStream.rangeClosed(1, problem.facilities().size()).mapToObj(Integer::toString).toList()
+            : problem.facilities().asList();
     this.font = font;
   }
 
   static Optional<Marks> named(Problem problem, SitePlan site, Frame frame) {
-    return fitting(problem, site, frame, problem.facilities().asList(), MOST);
+    return fitting(problem, site, frame, Labels.NAMES, MOST);
   }
 
   static Optional<Marks> numbered(Problem problem, SitePlan site, Frame frame) {
-    int count = problem.facilities().size();
-    List<String> numbers = IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-    return fitting(problem, site, frame, numbers, 1);
+    return fitting(problem, site, frame, Labels.NUMBERS, 1);
+  }
+
+  /** Boxes that hold only the names that fit whole. */
+  static Optional<Marks> small(Problem problem, SitePlan site, Frame frame) {
+    return frame.box().y() < MIN_HEIGHT
+        ? Optional.empty()
+        : Optional.of(new Boxes(problem, site, frame, Labels.SOME_NAMES, MIN_FONT));
   }
 
   private static Optional<Marks> fitting(
-      Problem problem, SitePlan site, Frame frame, List<String> labels, double share) {
+      Problem problem, SitePlan site, Frame frame, Labels kind, double share) {
     for (int font = MAX_FONT; font >= MIN_FONT; font--) {
-      Boxes boxes = new Boxes(problem, site, frame, labels, font);
-      long whole = labels.stream().filter(boxes::fits).count();
-      if (whole >= labels.size() * (font == MIN_FONT ? share : 1)) {
+      Boxes boxes = new Boxes(problem, site, frame, kind, font);
+      long whole = boxes.labels.stream().filter(boxes::fits).count();
+      if (whole >= boxes.labels.size() * (font == MIN_FONT ? share : 1)) {
         return Optional.of(boxes);
       }
     }
@@ -97,45 +112,44 @@ final class Boxes implements Marks {
   }
 
   @Override
-  public boolean isNumbered() {
-    return !labels.equals(problem.facilities().asList());
+  public Labels labels() {
+    return kind;
   }
 
   @Override
-  public void sample(Markup svg, LocationStatus status, Xy at) {
+  public void sample(Canvas svg, LocationStatus status, Xy at) {
     status.box(svg, at, new Xy(22, 15));
   }
 
   @Override
-  public void draw(Markup svg, Occupancy occupancy, List<Flow> flows) {
-    boolean knowsCurrent = Findings.knowsCurrent(problem);
+  public void draw(Canvas svg, Occupancy occupancy, List<Flow> flows, int focus) {
     for (int at = 0; at < problem.locations().size(); at++) {
       int location = at;
       svg.nest(
           "g",
           () -> {
             svg.text("title", occupancy.describe(location));
-            occupancy.status(location, knowsCurrent).box(svg, centre(location), size());
+            occupancy.status(location).box(svg, centre(location), size());
             letter(svg, occupancy, location);
             if (occupancy.isPinned(location)) {
               LocationStatus.pin(
                   svg, centre(location).plus(size().x() / 2 - 6, 8 - size().y() / 2));
             }
-          });
+          }, LOCATION, location);
     }
   }
 
-  private void letter(Markup svg, Occupancy occupancy, int location) {
+  private void letter(Canvas svg, Occupancy occupancy, int location) {
     Xy centre = centre(location);
     double edge = size().y() / 2;
-    if (smallLines() > 0) {
+    if (smallLines() > 0 && kind != Labels.SOME_NAMES) {
       small(svg, problem.locations().get(location), centre.plus(0, smallFont() + 1.5 - edge), 12);
     }
-    if (smallLines() > 1 && !occupancy.move(location).isEmpty()) {
+    if (smallLines() > 1 && kind != Labels.SOME_NAMES && !occupancy.move(location).isEmpty()) {
       small(svg, occupancy.move(location), centre.plus(0, edge - 4), 0);
     }
     int facility = occupancy.facilityAt(location);
-    if (facility != Layout.NONE) {
+    if (facility != Layout.NONE && (kind != Labels.SOME_NAMES || fits(labels.get(facility)))) {
       List<String> lines = lines(labels.get(facility));
       double first = font * (0.35 - LEADING * (lines.size() - 1) / 2) + (smallLines() == 1 ? 5 : 0);
       for (int line = 0; line < lines.size(); line++) {
@@ -145,7 +159,7 @@ final class Boxes implements Marks {
     }
   }
 
-  private void small(Markup svg, String text, Xy at, double indent) {
+  private void small(Canvas svg, String text, Xy at, double indent) {
     Lettering.plain(
         svg, Lettering.fit(text, smallFont(), room() - indent / 2), at, smallFont(), "middle");
   }

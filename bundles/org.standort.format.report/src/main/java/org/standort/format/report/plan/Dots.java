@@ -1,4 +1,5 @@
 package org.standort.format.report.plan;
+import org.standort.format.report.draw.Canvas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,10 +24,18 @@ final class Dots implements Marks {
   private static final double SMALL_FONT = 10;
   private static final double MAX_LABEL_WIDTH = 190;
 
-  /** Among more dots than this, labels cover dots, and only the largest flows' ends get one. */
+  /** On paper, among more dots than this, the largest flows' ends get labels that cover dots. */
   private static final int CROWD = 300;
 
   private static final int LABELLED_FLOWS = 6;
+
+  /** The room that the widest kind of dot takes, in radii. */
+  private static final double PITCH = 2.6;
+
+  /** Dots shrink to this radius before more than {@link #MOST_NUDGED} of them give way. */
+  private static final double LEAST_RADIUS = 2.5;
+
+  private static final double MOST_NUDGED = 0.1;
 
   /** The angle that spreads any number of points most evenly round a circle. */
   private static final double GOLDEN_ANGLE = 2.39996;
@@ -45,27 +54,48 @@ final class Dots implements Marks {
 
   private final Problem problem;
   private final Frame frame;
-  private final double radius;
+  private final boolean coversDots;
   private final List<Xy> centres = new ArrayList<>();
+  private double radius;
+  private int nudged;
 
-  private record Area(Xy centre, Xy size) {
-    boolean meets(Area other) {
-      return 2 * Math.abs(centre.x() - other.centre.x()) < size.x() + other.size.x()
-          && 2 * Math.abs(centre.y() - other.centre.y()) < size.y() + other.size.y();
+  Dots(Problem problem, SitePlan site, Viewport viewport) {
+    this.problem = problem;
+    frame = new Frame(site, viewport, false);
+    int count = site.positions().size();
+    coversDots = count > CROWD && !viewport.isScreen();
+    radius = Math.min(6, frame.width() / 10 / Math.sqrt(count));
+    place(site);
+    while (count > FEW && nudged > MOST_NUDGED * count && radius > LEAST_RADIUS) {
+      radius = Math.max(LEAST_RADIUS, 0.75 * radius);
+      place(site);
     }
   }
 
-  Dots(Problem problem, SitePlan site) {
-    this.problem = problem;
-    frame = new Frame(site, false);
-    radius = Math.min(6, 100 / Math.sqrt(site.positions().size()));
-    // Locations on one spot are fanned out round it.
-    Map<Point, Integer> seen = new HashMap<>();
+  /** Each dot lies on its position, or else on the first free spot of a spiral round it. */
+  private void place(SitePlan site) {
+    centres.clear();
+    nudged = 0;
+    Area.Index taken = new Area.Index();
+    Map<Point, Integer> turns = new HashMap<>();
     for (Point point : site.positions()) {
-      int earlier = seen.merge(point, 1, Integer::sum) - 1;
-      Xy outwards = new Xy(Math.cos(earlier * GOLDEN_ANGLE), Math.sin(earlier * GOLDEN_ANGLE));
-      centres.add(frame.pixel(point).plus(outwards, 2.4 * radius * Math.sqrt(earlier)));
+      int turn = turns.getOrDefault(point, -1);
+      Area area;
+      do {
+        turn++;
+        Xy outwards = new Xy(Math.cos(turn * GOLDEN_ANGLE), Math.sin(turn * GOLDEN_ANGLE));
+        area = new Area(frame.pixel(point).plus(outwards, radius * Math.sqrt(turn)), size());
+      } while (!taken.isFree(area));
+      turns.put(point, turn);
+      taken.add(area);
+      centres.add(area.centre());
+      nudged += turn > 0 ? 1 : 0;
     }
+  }
+
+  /** Whether any dot had to give way to another. */
+  boolean isNudged() {
+    return nudged > 0;
   }
 
   @Override
@@ -80,43 +110,45 @@ final class Dots implements Marks {
 
   @Override
   public Xy size() {
-    return new Xy(2.4 * radius, 2.4 * radius);
+    return new Xy(PITCH * radius, PITCH * radius);
   }
 
   @Override
-  public boolean isNumbered() {
-    return false;
+  public Labels labels() {
+    return centres.size() <= FEW ? Labels.NAMES : Labels.SOME_NAMES;
   }
 
   @Override
-  public void sample(Markup svg, LocationStatus status, Xy at) {
+  public void sample(Canvas svg, LocationStatus status, Xy at) {
     status.dot(svg, at, 6);
   }
 
   @Override
-  public void draw(Markup svg, Occupancy occupancy, List<Flow> flows) {
-    boolean knowsCurrent = Findings.knowsCurrent(problem);
-    List<Area> taken = new ArrayList<>();
+  public void draw(Canvas svg, Occupancy occupancy, List<Flow> flows, int focus) {
+    Area.Index taken = new Area.Index();
     for (int at = 0; at < centres.size(); at++) {
       int location = at;
       svg.nest(
           "g",
           () -> {
             svg.text("title", occupancy.describe(location));
-            occupancy.status(location, knowsCurrent).dot(svg, centre(location), radius);
+            occupancy.status(location).dot(svg, centre(location), radius);
             if (occupancy.isPinned(location)) {
               LocationStatus.pin(svg, centre(location).plus(0, -radius / 2));
             }
-          });
-      if (centres.size() <= CROWD) {
+          }, LOCATION, location);
+      if (!coversDots) {
         taken.add(
             new Area(centre(location), size().plus(0, occupancy.isPinned(location) ? 22 : 0)));
       }
     }
-    int limit = centres.size() <= CROWD ? Traffic.MAX_DIRECT : LABELLED_FLOWS;
+    int limit = coversDots ? LABELLED_FLOWS : FloorDrawing.ARROWS;
     List<Flow> drawn = flows.stream().filter(occupancy::has).limit(limit).toList();
     List<Area> arrows = new ArrayList<>();
     Set<Integer> order = new LinkedHashSet<>();
+    if (focus != Layout.NONE && occupancy.locationOf(focus) != Layout.NONE) {
+      order.add(occupancy.locationOf(focus));
+    }
     for (Flow flow : drawn) {
       int from = occupancy.locationOf(flow.from());
       int to = occupancy.locationOf(flow.to());
@@ -124,17 +156,17 @@ final class Dots implements Marks {
       Curve curve = new Curve(centre(from), centre(to));
       IntStream.range(1, 20).forEach(at -> arrows.add(new Area(curve.at(at / 20.0), size())));
     }
-    if (centres.size() <= CROWD) {
+    if (!coversDots) {
       IntStream.range(0, centres.size())
           .filter(location -> occupancy.facilityAt(location) != Layout.NONE)
           .forEach(order::add);
       IntStream.range(0, centres.size()).forEach(order::add);
     }
-    order.forEach(location -> label(svg, occupancy, location, taken, arrows));
+    order.forEach(location -> label(svg, occupancy, location, focus, taken, arrows));
   }
 
   private void label(
-      Markup svg, Occupancy occupancy, int location, List<Area> taken, List<Area> arrows) {
+      Canvas svg, Occupancy occupancy, int location, int focus, Area.Index taken, List<Area> arrows) {
     int facility = occupancy.facilityAt(location);
     String name =
         facility == Layout.NONE
@@ -147,24 +179,28 @@ final class Dots implements Marks {
             name.isEmpty() ? 13 : 27);
     Area best = null;
     double least = Double.POSITIVE_INFINITY;
-    // Among few dots, a label with no room beside its dot moves out on a leader.
-    for (int ring = 0; ring < (centres.size() <= FEW ? 6 : 1) && best == null; ring++) {
-      double gap = 2 + radius + 22 * ring;
+    // Among few dots, and in focus, a label with no room beside its dot moves out on a leader.
+    int rings = centres.size() <= FEW || (facility == focus && focus != Layout.NONE) ? 6 : 1;
+    for (int ring = 0; ring < rings && best == null; ring++) {
+      double gap = 1 + size().x() / 2 + 22 * ring;
       for (Xy side : SIDES) {
         Xy centre =
             centre(location).plus(side.x() * (size.x() / 2 + gap), side.y() * (size.y() / 2 + gap));
         Area area = new Area(centre, size);
-        long crossed = arrows.stream().filter(area::meets).count();
-        if (crossed < least && isInside(area) && taken.stream().noneMatch(area::meets)) {
-          least = (double) crossed;
-          best = area;
+        if (isInside(area) && taken.isFree(area)) {
+          long crossed = arrows.stream().filter(area::meets).count();
+          if (crossed < least) {
+            least = (double) crossed;
+            best = area;
+          }
         }
       }
     }
     if (best != null) {
       taken.add(best);
-      letter(svg, centre(location), best, name, place);
-      if (centres.size() > CROWD) {
+      Area area = best;
+      svg.nest("g", () -> letter(svg, centre(location), area, name, place), LOCATION, location);
+      if (coversDots) {
         Xy dot = centre(location);
         svg.empty(
             "circle",
@@ -185,11 +221,11 @@ final class Dots implements Marks {
   }
 
   private boolean isInside(Area area) {
-    return 2 * Math.abs(area.centre().x() - Frame.WIDTH / 2) + area.size().x() <= Frame.WIDTH
+    return 2 * Math.abs(area.centre().x() - frame.width() / 2) + area.size().x() <= frame.width()
         && 2 * Math.abs(area.centre().y() - frame.height() / 2) + area.size().y() <= frame.height();
   }
 
-  private void letter(Markup svg, Xy dot, Area area, String name, String place) {
+  private void letter(Canvas svg, Xy dot, Area area, String name, String place) {
     Xy corner = area.centre().plus(area.size(), -0.5);
     Xy nearest =
         new Xy(

@@ -10,14 +10,8 @@ import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
 import org.standort.model.FloorPlan.Point;
 
-/** Fits a site plan on the page: a panel for each floor, all on one scale. */
+/** Fits a site plan into a viewport: a panel for each floor, all on one scale. */
 final class Frame {
-  static final double WIDTH = 1000;
-
-  /** Two plans of this height fit on a sheet of A4. */
-  private static final double MAX_HEIGHT = 600;
-
-  private static final double MAX_HEIGHT_OF_FLOORS = 1100;
   private static final double MAX_BOX_WIDTH = 132;
   private static final double FLOOR_TITLE = 20;
 
@@ -27,6 +21,7 @@ final class Frame {
   /** The most junctions that boxes keep clear of. */
   private static final int MAX_OBSTACLES = 2000;
 
+  private final Viewport viewport;
   private final List<Integer> floors;
   private final DoubleSummaryStatistics xs;
   private final DoubleSummaryStatistics ys;
@@ -36,7 +31,8 @@ final class Frame {
   private final Xy panel;
 
   /** A frame with room for a box on each location, or else for labels beside dots. */
-  Frame(SitePlan site, boolean boxes) {
+  Frame(SitePlan site, Viewport viewport, boolean boxes) {
+    this.viewport = viewport;
     Set<Point> junctions = new LinkedHashSet<>();
     site.aisles().forEach(aisle -> junctions.addAll(List.of(aisle.from(), aisle.to())));
     site.positions().forEach(junctions::remove);
@@ -49,15 +45,17 @@ final class Frame {
     Xy room = boxes ? largestBox(site, obstacles) : new Xy(0, 0);
     Xy span = room.plus(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     Xy margin = (boxes ? new Xy(56, 64) : new Xy(180, 90)).plus(0, title());
-    arrange(span, margin, room.x() > 0 ? MAX_BOX_WIDTH / room.x() : Double.MAX_VALUE);
+    double widest = MAX_BOX_WIDTH * Math.max(1, viewport.zoom());
+    arrange(span, margin, room.x() > 0 ? widest / room.x() : Double.MAX_VALUE);
     box = new Xy(room.x() * scale, room.y() * scale);
-    panel = new Xy(WIDTH / columns, Math.min(span.y() * scale + margin.y(), maxHeight() / rows()));
+    double needed = viewport.isScreen() ? maxHeight() : span.y() * scale + margin.y();
+    panel = new Xy(width() / columns, Math.min(needed, maxHeight() / rows()));
   }
 
   /** Picks the number of panels in a row that gives the largest scale. */
   private void arrange(Xy span, Xy margin, double maxScale) {
     for (int across = 1; across <= floors.size(); across++) {
-      double width = WIDTH / across;
+      double width = width() / across;
       double height = maxHeight() / Math.ceil((double) floors.size() / across);
       double fit =
           Math.min(
@@ -106,7 +104,7 @@ final class Frame {
   }
 
   private double maxHeight() {
-    return floors.size() == 1 ? MAX_HEIGHT : MAX_HEIGHT_OF_FLOORS;
+    return floors.size() == 1 ? viewport.height() : viewport.heightOfFloors();
   }
 
   private double title() {
@@ -115,6 +113,10 @@ final class Frame {
 
   private int rows() {
     return (floors.size() + columns - 1) / columns;
+  }
+
+  double width() {
+    return viewport.width();
   }
 
   double height() {

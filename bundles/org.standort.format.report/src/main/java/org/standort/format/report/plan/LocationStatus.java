@@ -1,4 +1,5 @@
 package org.standort.format.report.plan;
+import org.standort.format.report.draw.Canvas;
 
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Palette;
@@ -22,7 +23,7 @@ enum LocationStatus {
   }
 
   /** A box, through which arrows show faintly. A move has a flagged corner. */
-  void box(Markup svg, Xy centre, Xy size) {
+  void box(Canvas svg, Xy centre, Xy size) {
     Xy corner = centre.plus(size, -0.5);
     svg.empty(
         "rect",
@@ -54,7 +55,7 @@ enum LocationStatus {
   }
 
   /** A dot. A move is a diamond, a new facility a square, and an empty location a ring. */
-  void dot(Markup svg, Xy at, double radius) {
+  void dot(Canvas svg, Xy at, double radius) {
     if (this == MOVES) {
       double reach = radius * 1.3;
       String diamond =
@@ -89,8 +90,18 @@ enum LocationStatus {
     }
   }
 
+  /** The sign of a breach: an exclamation mark on a disc. */
+  static void breach(Canvas svg, Xy at, double radius) {
+    svg.empty("circle", "cx", at.x(), "cy", at.y(), "r", radius, "fill", Palette.APART);
+    String mark =
+        Xy.line(at.plus(0, -0.5 * radius), at.plus(0, 0.1 * radius))
+            + Xy.line(at.plus(0, 0.55 * radius), at.plus(0, 0.55 * radius));
+    svg.empty(
+        "path", "d", mark, "stroke", Palette.PAPER, "stroke-width", radius / 3.5, "stroke-linecap", "round");
+  }
+
   /** A map pin with its tip at the point. */
-  static void pin(Markup svg, Xy tip) {
+  static void pin(Canvas svg, Xy tip) {
     svg.empty("path", "d", "M" + tip + "l-4.3 -7.5a5 5 0 1 1 8.6 0z", "fill", Palette.INK);
     svg.empty("circle", "cx", tip.x(), "cy", tip.y() - 10, "r", 1.9, "fill", Palette.PAPER);
   }

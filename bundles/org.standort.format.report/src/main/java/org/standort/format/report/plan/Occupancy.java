@@ -1,30 +1,86 @@
 package org.standort.format.report.plan;
+import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import org.standort.model.DistanceRule;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
-/** Who stands where in one drawing: the new layout, or the current one, which may lack some. */
+/** Who stands where on one side of a change. The earlier side may lack facilities. */
 final class Occupancy {
   private final Problem problem;
-  private final Layout layout;
-  private final boolean before;
+  private final int[] before;
+  private final Layout after;
+  private final boolean isBefore;
+  private final boolean knowsBefore;
   private final int[] facilityAt;
+  private final BitSet inBreach = new BitSet();
+  private final List<Pair> brokenRules = new ArrayList<>();
 
-  Occupancy(Problem problem, Layout layout, boolean before) {
+  /** Two locations. */
+  record Pair(int first, int second) {}
+
+  Occupancy(Problem problem, int[] before, Layout after, boolean isBefore) {
     this.problem = problem;
-    this.layout = layout;
     this.before = before;
-    facilityAt = new int[layout.locations()];
+    this.after = after;
+    this.isBefore = isBefore;
+    knowsBefore = Arrays.stream(before).anyMatch(location -> location != Layout.NONE);
+    facilityAt = new int[after.locations()];
     Arrays.fill(facilityAt, Layout.NONE);
-    IntStream.range(0, layout.facilities())
+    IntStream.range(0, after.facilities())
         .filter(facility -> locationOf(facility) != Layout.NONE)
         .forEach(facility -> facilityAt[locationOf(facility)] = facility);
+    findBreaches();
+  }
+
+  private void findBreaches() {
+    for (int location = 0; location < facilityAt.length; location++) {
+      int facility = facilityAt[location];
+      if (facility != Layout.NONE && !problem.allows(facility, location)) {
+        // A pin elsewhere is a wish for the new layout, and no fault of the earlier one.
+        inBreach.set(
+            location,
+            !isBefore
+                || problem.isForbidden(facility, location)
+                || problem.misfit(facility, location).isPresent());
+      }
+    }
+    for (DistanceRule rule : problem.rules()) {
+      int first = locationOf(problem.facilities().indexOf(rule.facility()));
+      int second = locationOf(problem.facilities().indexOf(rule.other()));
+      if (first != Layout.NONE && second != Layout.NONE && !problem.keeps(rule, first, second)) {
+        brokenRules.add(new Pair(first, second));
+        inBreach.set(first);
+        inBreach.set(second);
+      }
+    }
+  }
+
+  /** Whether the facility there may not stand there, or breaks a distance rule. */
+  boolean isInBreach(int location) {
+    return inBreach.get(location);
+  }
+
+  /** The locations that are too near to each other, or too far. */
+  List<Pair> brokenRules() {
+    return brokenRules;
+  }
+
+  /** Whether any facility has an earlier location. */
+  boolean knowsBefore() {
+    return knowsBefore;
+  }
+
+  IntStream locations() {
+    return IntStream.range(0, facilityAt.length);
   }
 
   int locationOf(int facility) {
-    return before ? problem.currentLocation(facility) : layout.locationOf(facility);
+    return isBefore ? before[facility] : after.locationOf(facility);
   }
 
   int facilityAt(int location) {
@@ -41,28 +97,28 @@ final class Occupancy {
     return facility != Layout.NONE && problem.pinnedLocation(facility) == location;
   }
 
-  LocationStatus status(int location, boolean knowsCurrent) {
+  LocationStatus status(int location) {
     int facility = facilityAt[location];
     if (facility == Layout.NONE) {
       return LocationStatus.EMPTY;
     }
-    if (problem.isMove(facility, layout.locationOf(facility))) {
-      return LocationStatus.MOVES;
+    if (before[facility] == Layout.NONE) {
+      return knowsBefore ? LocationStatus.NEW : LocationStatus.STAYS;
     }
-    return knowsCurrent && problem.currentLocation(facility) == Layout.NONE
-        ? LocationStatus.NEW
-        : LocationStatus.STAYS;
+    return before[facility] == after.locationOf(facility)
+        ? LocationStatus.STAYS
+        : LocationStatus.MOVES;
   }
 
   /** Where the facility on the location comes from or goes to; empty if it does not move. */
   String move(int location) {
     int facility = facilityAt[location];
-    if (facility == Layout.NONE || !problem.isMove(facility, layout.locationOf(facility))) {
+    if (status(location) != LocationStatus.MOVES) {
       return "";
     }
-    return before
-        ? "to " + problem.locations().get(layout.locationOf(facility))
-        : "from " + problem.locations().get(problem.currentLocation(facility));
+    return isBefore
+        ? "to " + problem.locations().get(after.locationOf(facility))
+        : "from " + problem.locations().get(before[facility]);
   }
 
   String describe(int location) {
@@ -71,6 +127,7 @@ final class Occupancy {
         + ": "
         + (facility == Layout.NONE ? "empty" : problem.facilities().get(facility))
         + (move(location).isEmpty() ? "" : ", moves " + move(location))
-        + (isPinned(location) ? ", pinned" : "");
+        + (isPinned(location) ? ", pinned" : "")
+ + (isInBreach(location) ? ", breaks a rule" : "");
   }
 }

@@ -16,9 +16,6 @@ import org.standort.model.FloorPlan.Point;
  * @param direct the flows that follow no aisle, largest first
  */
 record Traffic(Map<Leg, Double> loads, List<Flow> direct) {
-  /** More arrows than this across a floor cannot be told apart. */
-  static final int MAX_DIRECT = 40;
-
   record Leg(Point from, Point to) {}
 
   static Traffic of(SitePlan site, Occupancy occupancy, List<Flow> flows) {

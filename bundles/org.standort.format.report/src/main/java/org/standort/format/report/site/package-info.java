@@ -1,6 +1,6 @@
-/** Positions and routes for drawing a problem. For the workbench; it is no promise to users. */
+/** Positions and routes for drawing a problem, derived where they are not given. */
 @Export(attribute = "x-friends:=\"org.standort.web\"")
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.standort.format.report.site;
 
