@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.format</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.format.report</artifactId>
     </dependency>
     <dependency>

@@ -22,6 +22,8 @@ import org.standort.web.jobs.JobState;
 import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Problems;
 import org.standort.web.problems.Upload;
+import org.standort.web.scenario.BodyPart;
+import org.standort.web.scenario.Scenario;
 import org.standort.web.store.Json;
 
 /** Starting, watching, stopping and fetching jobs. */
@@ -55,9 +57,13 @@ final class JobRoutes {
         ProblemReceiver.PARAMETERS,
         Upload.PARAMETERS);
     routes.add(
-        "POST /problems/{id}/jobs", this::solveKept, SearchQuery.PARAMETERS, List.of("name"));
+        "POST /problems/{id}/jobs",
+        this::solveKept,
+        SearchQuery.PARAMETERS,
+        List.of("name", "label"));
     routes.add("GET /jobs", this::list, List.of("problemId"));
     routes.add("GET /jobs/{id}", request -> Reply.json(status(request)));
+    routes.add("PATCH /jobs/{id}", this::relabel);
     routes.add("DELETE /jobs/{id}", this::delete);
     routes.add("POST /jobs/{id}/cancel", this::cancel);
     routes.add("GET /jobs/{id}/events", this::events);
@@ -69,7 +75,6 @@ final class JobRoutes {
     SearchQuery search = new SearchQuery(request.query(), solver);
     ProblemReceiver.Received received = receiver.read(request);
     ObjectNode details = Json.object().put("name", received.name());
-    details.set("notes", Json.tree(received.notes()));
     return submit(received.problem(), received.layout(), search, details);
   }
 
@@ -80,8 +85,10 @@ final class JobRoutes {
     ObjectNode details =
         Json.object()
             .put("name", ProblemReceiver.name(request, kept.name()))
-            .put("problemId", kept.id());
-    details.set("rules", scenario.rules());
+            .put("problemId", kept.id())
+            .put("revision", kept.revision());
+    request.query().get("label").ifPresent(label -> details.put("label", label(label)));
+    details.set("rules", scenario.changes());
     return submit(scenario.problem(), scenario.layout(), search, details);
   }
 
@@ -107,18 +114,28 @@ final class JobRoutes {
   }
 
   private ObjectNode status(Request request) throws IOException {
-    return jobs.status(request.id()).orElseThrow(() -> unknown(request));
+    return jobs.status(request.id()).orElseThrow(() -> unknown(request.id()));
   }
 
-  private static HttpError unknown(Request request) {
-    return NOT_FOUND.because("there is no job \"" + request.id() + "\"; it may have been deleted");
+  static HttpError unknown(String id) {
+    return NOT_FOUND.because("there is no job \"" + id + "\"; it may have been deleted");
   }
 
   private Reply delete(Request request) throws IOException {
     if (!jobs.delete(request.id())) {
-      throw unknown(request);
+      throw unknown(request.id());
     }
     return Reply.nothing();
+  }
+
+  private Reply relabel(Request request) throws IOException {
+    BodyPart body = new BodyPart("body", request.json()).having(List.of("label"));
+    jobs.label(request.id(), label(body.get("label").name()));
+    return Reply.json(status(request));
+  }
+
+  private static String label(String text) {
+    return Downloads.cut(text.strip(), ProblemReceiver.MAX_NAME_LENGTH);
   }
 
   private Reply cancel(Request request) throws IOException {

@@ -7,22 +7,27 @@ import static org.standort.web.http.HttpError.Status.UNPROCESSABLE;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.api.TraceStep;
+import org.standort.format.result.Figures;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
+import org.standort.model.Solution;
 import org.standort.web.http.Reply;
 import org.standort.web.http.Request;
 import org.standort.web.http.Routes;
+import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Problems;
+import org.standort.web.scenario.Layouts;
+import org.standort.web.scenario.Scenario;
 import org.standort.web.store.Json;
+import org.standort.web.view.ProblemView;
 
 /** What layouts and swaps cost. The solver's evaluators do the pricing, plug-ins among them. */
 final class PricingRoutes {
@@ -36,12 +41,15 @@ final class PricingRoutes {
   private static final Duration TRACE_TIME = Duration.ofSeconds(10);
 
   private final Solver solver;
+  private final Jobs jobs;
   private final Problems problems;
   private final ProblemReceiver receiver;
   private final Downloads downloads;
 
-  PricingRoutes(Solver solver, Problems problems, ProblemReceiver receiver, Downloads downloads) {
+  PricingRoutes(
+      Solver solver, Jobs jobs, Problems problems, ProblemReceiver receiver, Downloads downloads) {
     this.solver = solver;
+    this.jobs = jobs;
     this.problems = problems;
     this.receiver = receiver;
     this.downloads = downloads;
@@ -49,7 +57,11 @@ final class PricingRoutes {
 
   void addTo(Routes routes) {
     routes.add("POST /evaluate", this::evaluateUpload, Downloads.PARAMETERS, List.of("read."));
-    routes.add("POST /problems/{id}/evaluate", this::evaluateKept, Downloads.PARAMETERS);
+    routes.add(
+        "POST /problems/{id}/evaluate",
+        this::evaluateKept,
+        Downloads.PARAMETERS,
+        List.of("tradeoffOf"));
     routes.add("POST /problems/{id}/swaps", this::swaps);
     routes.add("POST /problems/{id}/trace", this::trace, List.of("strategy"));
   }
@@ -75,55 +87,63 @@ final class PricingRoutes {
     Problems.Kept kept = problems.get(request.id());
     Scenario scenario = new Scenario(kept.problem(), request.json());
     Problem problem = scenario.problem();
-    Layout layout =
-        scenario
-            .layout()
-            .or(() -> problem.current().filter(current -> hasPrice(problem, current)))
-            .orElseGet(() -> feasibleStart(problem));
-    return downloads.result(solver.evaluate(problem, layout), kept.name(), request.query());
+    Layout layout = scenario.layout().orElseGet(() -> Layouts.first(problem, solver));
+    Solution solution = solver.evaluate(problem, layout);
+    String job = request.query().get("tradeoffOf").orElse("");
+    return downloads.result(
+        job.isEmpty() ? solution : withTradeoff(solution, job), kept.name(), request.query());
   }
 
-  private static boolean hasPrice(Problem problem, Layout layout) {
-    return IntStream.range(0, layout.facilities())
-        .noneMatch(facility -> problem.isForbidden(facility, layout.locationOf(facility)));
-  }
-
-  /** A job without steps has the start layout as its best, even while it waits in the queue. */
-  private Layout feasibleStart(Problem problem) {
-    Job job =
-        solver.submit(
-            problem, Options.defaults().withStrategy("first-improvement").withMaxSteps(0));
-    Layout start = job.best().layout();
-    job.cancel();
-    return start;
+  /** The solution with the curve of a job, on which its layout must be a point. */
+  private Solution withTradeoff(Solution solution, String id) throws IOException {
+    Solution found = jobs.solution(jobs.status(id).orElseThrow(() -> JobRoutes.unknown(id)));
+    if (!found.problem().equals(solution.problem())
+        || !found.tradeoff().contains(new PricedLayout(solution.layout(), solution.costs()))) {
+      throw UNPROCESSABLE.because(
+          "tradeoffOf: this layout, with these rules and costs, is no point of that job's curve");
+    }
+    return solution.toBuilder().tradeoff(found.tradeoff()).build();
   }
 
   private Reply swaps(Request request) throws IOException {
     Scenario scenario =
         new Scenario(problems.get(request.id()).problem(), request.json(), "facility", "locations");
-    Problem problem = scenario.problem();
+    Problem problem = scenario.priceable();
     Layout layout = scenario.requiredLayout();
     int facility =
         scenario.facility().orElseThrow(() -> BAD_REQUEST.because("the body needs a \"facility\""));
-    List<String> locations = scenario.locations();
+    List<String> locations =
+        scenario.get("locations").isGiven()
+            ? scenario.get("locations").names()
+            : problem.locations().asList();
     if (locations.size() > MAX_SWAPS) {
       throw UNPROCESSABLE.because("name at most " + MAX_SWAPS + " \"locations\"");
     }
-    BigDecimal before = BigDecimal.valueOf(solver.evaluate(problem, layout).cost());
+    Solution before = solver.evaluate(problem, layout);
+    List<String> known = LayoutRoutes.breaches(scenario, before);
     ObjectNode body = Json.object();
     ArrayNode swaps = body.putArray("swaps");
     for (String name : locations) {
-      Layout swapped =
-          layout.swapped(layout.locationOf(facility), problem.locations().indexOf(name));
-      ObjectNode swap = swaps.addObject().put("location", name);
-      if (hasPrice(problem, swapped)) {
-        BigDecimal after = BigDecimal.valueOf(solver.evaluate(problem, swapped).cost());
-        swap.set("delta", Json.number(after.subtract(before).doubleValue()));
-      } else {
-        swap.putNull("delta");
+      int from = layout.locationOf(facility);
+      int to = problem.locations().indexOf(name);
+      Layout swapped = layout.swapped(from, to);
+      List<String> breaches = scenario.problem().breaches(swapped);
+      ObjectNode swap = swaps.addObject().put("location", name).putNull("delta");
+      if (!isForbidden(scenario.problem(), swapped, from)
+          && !isForbidden(scenario.problem(), swapped, to)) {
+        Solution after = solver.evaluate(problem, swapped);
+        swap.set("delta", Json.number(Figures.difference(after.cost(), before.cost())));
+        breaches = LayoutRoutes.breaches(scenario, after);
       }
+      swap.set(
+          "breaches", Json.tree(breaches.stream().filter(each -> !known.contains(each)).toList()));
     }
     return Reply.json(body);
+  }
+
+  private static boolean isForbidden(Problem problem, Layout layout, int location) {
+    int facility = layout.facilityAt(location);
+    return facility != Layout.NONE && problem.isForbidden(facility, location);
   }
 
   private Reply trace(Request request) throws IOException {

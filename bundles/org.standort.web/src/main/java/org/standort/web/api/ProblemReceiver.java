@@ -23,13 +23,13 @@ final class ProblemReceiver {
   /** A small file can stand for large matrices, so few are read at once. */
   private static final int READERS = 4;
 
-  private static final int MAX_NAME_LENGTH = 200;
+  static final int MAX_NAME_LENGTH = 200;
 
   private final Formats formats;
   private final Examples examples;
   private final Semaphore readers = new Semaphore(READERS, true);
 
-  record Received(String name, Problem problem, Optional<Layout> layout, List<String> notes) {}
+  record Received(String name, Problem problem, Optional<Layout> layout) {}
 
   ProblemReceiver(Formats formats, Examples examples) {
     this.formats = formats;
@@ -61,12 +61,29 @@ final class ProblemReceiver {
     }
   }
 
+  /** Reads the part {@code layout} of a form. */
+  Layout readLayout(Request request, Problem problem) throws IOException {
+    try (Upload upload = new Upload(formats)) {
+      upload.receive(request);
+      upload.set(request.query().under("read."));
+      readers.acquireUninterruptibly();
+      try {
+        return upload
+            .layout(problem)
+            .orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
+      } finally {
+        readers.release();
+      }
+    }
+  }
+
   private Received read(Request request, Upload upload, Optional<String> title) {
     readers.acquireUninterruptibly();
     try {
-      Problem problem = upload.problem(request.query().under("read."));
+      upload.set(request.query().under("read."));
+      Problem problem = upload.problem();
       String name = name(request, title.orElse(upload.name(problem)));
-      return new Received(name, problem, upload.layout(problem), upload.notes());
+      return new Received(name, problem, upload.layout(problem));
     } finally {
       readers.release();
     }

@@ -9,7 +9,9 @@ import org.standort.web.http.Request;
 import org.standort.web.http.Routes;
 import org.standort.web.problems.Problems;
 import org.standort.web.problems.Upload;
+import org.standort.web.scenario.Scenario;
 import org.standort.web.store.Json;
+import org.standort.web.view.ProblemView;
 
 /** Keeping, showing and converting problems. */
 final class ProblemRoutes {
@@ -26,19 +28,38 @@ final class ProblemRoutes {
   void addTo(Routes routes) {
     routes.add("POST /problems", this::add, ProblemReceiver.PARAMETERS, Upload.PARAMETERS);
     routes.add("GET /problems", request -> list());
-    routes.add(
-        "GET /problems/{id}", request -> Reply.json(ProblemView.of(problems.get(request.id()))));
+    routes.add("GET /problems/{id}", request -> view(problems.get(request.id())));
+    routes.add("PUT /problems/{id}", this::replace, ProblemReceiver.PARAMETERS, Upload.PARAMETERS);
     routes.add("DELETE /problems/{id}", this::delete);
     routes.add("POST /problems/{id}/convert", this::convert, Downloads.PARAMETERS);
-    routes.add("POST /problems/{id}/flows", this::flows);
+    routes.add("PUT /problems/{id}/draft", this::keepDraft);
   }
 
   private Reply add(Request request) throws IOException {
     ProblemReceiver.Received received = receiver.read(request);
-    Problems.Kept kept = problems.add(received.name(), received.problem(), received.notes());
-    return Reply.json(ProblemView.of(kept))
+    Problems.Kept kept = problems.add(received.name(), received.problem());
+    return view(kept)
         .status(HttpServletResponse.SC_CREATED)
         .header("Location", Routes.API + "/problems/" + kept.id());
+  }
+
+  private Reply replace(Request request) throws IOException {
+    String name = ProblemReceiver.name(request, problems.name(request.id()));
+    return view(problems.replace(request.id(), name, receiver.read(request).problem()));
+  }
+
+  private Reply view(Problems.Kept kept) throws IOException {
+    ObjectNode view = ProblemView.of(kept);
+    problems.draft(kept.id()).ifPresent(draft -> view.set("draft", draft));
+    return Reply.json(view);
+  }
+
+  private Reply keepDraft(Request request) throws IOException {
+    ObjectNode draft = request.json();
+    // What cannot be used is not kept.
+    var unused = new Scenario(problems.get(request.id()).problem(), draft).layout();
+    problems.keepDraft(request.id(), draft);
+    return Reply.nothing();
   }
 
   private Reply list() throws IOException {
@@ -56,11 +77,5 @@ final class ProblemRoutes {
     Problems.Kept kept = problems.get(request.id());
     Problem problem = new Scenario(kept.problem(), request.json()).problem();
     return downloads.problem(problem, kept.name(), request.query());
-  }
-
-  private Reply flows(Request request) throws IOException {
-    Problems.Kept kept = problems.get(request.id());
-    Scenario scenario = new Scenario(kept.problem(), request.json(), "facility");
-    return Reply.json(FlowView.of(kept, scenario.requiredLayout(), scenario.facility()));
   }
 }

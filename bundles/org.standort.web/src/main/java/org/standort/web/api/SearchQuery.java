@@ -18,7 +18,16 @@ import org.standort.web.store.Json;
 /** The parameters that say how to search. */
 final class SearchQuery {
   static final List<String> PARAMETERS =
-      List.of("strategy", "timeLimit", "stall", "maxSteps", "target", "seed", "threads", "set.");
+      List.of(
+          "strategy",
+          "timeLimit",
+          "stall",
+          "maxSteps",
+          "target",
+          "seed",
+          "threads",
+          "tradeoff",
+          "set.");
 
   /** Each thread has tables of its own, so a client may not ask for any number of them. */
   private static final int MAX_THREADS = Math.max(16, Runtime.getRuntime().availableProcessors());
@@ -52,6 +61,7 @@ final class SearchQuery {
             case "seed" -> options.withSeed(Long.parseLong(value));
             case "threads" -> options.withThreads(threads(value));
             case "target" -> options.withTarget(number(value));
+            case "tradeoff" -> options.withTradeoff(flag(value));
             default -> throw new InputException("name one of the strategy's parameters");
           };
     } catch (InputException bad) {
@@ -67,6 +77,13 @@ final class SearchQuery {
       throw new InputException("give a number from 1 to " + MAX_THREADS);
     }
     return threads;
+  }
+
+  private static boolean flag(String value) {
+    if (!List.of("true", "false").contains(value)) {
+      throw new InputException("give true or false");
+    }
+    return value.equals("true");
   }
 
   private static double number(String value) {

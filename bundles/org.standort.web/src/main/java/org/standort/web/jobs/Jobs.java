@@ -71,7 +71,7 @@ public final class Jobs implements AutoCloseable {
     checkRoom(problem);
     String id = HexFormat.of().toHexDigits(random.nextLong());
     ObjectNode header = Json.object().put("id", id).put("created", Instant.now().toString());
-    header.setAll(details);
+    StoredJson.putOrigin(problem, header.setAll(details));
     Job job = solver.submit(problem, options);
     LiveJob entry = new LiveJob(job, problem, header, entries, json);
     ObjectNode status;
@@ -115,7 +115,7 @@ public final class Jobs implements AutoCloseable {
     }
   }
 
-  private void retire(String id) {
+  private synchronized void retire(String id) {
     ObjectNode summary = summary(stored(id));
     summaries.replace(id, summary);
     live.remove(id);
@@ -139,7 +139,20 @@ public final class Jobs implements AutoCloseable {
 
   private static ObjectNode summary(ObjectNode record) {
     ObjectNode summary = Json.object();
-    copy(record, summary, "id", "state", "created", "name", "problemId");
+    copy(
+        record,
+        summary,
+        "id",
+        "state",
+        "created",
+        "name",
+        "label",
+        "problemId",
+        "revision",
+        "rules");
+    if (record.path("result").has("moves")) {
+      summary.put("moves", record.path("result").path("moves").size());
+    }
     copy(record.path("result"), summary, "cost", "optimal", "strategy", "seconds");
     return summary;
   }
@@ -184,7 +197,17 @@ public final class Jobs implements AutoCloseable {
     }
     String id = status.path("id").asText();
     LiveJob job = live.get(id);
-    return json.solution(job == null ? json.read(entries.problem(id)) : job.problem(), status);
+    return json.solution(
+        job == null ? json.read(entries.problem(id), status) : job.problem(), status);
+  }
+
+  /** Gives a job a label, if there is such a job. */
+  public synchronized void label(String id, String label) throws IOException {
+    LiveJob job = live.get(id);
+    if ((job == null || !job.label(label)) && summaries.containsKey(id)) {
+      entries.update(id, entries.record(id).put("label", label));
+      retire(id);
+    }
   }
 
   /** Ends a job's search, if it has not ended, and waits for its result. */
@@ -197,7 +220,7 @@ public final class Jobs implements AutoCloseable {
   }
 
   /** Ends and forgets a job, and says whether there was one. */
-  public boolean delete(String id) throws IOException {
+  public synchronized boolean delete(String id) throws IOException {
     if (summaries.remove(id) == null) {
       return false;
     }

@@ -30,13 +30,13 @@ final class LiveJob {
   private record Snapshot(JobState state, long nanos, ObjectNode status) {}
 
   private final Job job;
-  private final ObjectNode header;
   private final EntryFolder entries;
   private final StoredJson json;
   private final Problem problem;
   private final CountDownLatch ended = new CountDownLatch(1);
   private final AtomicReference<@Nullable Snapshot> snapshot = new AtomicReference<>();
 
+  private volatile ObjectNode header;
   private volatile boolean cancelled;
   private volatile @Nullable String saveError;
   private volatile @Nullable String error;
@@ -132,6 +132,14 @@ final class LiveJob {
     } finally {
       ended.countDown();
     }
+  }
+
+  /** Gives the job a label, and says whether it is still to be saved, with that label. */
+  synchronized boolean label(String label) {
+    header = header.deepCopy().put("label", label);
+    snapshot.set(null);
+    savedLayout = null;
+    return !settled;
   }
 
   /** Ends the search at a client's wish. */

@@ -3,6 +3,7 @@ package org.standort.web.problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.standort.web.http.HttpError.Status.NOT_FOUND;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,12 +14,14 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.standort.format.report.site.SitePlan;
@@ -29,12 +32,14 @@ import org.standort.web.store.StoredJson;
 import org.standort.web.store.TemporaryFolder;
 
 /**
- * The problems that are kept to be worked on. The id comes from the name and the content, so
- * whoever opens the same file again finds its jobs.
+ * The problems that are kept to be worked on. A problem's revision comes from its name and content,
+ * so whoever opens the same file again finds its jobs. The first revision is also the id.
  */
 public final class Problems {
   /** So many stay in memory, unless that runs short. */
   private static final int CACHED = 8;
+
+  private static final String DRAFT = "draft";
 
   private final EntryFolder entries;
   private final StoredJson json;
@@ -54,6 +59,11 @@ public final class Problems {
     public String name() {
       return record.path("name").asText();
     }
+
+    /** What changes whenever its data does. */
+    public String revision() {
+      return revisionOf(record);
+    }
   }
 
   /** Takes over what the folder holds, and tells {@code warnings} of damaged entries. */
@@ -62,41 +72,91 @@ public final class Problems {
     this.json = json;
     for (String id : entries.ids()) {
       try {
-        summaries.put(id, entries.record(id).without("notes"));
+        summaries.put(id, summary(entries.record(id)));
       } catch (IOException damaged) {
         warnings.accept("problem " + id + ": " + damaged.getMessage());
       }
     }
   }
 
+  private static String revisionOf(JsonNode record) {
+    return record.path("revision").asText(record.path("id").asText());
+  }
+
+  private static ObjectNode summary(ObjectNode record) {
+    return record.deepCopy().without(List.of("notes", "files", DRAFT));
+  }
+
   /** Keeps a problem, and returns once it is on disk. */
-  public Kept add(String name, Problem problem, List<String> notes) throws IOException {
+  public Kept add(String name, Problem problem) throws IOException {
+    return keep(Optional.empty(), name, problem);
+  }
+
+  /** Gives a kept problem other data. Its id, its draft and its jobs stay. */
+  public Kept replace(String id, String name, Problem problem) throws IOException {
+    return keep(Optional.of(id), name, problem);
+  }
+
+  private Kept keep(Optional<String> given, String name, Problem problem) throws IOException {
     try (TemporaryFolder temporary = new TemporaryFolder()) {
       Path file = temporary.folder().resolve("problem.json");
       json.write(problem, file);
-      String id = fingerprint(name, file);
-      ObjectNode record =
-          Json.object()
-              .put("id", id)
-              .put("name", name)
-              .put("created", Instant.now().toString())
-              .put("facilityCount", problem.facilities().size())
-              .put("locationCount", problem.locations().size())
-              .set("notes", Json.tree(notes));
-      store(id, file, record);
-      return cached(new Kept(id, record, problem, new SitePlan(problem)));
+      String revision = fingerprint(name, file);
+      SitePlan plan = new SitePlan(problem);
+      synchronized (this) {
+        given.ifPresent(this::checkKnown);
+        String id = given.orElseGet(() -> idFor(revision));
+        ObjectNode record =
+            Json.object()
+                .put("id", id)
+                .put("revision", revision)
+                .put("name", name)
+                .put("created", Instant.now().toString())
+                .put("facilityCount", problem.facilities().size())
+                .put("locationCount", problem.locations().size());
+        store(id, target -> Files.copy(file, target), StoredJson.putOrigin(problem, record));
+        return cached(new Kept(id, record, problem, plan));
+      }
     }
   }
 
-  private synchronized void store(String id, Path file, ObjectNode record) throws IOException {
-    Path stored = entries.problem(id);
-    if (Files.exists(stored) && Files.mismatch(stored, file) < 0) {
-      entries.update(id, record);
+  /** The problem that has this revision, or else a new id. */
+  private String idFor(String revision) {
+    for (ObjectNode line : list()) {
+      if (revisionOf(line).equals(revision)) {
+        return line.path("id").asText();
+      }
+    }
+    return summaries.containsKey(revision)
+        ? HexFormat.of().toHexDigits(new SecureRandom().nextLong())
+        : revision;
+  }
+
+  private void store(String id, EntryFolder.Content problem, ObjectNode record) throws IOException {
+    if (summaries.containsKey(id)) {
+      ObjectNode whole = record.deepCopy();
+      try {
+        draft(id).ifPresent(draft -> whole.set(DRAFT, draft));
+      } catch (IOException damaged) {
+        // The new record mends the entry.
+      }
+      entries.replace(id, problem, whole);
     } else {
       entries.remove(id); // What is there under this id is damaged.
-      entries.add(id, target -> Files.copy(file, target), record);
+      entries.add(id, problem, record);
     }
-    summaries.put(id, record.deepCopy().without("notes"));
+    summaries.put(id, summary(record));
+  }
+
+  /** The scenario that was last kept for a problem, perhaps for an earlier revision. */
+  public Optional<JsonNode> draft(String id) throws IOException {
+    return Optional.ofNullable(entries.record(id).get(DRAFT));
+  }
+
+  /** Keeps a scenario in place of the last, and returns once it is on disk. */
+  public synchronized void keepDraft(String id, ObjectNode draft) throws IOException {
+    checkKnown(id);
+    entries.update(id, entries.record(id).set(DRAFT, draft));
   }
 
   private static String fingerprint(String name, Path file) throws IOException {
@@ -112,16 +172,23 @@ public final class Problems {
 
   /** A problem by its id. */
   public Kept get(String id) throws IOException {
-    checkKnown(id);
+    String revision = revisionOf(checkKnown(id));
     synchronized (cache) {
       SoftReference<Kept> reference = cache.get(id);
       Kept kept = reference == null ? null : reference.get();
-      if (kept != null) {
+      if (kept != null && kept.revision().equals(revision)) {
         return kept;
       }
     }
-    Problem problem = json.read(entries.problem(id));
-    return cached(new Kept(id, entries.record(id), problem, new SitePlan(problem)));
+    // The record is read first and replaced last, so old data never has a new revision.
+    ObjectNode record = entries.record(id).without(DRAFT);
+    Problem problem = json.read(entries.problem(id), record);
+    return cached(new Kept(id, record, problem, new SitePlan(problem)));
+  }
+
+  /** What a problem is called, even if its data is damaged. */
+  public String name(String id) {
+    return checkKnown(id).path("name").asText();
   }
 
   private Kept cached(Kept kept) {
@@ -148,9 +215,11 @@ public final class Problems {
     summaries.remove(id);
   }
 
-  private void checkKnown(String id) {
-    if (!summaries.containsKey(id)) {
+  private ObjectNode checkKnown(String id) {
+    ObjectNode summary = summaries.get(id);
+    if (summary == null) {
       throw NOT_FOUND.because("there is no problem \"" + id + "\"; it may have been deleted");
     }
+    return summary;
   }
 }

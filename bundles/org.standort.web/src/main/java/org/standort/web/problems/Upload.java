@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.UNPROCESSABLE;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import jakarta.servlet.http.Part;
 import java.io.File;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import org.standort.api.ProblemReader;
 import org.standort.api.Source;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Origin;
 import org.standort.model.Problem;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Request;
@@ -121,16 +123,23 @@ public final class Upload implements AutoCloseable {
     }
   }
 
-  /** Reads the one file, or the folder of all, with the reader's settings by name. */
-  public Problem problem(Map<String, String> settings) {
+  /** Takes the reader's settings, by name. */
+  public void set(Map<String, String> settings) {
+    settings.keySet().forEach(this::checkSettable);
+    this.settings = settings;
+  }
+
+  /** Reads the one file, or the folder of all. The problem's origin names no path of the server. */
+  public Problem problem() {
     if (files.isEmpty()) {
       throw BAD_REQUEST.because("the upload has no file with a problem");
     }
-    settings.keySet().forEach(this::checkSettable);
-    this.settings = settings;
     Source source = source(files.size() == 1 ? files.get(0) : folder).withNotes(this::note);
     try {
-      return formats.readProblem(source);
+      Problem problem = formats.readProblem(source);
+      List<String> names = files.stream().map(file -> file.getFileName().toString()).toList();
+      List<String> warnings = problem.origin().warnings().stream().map(this::withoutPaths).toList();
+      return problem.toBuilder().origin(new Origin(names, notes, warnings)).build();
     } catch (InputException fault) {
       throw refusal(fault);
     }
@@ -174,11 +183,6 @@ public final class Upload implements AutoCloseable {
     return title.isEmpty() ? fromFiles : title;
   }
 
-  /** What the reader said it read or assumed. */
-  public List<String> notes() {
-    return List.copyOf(notes);
-  }
-
   private void note(String line) {
     if (notes.size() < MAX_NOTES) {
       notes.add(withoutPaths(line));
@@ -189,7 +193,9 @@ public final class Upload implements AutoCloseable {
     HttpError error =
         UNPROCESSABLE
             .because(withoutPaths(String.valueOf(fault.getMessage())))
-            .with("notes", Json.tree(notes));
+            .with("notes", Json.tree(notes))
+            .with("reason", Json.tree(withoutPaths(fault.reason())))
+            .with("remedies", remedies(fault));
     fault
         .place()
         .map(this::withoutPaths)
@@ -200,6 +206,17 @@ public final class Upload implements AutoCloseable {
                   .ifPresent(cells -> error.with("excerpt", cells));
             });
     return error;
+  }
+
+  private ArrayNode remedies(InputException fault) {
+    ArrayNode list = Json.MAPPER.createArrayNode();
+    for (InputException.Remedy remedy : fault.remedies()) {
+      list.addObject()
+          .put("setting", remedy.setting())
+          .put("value", withoutPaths(remedy.value()))
+          .put("purpose", withoutPaths(remedy.purpose()));
+    }
+    return list;
   }
 
   private String withoutPaths(String text) {

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Entries of one kind. Each is a folder with a problem, which never changes, and a record, which is
- * replaced as a whole. Callers do not change one entry from two threads at once.
+ * Entries of one kind. Each is a folder with a problem and a record, which are replaced as wholes.
+ * Callers do not change one entry from two threads at once.
  */
 public final class EntryFolder {
   /** The length of an id, in hexadecimal digits. */
@@ -85,6 +85,28 @@ public final class EntryFolder {
   public void update(String id, ObjectNode record) throws StorageException {
     try {
       AtomicFiles.replace(entry(id).resolve(RECORD), versioned(record));
+    } catch (IOException failure) {
+      throw new StorageException(failure);
+    }
+  }
+
+  /** Replaces an entry's problem and then its record. A full disk leaves both as they were. */
+  public void replace(String id, Content problem, ObjectNode record) throws StorageException {
+    Path newProblem = AtomicFiles.draftOf(problem(id));
+    Path newRecord = AtomicFiles.draftOf(entry(id).resolve(RECORD));
+    try {
+      try {
+        Files.deleteIfExists(newProblem);
+        problem.writeTo(newProblem);
+        Files.write(newRecord, versioned(record));
+        AtomicFiles.flush(newProblem);
+        AtomicFiles.flush(newRecord);
+        AtomicFiles.rename(newProblem, problem(id));
+        AtomicFiles.rename(newRecord, entry(id).resolve(RECORD));
+      } finally {
+        Files.deleteIfExists(newProblem);
+        Files.deleteIfExists(newRecord);
+      }
     } catch (IOException failure) {
       throw new StorageException(failure);
     }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.List;
 import org.standort.model.Numbers;
 
 /** JSON trees whose numbers pass through digit for digit. */
@@ -43,6 +44,11 @@ public final class Json {
   /** A tree of lists, maps and plain values. */
   public static JsonNode tree(Object value) {
     return MAPPER.valueToTree(value);
+  }
+
+  /** The texts of a list; none if it is missing. */
+  public static List<String> texts(JsonNode list) {
+    return list.valueStream().map(JsonNode::asText).toList();
   }
 
   /** A number as Standort prints it everywhere; null if it is not finite. */

@@ -1,6 +1,7 @@
 package org.standort.web.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +16,9 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.Source;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
+import org.standort.model.Layout;
+import org.standort.model.Origin;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
@@ -39,10 +43,21 @@ public final class StoredJson {
         .writeProblem(problem, file, note -> {});
   }
 
-  /** Reads a stored problem. */
-  public Problem read(Path file) throws IOException {
+  /** Adds the keys {@code files} and {@code notes}, which a problem's file does not hold. */
+  public static ObjectNode putOrigin(Problem problem, ObjectNode record) {
+    record.set("files", Json.tree(problem.origin().files()));
+    return record.set("notes", Json.tree(problem.origin().notes()));
+  }
+
+  /** Reads a stored problem, with the origin that {@link #putOrigin} added to its record. */
+  public Problem read(Path file, JsonNode record) throws IOException {
     try {
-      return formats.readProblem(Source.of(file));
+      Problem problem = formats.readProblem(Source.of(file));
+      List<String> files = Json.texts(record.path("files"));
+      List<String> notes = Json.texts(record.path("notes"));
+      return problem.toBuilder()
+          .origin(new Origin(files, notes, problem.origin().warnings()))
+          .build();
     } catch (InputException damaged) {
       throw new IOException("the stored problem is damaged; send it again", damaged);
     }
@@ -55,7 +70,7 @@ public final class StoredJson {
     return Json.MAPPER.readTree(out.toByteArray());
   }
 
-  /** Adds the keys {@code result} and {@code history} to a record. */
+  /** Adds the key {@code result} to a record, and further keys for what that cannot bring back. */
   public void put(Solution solution, ObjectNode record) throws IOException {
     record.set("result", result(solution));
     var history = record.putArray("history");
@@ -64,6 +79,43 @@ public final class StoredJson {
       sample.set("seconds", Json.number(point.seconds()));
       sample.set("cost", Json.number(point.cost()));
     }
+    record.set("plugInRules", Json.tree(solution.rules()));
+    record.set("breaches", Json.tree(solution.breaches()));
+    record.set("currentBreaches", Json.tree(solution.currentBreaches()));
+    record.set("stages", sequence(solution, solution.stages()));
+    record.set("tradeoff", sequence(solution, solution.tradeoff()));
+  }
+
+  /** Each layout as it differs from the one before, and the first from the solution's. */
+  private static ArrayNode sequence(Solution solution, List<PricedLayout> layouts) {
+    Problem problem = solution.problem();
+    ArrayNode list = Json.MAPPER.createArrayNode();
+    Layout before = solution.layout();
+    for (PricedLayout each : layouts) {
+      ObjectNode entry = list.addObject();
+      ObjectNode changes = entry.putObject("changes");
+      for (int facility = 0; facility < before.facilities(); facility++) {
+        int location = each.layout().locationOf(facility);
+        if (location != before.locationOf(facility)) {
+          changes.put(problem.facilities().get(facility), problem.locations().get(location));
+        }
+      }
+      ObjectNode terms = entry.putObject("terms");
+      each.costs().terms().forEach((term, cost) -> terms.set(term, Json.number(cost)));
+      before = each.layout();
+    }
+    return list;
+  }
+
+  private static List<PricedLayout> sequence(
+      Problem problem, Map<String, String> solved, JsonNode list) {
+    Map<String, String> assignment = new LinkedHashMap<>(solved);
+    List<PricedLayout> layouts = new ArrayList<>();
+    for (JsonNode entry : list) {
+      entry.path("changes").forEachEntry((facility, at) -> assignment.put(facility, at.asText()));
+      layouts.add(new PricedLayout(problem.layout(assignment), costs(entry.path("terms"))));
+    }
+    return layouts;
   }
 
   /** The solution that {@link #put} added, with the costs of that time. */
@@ -85,13 +137,18 @@ public final class StoredJson {
             .strategy(result.path("strategy").asText())
             .seed(result.path("seed").asLong())
             .threads(result.path("threads").asInt())
-            .workers(result.path("workers").valueStream().map(JsonNode::asText).toList())
+            .workers(Json.texts(result.path("workers")))
             .steps(result.path("steps").asLong())
             .seconds(result.path("seconds").asDouble())
             .kernel(result.path("kernel").asText())
             .stopReason(StopReason.valueOf(reason.toUpperCase(Locale.ROOT).replace('-', '_')))
             .history(history)
-            .warnings(result.path("warnings").valueStream().map(JsonNode::asText).toList());
+            .rules(Json.texts(record.path("plugInRules")))
+            .breaches(Json.texts(record.path("breaches")))
+            .currentBreaches(Json.texts(record.path("currentBreaches")))
+            .stages(sequence(problem, assignment, record.path("stages")))
+            .tradeoff(sequence(problem, assignment, record.path("tradeoff")))
+            .warnings(Json.texts(result.path("warnings")));
     if (result.hasNonNull("currentTerms")) {
       solution.currentCosts(costs(result.path("currentTerms")));
     }

@@ -1,17 +1,18 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Canvas;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.plan.Traffic.Leg;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Flow;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Problem;
 

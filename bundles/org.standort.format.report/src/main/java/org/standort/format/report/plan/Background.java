@@ -1,10 +1,9 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Canvas;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
-import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;

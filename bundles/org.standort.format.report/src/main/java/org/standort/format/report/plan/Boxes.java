@@ -1,15 +1,14 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Canvas;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.standort.format.common.Findings;
+import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
-import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Flow;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
@@ -41,7 +40,9 @@ final class Boxes implements Marks {
     this.kind = kind;
     labels =
         kind == Labels.NUMBERS
-            ? IntStream.rangeClosed(1, problem.facilities().size()).mapToObj(Integer::toString).toList()
+            ? IntStream.rangeClosed(1, problem.facilities().size())
+                .mapToObj(Integer::toString)
+                .toList()
             : problem.facilities().asList();
     this.font = font;
   }
@@ -135,7 +136,9 @@ final class Boxes implements Marks {
               LocationStatus.pin(
                   svg, centre(location).plus(size().x() / 2 - 6, 8 - size().y() / 2));
             }
-          }, LOCATION, location);
+          },
+          LOCATION,
+          location);
     }
   }
 

@@ -1,5 +1,4 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Canvas;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.standort.format.common.Findings;
+import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
-import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Flow;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -136,7 +135,9 @@ final class Dots implements Marks {
             if (occupancy.isPinned(location)) {
               LocationStatus.pin(svg, centre(location).plus(0, -radius / 2));
             }
-          }, LOCATION, location);
+          },
+          LOCATION,
+          location);
       if (!coversDots) {
         taken.add(
             new Area(centre(location), size().plus(0, occupancy.isPinned(location) ? 22 : 0)));
@@ -166,7 +167,12 @@ final class Dots implements Marks {
   }
 
   private void label(
-      Canvas svg, Occupancy occupancy, int location, int focus, Area.Index taken, List<Area> arrows) {
+      Canvas svg,
+      Occupancy occupancy,
+      int location,
+      int focus,
+      Area.Index taken,
+      List<Area> arrows) {
     int facility = occupancy.facilityAt(location);
     String name =
         facility == Layout.NONE

@@ -1,8 +1,8 @@
 package org.standort.format.report.plan;
 
 import java.util.stream.IntStream;
-import org.standort.format.common.Findings;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Placements;
 import org.standort.model.FloorPlan;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -31,10 +31,12 @@ public record DrawnProblem(Problem problem, Layout layout, String caveat) {
   }
 
   /** Whether nothing but the order of the matrices tells facilities from locations. */
-  private static boolean isBare(Problem problem) {
+  public static boolean isBare(Problem problem) {
     return problem.facilities().equals(problem.locations())
+        && problem.rules().isEmpty()
+        && !problem.hasMisfits()
         && problem.floorPlan().equals(FloorPlan.NONE)
-        && !Findings.knowsCurrent(problem)
+        && !Placements.knowsCurrent(problem)
         && IntStream.range(0, problem.facilities().size())
             .allMatch(facility -> problem.pinnedLocation(facility) == Layout.NONE);
   }

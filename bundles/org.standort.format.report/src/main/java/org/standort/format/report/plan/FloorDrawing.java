@@ -1,15 +1,17 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Xy;
-import org.standort.format.report.draw.Palette;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.standort.format.common.Findings;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Notation;
+import org.standort.format.report.draw.Palette;
+import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Figures;
+import org.standort.format.result.Flow;
+import org.standort.format.result.Percent;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -64,7 +66,15 @@ public final class FloorDrawing {
       for (Occupancy.Pair pair : occupancy.brokenRules()) {
         String line = Xy.line(marks.centre(pair.first()), marks.centre(pair.second()));
         svg.empty(
-            "path", "d", line, "stroke", Palette.APART, "stroke-width", 2, "stroke-dasharray", "2 3");
+            "path",
+            "d",
+            line,
+            "stroke",
+            Palette.APART,
+            "stroke-width",
+            2,
+            "stroke-dasharray",
+            "2 3");
       }
       marks.draw(svg, occupancy, shown, focus);
       double radius = Math.max(4, Math.min(7, marks.size().y() / 3));
@@ -132,14 +142,23 @@ public final class FloorDrawing {
     return after;
   }
 
-  /** The height of each side. Its width is the viewport's. */
+  /** The width of each side. */
+  public double width() {
+    return marks.frame().width();
+  }
+
+  /** The height of each side. */
   public double height() {
     return marks.frame().height();
   }
 
-  /** Where a location's mark lies. */
-  public Area mark(int location) {
-    return new Area(marks.centre(location), marks.size());
+  /** Where each location's mark lies. */
+  public List<Area> marks() {
+    return after
+        .occupancy
+        .locations()
+        .mapToObj(at -> new Area(marks.centre(at), marks.size()))
+        .toList();
   }
 
   /** Whether facilities are shown by their numbers, which then need a key. */
@@ -196,8 +215,8 @@ public final class FloorDrawing {
           "The arrows show the %s largest of %s, which carry %s of the volume."
               .formatted(
                   Notation.of(flows.size()),
-                  Findings.count(count / ways, "flow", "flows"),
-                  Findings.percent(shown, volume).orElse("a part")));
+                  Figures.count(count / ways, "flow", "flows"),
+                  Percent.of(shown, volume).map(Percent::toString).orElse("a part")));
     }
     if (Stream.of(before, after).anyMatch(side -> side.traffic.direct().size() > maxArrows)) {
       sentences.add("Of the flows that follow no aisle, the " + maxArrows + " largest are drawn.");

@@ -8,6 +8,7 @@ import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
+import org.standort.format.result.Flow;
 import org.standort.model.Problem;
 
 /** The symbols that occur in a drawing, with their meanings. */

@@ -1,7 +1,6 @@
 package org.standort.format.report.plan;
-import org.standort.format.report.draw.Canvas;
 
-import org.standort.format.report.draw.Markup;
+import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 
@@ -97,7 +96,15 @@ enum LocationStatus {
         Xy.line(at.plus(0, -0.5 * radius), at.plus(0, 0.1 * radius))
             + Xy.line(at.plus(0, 0.55 * radius), at.plus(0, 0.55 * radius));
     svg.empty(
-        "path", "d", mark, "stroke", Palette.PAPER, "stroke-width", radius / 3.5, "stroke-linecap", "round");
+        "path",
+        "d",
+        mark,
+        "stroke",
+        Palette.PAPER,
+        "stroke-width",
+        radius / 3.5,
+        "stroke-linecap",
+        "round");
   }
 
   /** A map pin with its tip at the point. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Flow;
 import org.standort.model.Problem;
 
 /** A way to show the locations and who stands on them. No mark covers another. */

@@ -1,11 +1,12 @@
 package org.standort.format.report.plan;
-import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.List;
-import org.standort.model.DistanceRule;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.standort.format.result.Flow;
+import org.standort.model.DistanceRule;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 
@@ -128,6 +129,6 @@ final class Occupancy {
         + (facility == Layout.NONE ? "empty" : problem.facilities().get(facility))
         + (move(location).isEmpty() ? "" : ", moves " + move(location))
         + (isPinned(location) ? ", pinned" : "")
- + (isInBreach(location) ? ", breaks a rule" : "");
+        + (isInBreach(location) ? ", breaks a rule" : "");
   }
 }

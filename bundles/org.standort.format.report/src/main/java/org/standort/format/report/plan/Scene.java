@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.standort.format.common.Findings;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Placements;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -42,7 +42,7 @@ public final class Scene {
     floor =
         new FloorDrawing(problem, site, today, drawn.layout(), Viewport.PAPER, FloorDrawing.ARROWS);
     String after = solution.strategy().isEmpty() ? "Given layout" : "New layout";
-    if (Findings.knowsCurrent(problem)) {
+    if (Placements.knowsCurrent(problem)) {
       String cost = solution.currentCosts().map(costs -> price(solution, costs.total())).orElse("");
       drawings.add(new Drawing("Before: current layout" + cost, floor.before()));
       after = "After: " + after.toLowerCase(Locale.ROOT);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.Flow;
 import org.standort.model.FloorPlan.Point;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.standort.format.common.Findings;
+import org.standort.format.result.Figures;
 import org.standort.model.FloorPlan;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Matrix;
@@ -105,7 +105,7 @@ public final class SitePlan {
       caveats.add(
           "%s no coordinates; %s %s."
               .formatted(
-                  Findings.count(missing, kind + " has", kind + "s have"),
+                  Figures.count(missing, kind + " has", kind + "s have"),
                   missing == 1 ? "its position is" : "their positions are",
                   how));
     }

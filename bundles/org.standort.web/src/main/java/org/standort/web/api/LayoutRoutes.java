@@ -1,0 +1,168 @@
+package org.standort.web.api;
+
+import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.standort.api.Solver;
+import org.standort.format.report.plan.FloorDrawing;
+import org.standort.format.report.plan.Viewport;
+import org.standort.format.result.CostBreakdown;
+import org.standort.model.Costs;
+import org.standort.model.InfeasibleException;
+import org.standort.model.Layout;
+import org.standort.model.Numbers;
+import org.standort.model.Problem;
+import org.standort.model.Solution;
+import org.standort.web.http.Query;
+import org.standort.web.http.Reply;
+import org.standort.web.http.Request;
+import org.standort.web.http.Routes;
+import org.standort.web.problems.Problems;
+import org.standort.web.scenario.Adaptation;
+import org.standort.web.scenario.Layouts;
+import org.standort.web.scenario.Scenario;
+import org.standort.web.store.Json;
+import org.standort.web.store.StoredJson;
+import org.standort.web.view.CostView;
+import org.standort.web.view.FlowView;
+import org.standort.web.view.SceneView;
+
+/** What a front end shows of one layout of a kept problem. */
+final class LayoutRoutes {
+  /** The key of a layout that takes the place of today's in a comparison. */
+  private static final String AGAINST = "against";
+
+  private static final int MAX_PIXELS = 8000;
+  private static final int MAX_ZOOM = 20;
+  private static final int MAX_ARROWS = 400;
+
+  private final Solver solver;
+  private final Problems problems;
+  private final ProblemReceiver receiver;
+  private final StoredJson json;
+
+  LayoutRoutes(Solver solver, Problems problems, ProblemReceiver receiver, StoredJson json) {
+    this.solver = solver;
+    this.problems = problems;
+    this.receiver = receiver;
+    this.json = json;
+  }
+
+  void addTo(Routes routes) {
+    routes.add("POST /problems/{id}/assess", this::assess);
+    routes.add("POST /problems/{id}/adapt", this::adapt);
+    routes.add("POST /problems/{id}/layout", this::read, List.of("read."));
+    routes.add("POST /problems/{id}/flows", this::flows);
+    routes.add(
+        "POST /problems/{id}/scene",
+        this::scene,
+        List.of("width", "height", "zoom", "arrows", "side"));
+  }
+
+  /** Whatever rules a layout breaks, it is shown, so that the planner can mend it or the rules. */
+  private Reply assess(Request request) throws IOException {
+    Scenario scenario = new Scenario(problems.get(request.id()).problem(), request.json(), AGAINST);
+    Problem problem = scenario.priceable();
+    List<String> warnings = new ArrayList<>();
+    Layout layout = scenario.layout().orElseGet(() -> first(problem, warnings));
+    Solution solution = solver.evaluate(problem, layout);
+    Optional<Costs> before =
+        scenario
+            .layout(AGAINST)
+            .map(other -> solver.evaluate(problem, other).costs())
+            .or(solution::currentCosts);
+    warnings.addAll(solution.warnings());
+    warnings.removeIf(warning -> solution.breaches().stream().anyMatch(warning::contains));
+    warnings.removeIf(warning -> solution.currentBreaches().stream().anyMatch(warning::contains));
+
+    ObjectNode view = Json.object().set("layout", Json.tree(layout.toArray()));
+    ArrayNode pins = view.putArray("pinned");
+    IntStream.range(0, layout.facilities())
+        .map(problem::pinnedLocation)
+        .forEach(at -> pins.add(at == Layout.NONE ? null : Integer.valueOf(at)));
+    view.set("costs", CostView.of(CostBreakdown.of(solution).between(before, solution.costs())));
+    view.set("breaches", Json.tree(breaches(scenario, solution)));
+    view.set("currentBreaches", Json.tree(solution.currentBreaches()));
+    view.set("warnings", Json.tree(warnings));
+    return Reply.json(view.set("result", json.result(solution)));
+  }
+
+  private Layout first(Problem problem, List<String> warnings) {
+    try {
+      return Layouts.first(problem, solver);
+    } catch (InfeasibleException clash) {
+      warnings.add(String.valueOf(clash.getMessage()));
+      return Layouts.completed(problem, problem::pinnedLocation).orElseThrow(() -> clash);
+    }
+  }
+
+  /** The breaches of a layout that was priced without the scenario's forbidden placements. */
+  static List<String> breaches(Scenario scenario, Solution priced) {
+    return Stream.concat(
+            scenario.problem().breaches(priced.layout()).stream(), priced.breaches().stream())
+        .distinct()
+        .toList();
+  }
+
+  private Reply adapt(Request request) throws IOException {
+    Adaptation adapted = new Adaptation(problems.get(request.id()).problem(), request.json());
+    ObjectNode view = Json.object().set("scenario", adapted.scenario());
+    return Reply.json(view.set("notes", Json.tree(adapted.notes())));
+  }
+
+  private Reply read(Request request) throws IOException {
+    Problem problem = problems.get(request.id()).problem();
+    Layout layout = receiver.readLayout(request, problem);
+    return Reply.json(Json.object().set("assignment", Json.tree(problem.assignment(layout))));
+  }
+
+  private Reply flows(Request request) throws IOException {
+    Problems.Kept kept = problems.get(request.id());
+    Scenario scenario = new Scenario(kept.problem(), request.json(), "facility");
+    int only = scenario.facility().orElse(Layout.NONE);
+    return Reply.json(
+        FlowView.of(scenario.problem(), kept.plan(), scenario.requiredLayout(), only));
+  }
+
+  private Reply scene(Request request) throws IOException {
+    Query query = request.query();
+    Viewport viewport =
+        Viewport.screen(
+            number(query, "width", 1000, 100, MAX_PIXELS),
+            number(query, "height", 600, 100, MAX_PIXELS),
+            number(query, "zoom", 1, 1, MAX_ZOOM));
+    int arrows = (int) number(query, "arrows", FloorDrawing.ARROWS, 0, MAX_ARROWS);
+    String side = query.get("side").orElse("after");
+    if (!List.of("before", "after").contains(side)) {
+      throw BAD_REQUEST.because("side: give \"before\" or \"after\"");
+    }
+    Problems.Kept kept = problems.get(request.id());
+    Scenario scenario = new Scenario(kept.problem(), request.json(), "facility", AGAINST);
+    Problem problem = scenario.problem();
+    int[] earlier =
+        scenario.layout(AGAINST).map(Layout::toArray).orElse(FloorDrawing.today(problem));
+    FloorDrawing floor =
+        new FloorDrawing(
+            problem, kept.plan(), earlier, scenario.requiredLayout(), viewport, arrows);
+    return Reply.json(
+        SceneView.of(
+            floor,
+            side.equals("before") ? floor.before() : floor.after(),
+            scenario.facility().orElse(Layout.NONE)));
+  }
+
+  private static double number(Query query, String name, double otherwise, int least, int most) {
+    double value = query.get(name).map(text -> Numbers.parse(text).orElse(-1)).orElse(otherwise);
+    if (!(value >= least && value <= most)) {
+      throw BAD_REQUEST.because(name + ": give a number from " + least + " to " + most);
+    }
+    return value;
+  }
+}
