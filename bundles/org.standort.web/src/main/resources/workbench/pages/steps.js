@@ -1,14 +1,14 @@
 // Pack's method, one table of deltas at a time.
-import { post } from "./api.js";
-import { byId, control, fill, grid, html } from "./dom.js";
-import { scenario } from "./draft.js";
-import { services } from "./services.js";
-import { withSession } from "./session.js";
-import { showTab, view } from "./tabs.js";
-import { number, signed } from "./words.js";
+import { post } from "../core/api.js";
+import { byId, control, dialog, fill, grid, html } from "../core/dom.js";
+import { assignmentOf } from "../core/draft.js";
+import { services } from "../core/services.js";
+import { withSession } from "../core/session.js";
+import { showTab } from "../core/tabs.js";
+import { number, signed } from "../core/words.js";
 
-/** @import { Session } from "./session.js" */
-/** @import { TraceStep } from "./types.js" */
+/** @import { Session } from "../core/session.js" */
+/** @import { TraceStep } from "../core/types.js" */
 
 /** @type {TraceStep[]} */
 let steps = [];
@@ -60,7 +60,7 @@ async function trace(session) {
   fill(byId("step-text"), isSmall ? "" : `The tables are shown for problems with up to ${limit} locations.`);
   byId("step-tools").hidden = !isSmall;
   if (!isSmall) return;
-  const body = scenario(session.problem, session.version.draft);
+  const body = session.version.draft;
   /** @type {{steps: TraceStep[]}} */
   const answer = await post(`${session.path}/trace?strategy=${control("step-rule").value}`, body);
   if (request !== traces) return;
@@ -77,13 +77,17 @@ const stepper = (by) =>
     showStep(session);
   });
 
-view("steps", ["layout"], trace);
+byId("show-steps").onclick = withSession((session) => {
+  dialog("steps").showModal();
+  return trace(session);
+});
 byId("step-rule").onchange = withSession(trace);
 byId("step-back").onclick = stepper(-1);
 byId("step-next").onclick = stepper(1);
 byId("step-use").onclick = withSession((session) => {
   const layout = steps[index]?.layout;
   if (!layout) return;
+  dialog("steps").close();
   showTab(session, "layout");
-  session.edit((draft) => ({ ...draft, layout }));
+  session.edit((draft) => ({ ...draft, assignment: assignmentOf(session.problem, layout) }));
 });

@@ -1,5 +1,5 @@
 // Calls the HTTP API. A token travels only in the Authorization header, never in an address.
-import { byId, control } from "./dom.js";
+import { byId, control, dialog } from "./dom.js";
 
 /** @import { Details, Job } from "./types.js" */
 
@@ -17,12 +17,11 @@ let asking;
 
 /** @param {boolean} again */
 function askForToken(again) {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("sign-in"));
   asking ??= new Promise((resolve) => {
     byId("sign-in-note").textContent = again
       ? "That token was not accepted."
       : "Whoever started it has the token.";
-    dialog.onclose = () => {
+    dialog("sign-in").onclose = () => {
       asking = undefined;
       resolve();
     };
@@ -30,9 +29,9 @@ function askForToken(again) {
       event.preventDefault();
       sessionStorage.setItem("token", control("token").value.trim());
       control("token").value = "";
-      dialog.close();
+      dialog("sign-in").close();
     };
-    dialog.showModal();
+    dialog("sign-in").showModal();
   });
   return asking;
 }
@@ -92,4 +91,28 @@ export async function watch(id, listener, signal) {
     const latest = lines.findLast((line) => line.startsWith("data: "));
     if (latest) listener(JSON.parse(latest.slice("data: ".length)));
   }
+}
+
+/**
+ * A task of which one call runs at a time. The calls that come in meanwhile become one, with the
+ * last arguments.
+ * @template {unknown[]} A
+ * @param {(...values: A) => unknown} task
+ * @returns {(...values: A) => Promise<unknown>}
+ */
+export function oneAtATime(task) {
+  /** @type {Promise<unknown>} */
+  let last = Promise.resolve();
+  /** @type {A | undefined} */
+  let waiting;
+  const run = () => {
+    const values = /** @type {A} */ (waiting);
+    waiting = undefined;
+    return task(...values);
+  };
+  return (...values) => {
+    if (!waiting) last = last.then(run, run);
+    waiting = values;
+    return last;
+  };
 }

@@ -1,11 +1,11 @@
 // The pointer and the keys on the floor.
-import { byId } from "./dom.js";
-import { cursor, floor, focusOn, geometry } from "./floor.js";
-import { neighbour } from "./geometry.js";
+import { byId } from "../core/dom.js";
+import { cursor, floor, focusOn, scene } from "./floor.js";
 import { Lift } from "./lift.js";
-import { on, withSession } from "./session.js";
+import { on, withSession } from "../core/session.js";
 
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../core/session.js" */
+/** @import { Spot } from "../core/types.js" */
 
 /** A press that moves fewer pixels is a click. */
 const DRAG_PIXELS = 5;
@@ -15,7 +15,7 @@ const ARROWS = new Map([
   ["arrowup", { x: 0, y: -1 }],
   ["arrowdown", { x: 0, y: 1 }],
 ]);
-const POINTER_HINT = "Drag a facility onto another to see what the swap would cost.";
+const POINTER_HINT = "Drag a facility onto another to see what the swap would cost. Click one to pin or edit it.";
 const KEYS_HINT = "Arrows choose, Enter picks up and puts down, P pins, F forbids.";
 
 /** @type {Lift | undefined} */
@@ -43,14 +43,31 @@ function putDown(session) {
  * @param {number | undefined} location
  */
 function facilityAt(session, location) {
-  const facility = session.shown.draft.layout.indexOf(location ?? -1);
+  const facility = session.version.layout.indexOf(location ?? -1);
   return facility < 0 ? undefined : facility;
 }
 
 /** @param {PointerEvent} event */
 function locationAt({ clientX, clientY }) {
-  const tile = document.elementFromPoint(clientX, clientY)?.closest("#floor .tile");
+  const tile = document.elementFromPoint(clientX, clientY)?.closest("#floor [data-location]");
   return tile ? Number(tile.getAttribute("data-location")) : undefined;
+}
+
+/**
+ * The location that an arrow key leads to; the same one at the edge.
+ * @param {Spot[]} centres
+ * @param {number} from
+ * @param {Spot} direction
+ */
+function neighbour(centres, from, direction) {
+  let best = { location: from, effort: Infinity };
+  for (const [location, { x, y }] of centres.entries()) {
+    const [dx, dy] = [x - centres[from].x, y - centres[from].y];
+    const ahead = dx * direction.x + dy * direction.y;
+    const effort = ahead + 2 * Math.abs(dx * direction.y - dy * direction.x);
+    if (ahead > 1 && effort < best.effort) best = { location, effort };
+  }
+  return best.location;
 }
 
 floor.onpointerdown = withSession((session, /** @type {PointerEvent} */ event) => {
@@ -60,7 +77,7 @@ floor.onpointerdown = withSession((session, /** @type {PointerEvent} */ event) =
   const facility = facilityAt(session, location);
   session.select(facility);
   if (location !== undefined) focusOn(location);
-  if (facility === undefined || session.live) return;
+  if (facility === undefined || session.search) return;
   press = { x: event.clientX, y: event.clientY, facility };
   floor.setPointerCapture(event.pointerId);
 });
@@ -86,8 +103,8 @@ floor.onpointercancel = () => cancel();
 function pressKey(session, key) {
   const direction = ARROWS.get(key);
   const facility = facilityAt(session, cursor);
-  if (direction && geometry) {
-    focusOn(neighbour(geometry.centres, cursor, direction));
+  if (direction && scene) {
+    focusOn(neighbour(scene.marks, cursor, direction));
     if (lift) lift.hover(cursor);
     else session.select(facilityAt(session, cursor));
   } else if (key === "escape") {
@@ -95,7 +112,7 @@ function pressKey(session, key) {
     cancel(KEYS_HINT);
   } else if (key === "enter" || key === " ") {
     if (lift) putDown(session);
-    else if (facility !== undefined && !session.live) {
+    else if (facility !== undefined && !session.search) {
       session.select(facility);
       lift = new Lift(session, facility);
       lift.hover(cursor);
@@ -127,9 +144,8 @@ addEventListener(
     if (!(event.ctrlKey || event.metaKey) || event.target instanceof HTMLInputElement) return;
     if (key !== "z" && key !== "y") return;
     event.preventDefault();
-    if (key === "y" || event.shiftKey) session.redo();
-    else session.undo();
+    session.travel(key === "y" || event.shiftKey ? "future" : "past");
   }),
 );
 
-on(["layout"], ({ live }) => cancel(live ? "The floor shows the best layout so far." : POINTER_HINT));
+on(["layout"], ({ search }) => cancel(search ? "The floor shows the best layout so far." : POINTER_HINT));

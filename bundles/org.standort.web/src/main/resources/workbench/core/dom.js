@@ -48,6 +48,9 @@ export function byId(id) {
 /** @param {string} id */
 export const control = (id) => /** @type {HTMLInputElement} */ (byId(id));
 
+/** @param {string} id */
+export const dialog = (id) => /** @type {HTMLDialogElement} */ (byId(id));
+
 /**
  * Replaces an element's content. The focus stays with the element of the same id.
  * @param {Element} parent

@@ -1,10 +1,10 @@
 // What the layout on the floor costs, against today's.
-import { byId, fill, html, table } from "./dom.js";
-import { movedFromToday, objection } from "./draft.js";
-import { on } from "./session.js";
-import { capital, costUnit, count, number, percent, signed, verdict } from "./words.js";
+import { byId, fill, html, table } from "../core/dom.js";
+import { movedFromToday, objection } from "../core/draft.js";
+import { on } from "../core/session.js";
+import { capital, costUnit, count, number, percent, signed, verdict } from "../core/words.js";
 
-/** @import { Result } from "./types.js" */
+/** @import { Result } from "../core/types.js" */
 
 /**
  * A difference of costs without the noise of binary fractions.

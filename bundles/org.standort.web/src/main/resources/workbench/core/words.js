@@ -3,7 +3,6 @@
 const cents = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const short = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
-const share = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {number} value */
@@ -18,17 +17,6 @@ export const compact = (value) => short.format(value);
  */
 export const signed = (value, format = number) =>
   `${value > 0 ? "+" : value < 0 ? "−" : ""}${format(Math.abs(value))}`;
-
-/**
- * A part's size in brackets; nothing for a whole that is not positive.
- * @param {number} part
- * @param {number} whole
- */
-export function percent(part, whole) {
-  const ratio = Math.abs(part / whole);
-  if (!(whole > 0)) return "";
-  return ratio < 0.0005 ? " (under 0.1%)" : ` (${share.format(ratio)})`;
-}
 
 /**
  * The class that colours a change of cost.
@@ -60,8 +48,22 @@ export const size = (problem) =>
  */
 export const placeName = ({ locations }, location) => locations[location].replace(/^\d+$/, "#$&");
 
-/** @param {import("./types.js").Problem} problem */
-export function costUnit({ attributes }) {
-  const [flow, distance] = [attributes["unit.flow"], attributes["unit.distance"]];
-  return attributes["unit.cost"] ?? (flow && distance ? `${distance} × ${flow}` : "");
-}
+/**
+ * @param {import("./types.js").Problem} problem
+ * @param {string} kind such as "distance"
+ */
+export const unit = ({ units }, kind) => units[kind] ?? "";
+
+/**
+ * @param {import("./types.js").Problem} problem
+ * @param {number} value
+ * @param {string} kind of unit
+ */
+export const quantity = (problem, value, kind) => `${number(value)} ${unit(problem, kind)}`.trim();
+
+/**
+ * @param {import("./types.js").Problem} problem
+ * @param {string} text
+ * @param {string} kind of unit, which follows in brackets
+ */
+export const heading = (problem, text, kind) => (unit(problem, kind) ? `${text} (${unit(problem, kind)})` : text);

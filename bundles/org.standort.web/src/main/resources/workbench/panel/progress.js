@@ -1,9 +1,9 @@
 // How the search behind the layout on the floor is going, or went.
-import { byId, fill, html, svg } from "./dom.js";
-import { on } from "./session.js";
-import { capital, compact, count, number } from "./words.js";
+import { byId, fill, html, svg } from "../core/dom.js";
+import { on } from "../core/session.js";
+import { capital, compact, count, number } from "../core/words.js";
 
-/** @import { Job } from "./types.js" */
+/** @import { Job } from "../core/types.js" */
 
 const [WIDTH, HEIGHT, LEFT, BOTTOM] = [300, 84, 42, 16];
 const ENDINGS = new Map([
@@ -15,7 +15,7 @@ const ENDINGS = new Map([
 ]);
 
 /** @param {Job} job */
-function curve({ history, result }) {
+function chart({ history, result }) {
   const high = Math.max(result.cost, ...history.map(({ cost }) => cost));
   if (high === result.cost || result.seconds === 0) return undefined;
   /** @param {number} seconds */
@@ -26,7 +26,7 @@ function curve({ history, result }) {
   return svg(
     "svg",
     {
-      class: "curve",
+      class: "chart",
       viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
       role: "img",
       "aria-label": "The best cost over time",
@@ -43,23 +43,22 @@ function curve({ history, result }) {
 
 /** @param {Job} job */
 function quality({ result: { optimal, lowerBound } }) {
-  if (optimal) return html("p", { class: "good" }, "Proven optimal: no layout within the rules costs less.");
+  if (optimal) return html("span", { class: "good" }, "Proven optimal: no layout within the rules costs less.");
   const bound = lowerBound === null ? "" : `; the lower bound is ${number(lowerBound)}`;
-  return html("p", { class: "muted" }, `Not proven optimal${bound}.`);
+  return `Not proven optimal${bound}.`;
 }
 
-on(["layout"], ({ shown: { job }, live }) => {
+on(["layout", "search"], ({ finder: job, search }) => {
   if (!job) {
     fill(byId("progress"));
     return;
   }
   const { seconds, steps } = job.result;
-  const state = `${ENDINGS.get(job.state) ?? "Finished"}: ${count(steps, "step")} in ${seconds.toFixed(1)} s`;
+  const state = `${ENDINGS.get(job.state) ?? "Finished"}: ${count(steps, "step")} in ${seconds.toFixed(1)} s. `;
   fill(
     byId("progress"),
-    curve(job),
-    html("p", { id: "run-state" }, state),
-    !live && quality(job),
+    search && chart(job),
+    html("p", { id: "run-state", class: "muted" }, state, !search && quality(job)),
     ...[job.error, job.saveError].map((text) => text && html("p", { class: "bad" }, capital(text))),
   );
 });

@@ -4,7 +4,7 @@ import { on, withSession } from "./session.js";
 
 /** @import { Session, Topic } from "./session.js" */
 
-const NAMES = ["layout", "data", "runs", "steps"];
+const NAMES = ["layout", "moves", "data", "runs"];
 const STEPS = new Map([
   ["ArrowLeft", NAMES.length - 1],
   ["ArrowRight", 1],
@@ -21,7 +21,7 @@ const views = new Map();
  */
 export function view(name, topics, draw) {
   views.set(name, draw);
-  on(topics, (session) => byId(name).hidden || session.live || draw(session));
+  on(topics, (session) => byId(name).hidden || session.search || draw(session));
 }
 
 /**

@@ -1,0 +1,130 @@
+// Changes to drafts. Names come from files, so they are only ever an object's own keys.
+
+/** @import { Assignment, Draft, JobHead, Problem } from "./types.js" */
+
+/**
+ * @template T
+ * @param {Record<string, T> | undefined} record
+ * @param {string} name
+ */
+export const entry = (record, name) => (record && Object.hasOwn(record, name) ? record[name] : undefined);
+
+/**
+ * A copy in which the name has this value, or none.
+ * @template T
+ * @param {Record<string, T> | undefined} record
+ * @param {string} name
+ * @param {T | undefined} value
+ * @returns {Record<string, T>}
+ */
+export function withEntry(record, name, value) {
+  const others = Object.entries(record ?? {}).filter(([key]) => key !== name);
+  return Object.fromEntries(value === undefined ? others : [...others, [name, value]]);
+}
+
+/**
+ * The same text for the same content, whatever the order of keys.
+ * @param {unknown} value
+ */
+const canonical = (value) =>
+  JSON.stringify(value, (_, part) =>
+    part && typeof part === "object" && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
+
+/**
+ * @param {unknown} a
+ * @param {unknown} b
+ */
+export const same = (a, b) => canonical(a) === canonical(b);
+
+/**
+ * A draft without its layout, and without the keys that change nothing.
+ * @param {Draft} draft
+ * @returns {Draft}
+ */
+export const changesOf = (draft) =>
+  Object.fromEntries(
+    Object.entries(draft).filter(
+      ([key, value]) => key !== "assignment" && (typeof value === "number" || Object.keys(value ?? {}).length),
+    ),
+  );
+
+/**
+ * The changes that a run was made with.
+ * @param {Problem} problem
+ * @param {JobHead} run
+ */
+export function changesOfRun(problem, { rules: { pinned, ...draft } = {} }) {
+  const pins = pinned ? problem.facilities.map(({ name }) => entry(pinned, name) ?? null) : [];
+  const merged = pins.reduce((all, pin, facility) => withPin(problem, all, facility, pin), {});
+  return changesOf({ ...draft, pins: { .../** @type {Draft} */ (merged).pins, ...draft.pins } });
+}
+
+/**
+ * @param {Problem} problem
+ * @param {number[]} layout
+ * @returns {Assignment}
+ */
+export const assignmentOf = (problem, layout) =>
+  Object.fromEntries(layout.map((at, facility) => [problem.facilities[facility].name, problem.locations[at]]));
+
+/**
+ * @param {Problem} problem
+ * @param {Draft} draft
+ * @param {number} facility
+ * @param {string | null} location null for no pin
+ * @returns {Draft}
+ */
+export function withPin({ facilities, locations }, draft, facility, location) {
+  const { name, pinned } = facilities[facility];
+  const asRead = pinned === null ? null : locations[pinned];
+  return { ...draft, pins: withEntry(draft.pins, name, location === asRead ? undefined : location) };
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} facility
+ * @param {string} location
+ */
+export const isForbidden = (draft, facility, location) =>
+  entry(draft.forbidden, facility)?.includes(location) ?? false;
+
+/**
+ * @param {Draft} draft
+ * @param {string} facility
+ * @param {string} location
+ * @param {boolean} forbidden
+ * @returns {Draft}
+ */
+export function withForbidden(draft, facility, location, forbidden) {
+  const others = (entry(draft.forbidden, facility) ?? []).filter((at) => at !== location);
+  const all = forbidden ? [...others, location] : others;
+  return { ...draft, forbidden: withEntry(draft.forbidden, facility, all.length ? all : undefined) };
+}
+
+/**
+ * What a facility needs, as read or as changed.
+ * @param {Problem} problem
+ * @param {Draft} draft
+ * @param {number} facility
+ */
+export const needsOf = ({ facilities }, draft, facility) =>
+  entry(draft.needs, facilities[facility].name) ?? facilities[facility].needs;
+
+/**
+ * @param {Problem} problem
+ * @param {Draft} draft
+ * @param {number} location
+ */
+export const offersOf = ({ locations, offers }, draft, location) =>
+  entry(draft.offers, locations[location]) ?? offers[location];
+
+/**
+ * @param {Problem} problem
+ * @param {Draft} draft
+ * @param {number} facility
+ */
+export const moveCostOf = ({ facilities }, draft, facility) =>
+  entry(draft.moveCosts, facilities[facility].name) ?? facilities[facility].moveCost;

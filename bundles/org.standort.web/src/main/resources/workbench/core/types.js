@@ -1,0 +1,75 @@
+// The shapes of the API's answers, as far as the workbench uses them. openapi.json says what they mean.
+
+/**
+ * @typedef {Record<string, string>} Assignment
+ * @typedef {{area?: number, width?: number, depth?: number, height?: number, load?: number,
+ *   features?: string[]}} Space
+ * @typedef {{between: string[], atLeast?: number, atMost?: number}} Rule
+ * @typedef {{name: string, current: number | null, pinned: number | null, moveCost: number,
+ *   needs: Space, forbidden: number[]}} Facility
+ * @typedef {{id: string, name: string, created: string, facilityCount: number,
+ *   locationCount: number}} ProblemLine
+ * @typedef {ProblemLine & {revision: string, notes: string[], warnings: string[],
+ *   settings?: Record<string, string>, units: Record<string, string>, terms: string[],
+ *   tables: string[], maxMoves: number | null, budget: number | null, horizon: number | null,
+ *   rules: Rule[], facilities: Facility[], locations: string[], offers: Space[],
+ *   exchangeable: boolean, charts: Record<string, number[][]>, draft?: Draft}} Problem
+ * @typedef {{cost: number, terms: Record<string, number>, assignment: Assignment,
+ *   currentCost?: number, moves?: {facility: string, from: string, to: string}[], optimal: boolean,
+ *   lowerBound: number | null, steps: number, seconds: number}} Result
+ * @typedef {{name: string, cost: number, before?: number, saving?: number, share?: string}} CostLine
+ * @typedef {{layout: number[], pinned: (number | null)[], result: Result,
+ *   costs: {total: CostLine, terms: CostLine[]}, breaches: string[], currentBreaches: string[],
+ *   warnings: string[]}} Assessment
+ * @typedef {{id: string, state: string, created: string, label?: string, problemId: string,
+ *   revision?: string, rules?: Draft}} JobHead
+ * @typedef {JobHead & {cost: number, optimal: boolean, strategy: string, seconds: number,
+ *   moves?: number}} JobLine
+ * @typedef {JobHead & {result: Result, error?: string, saveError?: string,
+ *   history: {seconds: number, cost: number}[]}} Job
+ * @typedef {{x: number, y: number}} Spot
+ * @typedef {{tag: string, attributes: Record<string, string>, text?: string,
+ *   children?: Shape[]}} Shape
+ * @typedef {{width: number, height: number, shapes: Shape[]}} Picture
+ * @typedef {Picture & {marks: (Spot & {width: number, height: number})[], font: string,
+ *   legend: (Picture & {caption: string})[], notes: string[], omitsNames: boolean}} Scene
+ * @typedef {{delta: number | null, breaches: string[]}} Swap
+ * @typedef {{cost: number, layout: number[], deltas: (number | null)[][], move: number[]}} TraceStep
+ * @typedef {{name: string, description: string, default: string, choices: string[]}} Parameter
+ * @typedef {{name: string, description: string, extensions: string[],
+ *   parameters?: Parameter[]}} Format
+ * @typedef {{id: string, title: string, description: string}} Sample
+ * @typedef {{strategies: {name: string, description: string, parameters: Parameter[]}[],
+ *   problemReaders: Format[], problemWriters: Format[], resultWriters: Format[],
+ *   examples: Sample[], templates: Sample[],
+ *   limits: {uploadBytes: number, swaps: number, tracedLocations: number}}} Services
+ * @typedef {{setting: string, value: string, purpose: string}} Remedy
+ * @typedef {{status?: number, detail: string, place?: string, reason?: string, remedies?: Remedy[],
+ *   notes?: string[], excerpt?: {rows: number[], columns: string[], cells: string[][]}}} Details
+ */
+
+/**
+ * The API's scenario: a layout, and what the planner has changed in the rules and data of the file.
+ * It is never changed in place, so undo keeps the old ones.
+ * @typedef {object} Draft
+ * @property {Assignment} [assignment]
+ * @property {Assignment} [pinned] all pins; only in runs that other clients started
+ * @property {Record<string, string | null>} [pins]
+ * @property {Record<string, string[]>} [forbidden]
+ * @property {number} [maxMoves]
+ * @property {number} [budget]
+ * @property {number} [horizon]
+ * @property {Rule[]} [rules]
+ * @property {Rule[]} [liftedRules]
+ * @property {{from: string, to: string, volume: number}[]} [flows]
+ * @property {Record<string, Space>} [needs]
+ * @property {Record<string, Space>} [offers]
+ * @property {Record<string, number>} [moveCosts]
+ */
+
+/**
+ * A draft with a layout, and what the server makes of it.
+ * @typedef {Assessment & {draft: Draft}} Version
+ */
+
+export {};

@@ -1,0 +1,40 @@
+// Finds a facility or a location by its name, and brings it into view.
+import { byId, control, fill, html } from "../core/dom.js";
+import { on, withSession } from "../core/session.js";
+import { focusOn, scene, showFloor, tiles, ZOOM_STEP, zoom, zoomBy } from "./floor.js";
+
+/** @import { Session } from "../core/session.js" */
+
+/** Zooming in for names stops when about this many locations are in view. */
+const IN_VIEW = 40;
+
+/** @param {Session} session */
+async function find(session) {
+  const { problem, version } = session;
+  const typed = control("find").value.trim();
+  if (!typed) return;
+  const names = [...problem.facilities.map(({ name }) => name), ...problem.locations];
+  const lower = names.map((name) => name.toLowerCase());
+  const index = [
+    names.indexOf(typed),
+    lower.indexOf(typed.toLowerCase()),
+    lower.findIndex((name) => name.includes(typed.toLowerCase())),
+  ].find((at) => at >= 0);
+  if (index === undefined) {
+    byId("hint").textContent = `No facility or location is called “${typed}”.`;
+    return;
+  }
+  const location = version.layout[index] ?? index - problem.facilities.length;
+  const facility = version.layout.indexOf(location);
+  session.select(facility < 0 ? undefined : facility);
+  await showFloor(session);
+  while (scene?.omitsNames && zoom ** 2 < tiles.length / IN_VIEW) await zoomBy(session, ZOOM_STEP);
+  focusOn(location);
+  tiles[location].scrollIntoView({ block: "center", inline: "center" });
+}
+
+on(["open"], ({ problem }) => {
+  control("find").value = "";
+  fill(byId("facility-names"), ...problem.facilities.map(({ name }) => html("option", { value: name })));
+});
+byId("find").onchange = withSession(find);
