@@ -96,6 +96,9 @@ export function listChanges(problem, draft) {
     ...members("needs", (name, space) => `${name} needs ${spaceText(problem, space) || "nothing"}`),
     ...members("offers", (name, space) => `${name} has ${spaceText(problem, space) || "no stated size"}`),
     ...members("moveCosts", (name, cost) => `Moving ${name} costs ${quantity(problem, cost, "moveCost")}`),
-    ...items("flows", ({ from, to, volume }) => `${from} sends ${quantity(problem, volume, "flow")} to ${to}`),
+    ...items(
+      "flows",
+      ({ from, to, volume }) => `${from} sends ${quantity(problem, volume, "flow")} to ${to}`,
+    ),
   ];
 }

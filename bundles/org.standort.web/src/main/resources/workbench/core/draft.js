@@ -47,7 +47,8 @@ export const same = (a, b) => canonical(a) === canonical(b);
 export const changesOf = (draft) =>
   Object.fromEntries(
     Object.entries(draft).filter(
-      ([key, value]) => key !== "assignment" && (typeof value === "number" || Object.keys(value ?? {}).length),
+      ([key, value]) =>
+        key !== "assignment" && (typeof value === "number" || Object.keys(value ?? {}).length),
     ),
   );
 
@@ -68,7 +69,9 @@ export function changesOfRun(problem, { rules: { pinned, ...draft } = {} }) {
  * @returns {Assignment}
  */
 export const assignmentOf = (problem, layout) =>
-  Object.fromEntries(layout.map((at, facility) => [problem.facilities[facility].name, problem.locations[at]]));
+  Object.fromEntries(
+    layout.map((at, facility) => [problem.facilities[facility].name, problem.locations[at]]),
+  );
 
 /**
  * @param {Problem} problem

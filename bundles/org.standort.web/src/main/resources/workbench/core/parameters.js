@@ -51,7 +51,13 @@ export function showFields(parent, parameters, values = given(parent)) {
   const labels = parameters.map((parameter) => {
     const field = fieldFor(parameter);
     field.value = values.get(parameter.name) ?? "";
-    return html("label", {}, labelOf(parameter.name), field, html("small", {}, withFieldNames(parameter.description)));
+    return html(
+      "label",
+      {},
+      labelOf(parameter.name),
+      field,
+      html("small", {}, withFieldNames(parameter.description)),
+    );
   });
   fill(parent, ...labels);
 }

@@ -49,7 +49,7 @@ export const isOpen = ({ state }) => state === "queued" || state === "running";
 export async function openSession(problem) {
   /** @type {Assessment} */
   const first = await post(`/problems/${problem.id}/assess`);
-  const session = new Session(problem, { ...first, draft: { assignment: first.result.assignment } });
+  const session = new Session(problem, { ...first, draft: { assignment: first.assignment } });
   if (problem.draft && !same(problem.draft, {})) {
     session.version = await session.assessed(await session.adapted(problem.draft));
     session.past.push(session.first.draft);
@@ -71,7 +71,7 @@ export class Session {
     this.path = `/problems/${problem.id}`;
     this.first = first;
     /** Whether the first version is today's layout, rather than just some layout. */
-    this.knowsToday = first.result.currentCost !== undefined;
+    this.knowsToday = first.costs.total.before !== undefined;
     /** What is on the floor. During a search, it is the best layout so far. */
     this.version = first;
     /** @type {Draft[]} */
@@ -101,7 +101,7 @@ export class Session {
   /** The search or run that found the layout on the floor, at the cost that it has there. */
   get finder() {
     const found = this.run?.result;
-    const { assignment, terms } = this.version.result;
+    const { assignment, terms } = this.version;
     const isFound = same([found?.assignment, found?.terms], [assignment, terms]);
     return this.search ?? (isFound ? this.run : undefined);
   }
@@ -145,7 +145,10 @@ export class Session {
     const start = this.first.draft.assignment;
     const draft = { ...changesOf(changed), assignment: changed.assignment ?? start };
     /** @type {Assessment} */
-    const answer = await post(`${this.path}/assess`, { ...draft, against: this.knowsToday ? undefined : start });
+    const answer = await post(`${this.path}/assess`, {
+      ...draft,
+      against: this.knowsToday ? undefined : start,
+    });
     return { ...answer, draft };
   }
 

@@ -14,13 +14,17 @@
  *   tables: string[], maxMoves: number | null, budget: number | null, horizon: number | null,
  *   rules: Rule[], facilities: Facility[], locations: string[], offers: Space[],
  *   exchangeable: boolean, charts: Record<string, number[][]>, draft?: Draft}} Problem
- * @typedef {{cost: number, terms: Record<string, number>, assignment: Assignment,
- *   currentCost?: number, moves?: {facility: string, from: string, to: string}[], optimal: boolean,
+ * @typedef {Record<string, number>} Terms
+ * @typedef {{cost: number, terms: Terms, assignment: Assignment, optimal: boolean,
  *   lowerBound: number | null, steps: number, seconds: number}} Result
  * @typedef {{name: string, cost: number, before?: number, saving?: number, share?: string}} CostLine
- * @typedef {{layout: number[], pinned: (number | null)[], result: Result,
- *   costs: {total: CostLine, terms: CostLine[]}, breaches: string[], currentBreaches: string[],
- *   warnings: string[]}} Assessment
+ * @typedef {{moves: number, investment?: string, payback?: string}} Return
+ * @typedef {Return & {unit: string, period: string, running?: CostLine, score?: CostLine,
+ *   total: CostLine, terms: CostLine[]}} Costs
+ * @typedef {{layout: number[], assignment: Assignment, pinned: (number | null)[], terms: Terms,
+ *   costs: Costs, breaches: string[], currentBreaches: string[], warnings: string[]}} Assessment
+ * @typedef {Return & {judged: CostLine, share?: string, terms: Terms, layout: number[]}} CurvePoint
+ * @typedef {{title: string, columns: {heading: string, numeric: boolean, cells: string[]}[]}} Listing
  * @typedef {{id: string, state: string, created: string, label?: string, problemId: string,
  *   revision?: string, rules?: Draft}} JobHead
  * @typedef {JobHead & {cost: number, optimal: boolean, strategy: string, seconds: number,
@@ -38,7 +42,7 @@
  * @typedef {{name: string, description: string, default: string, choices: string[]}} Parameter
  * @typedef {{name: string, description: string, extensions: string[],
  *   parameters?: Parameter[]}} Format
- * @typedef {{id: string, title: string, description: string}} Sample
+ * @typedef {{id: string, title?: string, description: string}} Sample
  * @typedef {{strategies: {name: string, description: string, parameters: Parameter[]}[],
  *   problemReaders: Format[], problemWriters: Format[], resultWriters: Format[],
  *   examples: Sample[], templates: Sample[],

@@ -8,6 +8,12 @@ const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle
 /** @param {number} value */
 export const number = (value) => (Math.abs(value) < 10 ? digits : cents).format(value);
 
+/**
+ * Where room is short: the cents of large amounts decide nothing.
+ * @param {number} value
+ */
+export const rounded = (value) => number(Math.abs(value) >= 10_000 ? Math.round(value) : value);
+
 /** @param {number} value */
 export const compact = (value) => short.format(value);
 
@@ -66,4 +72,5 @@ export const quantity = (problem, value, kind) => `${number(value)} ${unit(probl
  * @param {string} text
  * @param {string} kind of unit, which follows in brackets
  */
-export const heading = (problem, text, kind) => (unit(problem, kind) ? `${text} (${unit(problem, kind)})` : text);
+export const heading = (problem, text, kind) =>
+  unit(problem, kind) ? `${text} (${unit(problem, kind)})` : text;

@@ -28,7 +28,13 @@ export let zoom = 1;
 
 const drawing = svg("g", { "aria-hidden": "true" });
 const tileLayer = svg("g", {});
-const plan = svg("svg", { class: "plan", role: "group", "aria-label": "Floor plan" }, drawing, tileLayer, overlay);
+const plan = svg(
+  "svg",
+  { class: "plan", role: "group", "aria-label": "Floor plan" },
+  drawing,
+  tileLayer,
+  overlay,
+);
 floor.append(plan);
 
 /** @param {number} location */
@@ -81,7 +87,12 @@ function show(next) {
   for (const title of drawing.querySelectorAll("[data-location] > title")) {
     const at = Number(title.parentElement?.getAttribute("data-location"));
     const { x, y, width, height } = next.marks[at];
-    const box = { x: x - width / 2 - RIM, y: y - height / 2 - RIM, width: width + 2 * RIM, height: height + 2 * RIM };
+    const box = {
+      x: x - width / 2 - RIM,
+      y: y - height / 2 - RIM,
+      width: width + 2 * RIM,
+      height: height + 2 * RIM,
+    };
     for (const [name, value] of Object.entries(box)) tiles[at].setAttribute(name, String(value));
     tiles[at].setAttribute("aria-label", title.textContent ?? "");
     tiles[at].replaceChildren(title);
@@ -146,6 +157,8 @@ byId("zoom-in").onclick = withSession((session) => zoomBy(session, ZOOM_STEP));
 byId("zoom-out").onclick = withSession((session) => zoomBy(session, 1 / ZOOM_STEP));
 byId("undo").onclick = withSession((session) => session.travel("past"));
 byId("redo").onclick = withSession((session) => session.travel("future"));
-byId("to-today").onclick = withSession((session) => session.edit((draft) => ({ ...draft, assignment: undefined })));
+byId("to-today").onclick = withSession((session) =>
+  session.edit((draft) => ({ ...draft, assignment: undefined })),
+);
 byId("load-layout").onclick = () => control("layout-file").click();
 byId("layout-file").onchange = withSession(loadLayout);

@@ -1,8 +1,8 @@
 // The pointer and the keys on the floor.
 import { byId } from "../core/dom.js";
+import { on, withSession } from "../core/session.js";
 import { cursor, floor, focusOn, scene } from "./floor.js";
 import { Lift } from "./lift.js";
-import { on, withSession } from "../core/session.js";
 
 /** @import { Session } from "../core/session.js" */
 /** @import { Spot } from "../core/types.js" */
@@ -15,7 +15,8 @@ const ARROWS = new Map([
   ["arrowup", { x: 0, y: -1 }],
   ["arrowdown", { x: 0, y: 1 }],
 ]);
-const POINTER_HINT = "Drag a facility onto another to see what the swap would cost. Click one to pin or edit it.";
+const POINTER_HINT =
+  "Drag a facility onto another to see what the swap would cost. Click one to pin or edit it.";
 const KEYS_HINT = "Arrows choose, Enter picks up and puts down, P pins, F forbids.";
 
 /** @type {Lift | undefined} */

@@ -115,7 +115,11 @@ export class Lift {
       const sentence = `${action} (${signed(delta)}) breaks a rule: ${breaches.join("; ")}.`;
       return [`${name}: breaks a rule`, sentence, "bad"];
     }
-    const price = `${signed(delta)}, to a cost of ${number(version.result.cost + delta)}`;
+    const { total, score } = version.costs;
+    const also = [Object.hasOwn(version.terms, "relocation") && "move costs", score && "closeness"].filter(
+      Boolean,
+    );
+    const price = `${signed(delta)}, ${also.length ? `counting ${also.join(" and ")}` : `to a cost of ${number(total.cost + delta)}`}`;
     return [`${name}: ${signed(delta)}`, `${action}: ${price}`, verdict(delta)];
   }
 

@@ -56,7 +56,10 @@ function list(title, headings, rows) {
    * @param {T[]} row
    */
   const used = (row) => row.filter((_, column) => isUsed[column]);
-  return [html("h2", {}, title), html("div", { class: "scroll", tabindex: 0 }, table(used(headings), rows.map(used)))];
+  return [
+    html("h2", {}, title),
+    html("div", { class: "scroll", tabindex: 0 }, table(used(headings), rows.map(used))),
+  ];
 }
 
 /**
@@ -89,7 +92,11 @@ function lists(session) {
   ]);
   const moveCost = heading(problem, "#Move cost", "moveCost");
   return [
-    ...list("Facilities", ["Facility", "Today on", "Pinned to", moveCost, "Needs", "Forbidden on", ""], facilities),
+    ...list(
+      "Facilities",
+      ["Facility", "Today on", "Pinned to", moveCost, "Needs", "Forbidden on", ""],
+      facilities,
+    ),
     ...list("Locations", ["Location", "Has", ""], locations),
   ];
 }

@@ -31,7 +31,11 @@ async function saveAndTell(answer) {
   try {
     const response = await answer;
     const notes = decodeURIComponent(response.headers.get("Standort-Notes") ?? "");
-    fill(byId("download-note"), `Saved ${await save(response)}. `, html("span", { class: "bad" }, capital(notes)));
+    fill(
+      byId("download-note"),
+      `Saved ${await save(response)}. `,
+      html("span", { class: "bad" }, capital(notes)),
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     fill(byId("download-note"), html("span", { class: "bad" }, capital(error.message)));

@@ -38,7 +38,11 @@ function remedyView({ setting, value, purpose }, parameter, apply) {
  * @param {Parameter[]} parameters the settings that have a field
  * @param {Apply} apply reads the files again with a setting
  */
-export function faultView({ detail, reason = detail, place, excerpt, notes = [], remedies = [] }, parameters, apply) {
+export function faultView(
+  { detail, reason = detail, place, excerpt, notes = [], remedies = [] },
+  parameters,
+  apply,
+) {
   const cell = /^(.*)!([A-Z]+)(\d+)(?::\w+)?$/.exec(place ?? "");
   const where = cell ? `${cell[1].replace(/(\.xls\w)#/i, "$1, sheet ")}, cell ${cell[2]}${cell[3]}` : place;
   // A plug-in's reader may name its setting only in words.

@@ -43,7 +43,10 @@ function runRow(session, run, index) {
     await session.loadRuns();
   };
   const changes = changesOfRun(session.problem, run);
-  const rules = [...limitTexts(session.problem, changes), ...listChanges(session.problem, changes).map(({ text }) => text)];
+  const rules = [
+    ...limitTexts(session.problem, changes),
+    ...listChanges(session.problem, changes).map(({ text }) => text),
+  ];
   const ending = optimal ? "proven optimal" : state === "cancelled" ? "stopped" : state;
   return [
     name,
@@ -79,7 +82,7 @@ async function layoutFor({ first, version, path }, choice) {
 const compare = oneAtATime(async (/** @type {Session} */ session) => {
   const { path, problem } = session;
   const sides = await Promise.all(["side-a", "side-b"].map((id) => layoutFor(session, control(id).value)));
-  const [a, b] = sides.map(({ scenario }) => scenario.assignment ?? session.first.result.assignment);
+  const [a, b] = sides.map(({ scenario }) => scenario.assignment ?? session.first.assignment);
   const body = { ...session.version.draft, assignment: b, against: a };
   const [assessment, ...scenes] = await Promise.all([
     /** @type {Promise<Assessment>} */ (post(`${path}/assess`, body)),
@@ -96,8 +99,12 @@ const compare = oneAtATime(async (/** @type {Session} */ session) => {
     number(cost),
     html("span", { class: verdict(-saving) }, signed(-saving)),
   ]);
-  const rows = problem.facilities.flatMap(({ name }) => (a[name] === b[name] ? [] : [[name, a[name], b[name]]]));
-  const title = rows.length ? count(rows.length, "facility differs", "facilities differ") : "The layouts are the same";
+  const rows = problem.facilities.flatMap(({ name }) =>
+    a[name] === b[name] ? [] : [[name, a[name], b[name]]],
+  );
+  const title = rows.length
+    ? count(rows.length, "facility differs", "facilities differ")
+    : "The layouts are the same";
   fill(
     byId("differences"),
     html(

@@ -4,7 +4,7 @@ import { button, byId, control, dialog, fill, html, table } from "../core/dom.js
 import { given, readerParameters, showFields } from "../core/parameters.js";
 import { onServices, services } from "../core/services.js";
 import { closeSession, openSession, withSession } from "../core/session.js";
-import { size, when } from "../core/words.js";
+import { capital, size, when } from "../core/words.js";
 import { save } from "./downloads.js";
 import { faultView } from "./fault.js";
 import { showNotice } from "./frame.js";
@@ -63,7 +63,9 @@ async function open(load, what) {
 async function upload() {
   const limit = services.limits.uploadBytes;
   if (files.reduce((sum, file) => sum + file.size, 0) > limit) {
-    throw new Refusal({ detail: `this server takes at most ${limit >> 20} MB; start it with a larger --max-upload` });
+    throw new Refusal({
+      detail: `this server takes at most ${limit >> 20} MB; start it with a larger --max-upload`,
+    });
   }
   files = await Promise.all(files.map(async (file) => new File([await file.arrayBuffer()], file.name)));
   const form = new FormData();
@@ -209,7 +211,7 @@ const cards = (kind, samples, pick) =>
     button(
       { class: "card", id: `${kind}-${sample.id}` },
       () => pick(sample),
-      html("b", {}, sample.title),
+      html("b", {}, sample.title ?? capital(sample.id)),
       html("small", {}, sample.description),
     ),
   );
@@ -217,7 +219,8 @@ const cards = (kind, samples, pick) =>
 /** @param {Sample} template */
 async function saveTemplate({ id }) {
   const name = await save(await send("GET", `/templates/${id}`));
-  byId("reading").textContent = `Saved ${name}. Put your own rows in place of its examples, and drop it here.`;
+  byId("reading").textContent =
+    `Saved ${name}. Put your own rows in place of its examples, and drop it here.`;
 }
 
 onServices(() => {
@@ -225,7 +228,9 @@ onServices(() => {
   fill(byId("templates"), ...cards("template", services.templates, saveTemplate));
   fill(
     byId("examples"),
-    ...cards("example", services.examples, ({ id, title }) => open(() => post(`/problems?example=${id}`), title)),
+    ...cards("example", services.examples, ({ id, title = id }) =>
+      open(() => post(`/problems?example=${id}`), title),
+    ),
   );
 });
 

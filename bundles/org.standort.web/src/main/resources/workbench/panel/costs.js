@@ -1,91 +1,110 @@
-// What the layout on the floor costs, against today's.
-import { byId, fill, html, table } from "../core/dom.js";
-import { movedFromToday, objection } from "../core/draft.js";
+// What the layout on the floor costs and earns, which rules it breaks, and the warnings.
+import { button, byId, fill, html, table } from "../core/dom.js";
+import { same } from "../core/draft.js";
+import { withFieldNames } from "../core/parameters.js";
 import { on } from "../core/session.js";
-import { capital, costUnit, count, number, percent, signed, verdict } from "../core/words.js";
+import { showTab } from "../core/tabs.js";
+import { capital, count, rounded, signed, verdict } from "../core/words.js";
 
-/** @import { Result } from "../core/types.js" */
+/** @import { Session } from "../core/session.js" */
+/** @import { CostLine } from "../core/types.js" */
 
-/**
- * A difference of costs without the noise of binary fractions.
- * @param {number} to
- * @param {number} from
- */
-export function change(to, from) {
-  const whole = Number.isInteger(to) && Number.isInteger(from);
-  return !whole && Math.abs(to - from) <= 1e-12 * Math.abs(from) ? 0 : to - from;
+/** A longer list starts folded. */
+const MOST_UNFOLDED = 3;
+
+/** @param {Session} session */
+function title({ search, knowsToday, first, version }) {
+  const { running, terms } = version.costs;
+  const what = !running
+    ? "closeness score"
+    : terms.some(({ name }) => name === "relocation")
+      ? "running cost"
+      : "cost";
+  if (search) return `Best ${what} so far`;
+  if (!same(first.layout, version.layout)) return `${capital(what)} of this layout`;
+  return `${capital(what)} ${knowsToday ? "today" : "of a first layout"}`;
 }
 
 /**
- * A row for each term: its name, both costs and the change.
- * @param {Pick<Result, "terms">} before
- * @param {Result} after
- * @param {(value: number) => string} format
+ * @param {CostLine} line
+ * @param {string} base what it is compared with
  */
-export const termRows = (before, after, format = number) =>
-  Object.keys({ ...before.terms, ...after.terms }).map((term) =>
-    costRow(capital(term), before.terms[term] ?? 0, after.terms[term] ?? 0, format),
-  );
-
-/**
- * @param {string} name
- * @param {number} from
- * @param {number} to
- * @param {(value: number) => string} format
- */
-export function costRow(name, from, to, format = number) {
-  const delta = change(to, from);
-  return [name, format(from), format(to), html("span", { class: verdict(delta) }, signed(delta, format))];
+function comparison({ saving, share }, base) {
+  if (!saving) return `The same as ${base}`;
+  return `${rounded(Math.abs(saving))}${share ? ` (${share})` : ""} ${saving > 0 ? "less" : "more"} than ${base}`;
 }
 
 /**
- * The panel is narrow, and the cents of large amounts decide nothing.
- * @param {number} value
+ * @param {string} id
+ * @param {string} look
+ * @param {string} summary
+ * @param {string[]} lines
+ * @param {boolean} open unless the planner has folded or unfolded it
  */
-const rounded = (value) => number(Math.abs(value) >= 100_000 ? Math.round(value) : value);
-
-on(["layout"], ({ problem, shown, first, knowsToday, live }) => {
-  const { result, draft } = shown;
-  // A result that prices today's layout itself did so with the same evaluators.
-  const before = {
-    cost: result.currentCost ?? first.result.cost,
-    terms: result.currentTerms ?? first.result.terms,
-  };
-  const delta = change(result.cost, before.cost);
-  const base = knowsToday ? "today" : "at the start";
-  const moves = movedFromToday(problem, draft.layout).filter(Boolean).length;
-  const difference = delta
-    ? `${rounded(Math.abs(delta))}${percent(delta, before.cost)} ${delta < 0 ? "less" : "more"} than ${base}`
-    : `The same cost as ${base}`;
-  const isFirst = String(draft.layout) === String(first.draft.layout);
-  const title = live
-    ? "Best cost so far"
-    : isFirst
-      ? knowsToday
-        ? "Cost today"
-        : "Cost of a first layout"
-      : "Cost of this layout";
-  const ruledOut = draft.layout
-    .map((at, facility) =>
-      draft.forbidden[facility].includes(at) ? objection(problem, draft, facility, at) : "",
+function findings(id, look, summary, lines, open) {
+  const shown = /** @type {HTMLDetailsElement | null} */ (document.getElementById(id));
+  const items = lines.map((line) => html("li", {}, `${capital(withFieldNames(line))}.`));
+  return (
+    lines.length > 0 &&
+    html(
+      "details",
+      { id, class: `findings ${look}`, open: shown?.open ?? (open && lines.length <= MOST_UNFOLDED) },
+      html("summary", {}, summary),
+      html("ul", {}, ...items),
     )
-    .filter(Boolean)
-    .map((why) => `${why}. Move it, or solve again.`);
-  const terms = termRows(before, result, rounded).map(([term, , now, gain]) => [term, now, !isFirst && gain]);
-  // A run's warnings about where it started say nothing about this layout.
-  const warnings = result.warnings.filter((warning) => !warning.startsWith("the start layout"));
+  );
+}
+
+on(["open"], () => fill(byId("costs")));
+on(["layout"], (session) => {
+  const { version, first, knowsToday } = session;
+  const { costs, breaches, currentBreaches, warnings } = version;
+  const { running, score, moves, investment, payback } = costs;
+  const main = running ?? score ?? costs.total;
+  const isFirst = same(version.layout, first.layout);
+  const isToday = isFirst && knowsToday;
+  const base = knowsToday ? "today" : "at the start";
+  const terms = costs.terms
+    .filter(({ name }) => name !== "relocation" && name !== "relationships")
+    .map(({ name, cost, saving = 0 }) => [
+      capital(name),
+      rounded(cost),
+      !isFirst && html("span", { class: verdict(-saving) }, signed(-saving, rounded)),
+    ]);
+  const facts = [
+    ["Investment", investment],
+    ["Payback", payback ?? (investment && "set a horizon below")],
+    [
+      "Closeness score",
+      running &&
+        score &&
+        `${rounded(score.cost)}${isFirst ? "" : `; ${comparison(score, base).toLowerCase()}`}`,
+    ],
+  ].flatMap(([name, text]) => (text ? [html("dt", {}, name), html("dd", {}, text)] : []));
+  const today = `Today's layout breaks ${count((isToday ? breaches : currentBreaches).length, "rule")}`;
   fill(
     byId("costs"),
-    html("h2", {}, title),
-    html("span", { id: "total" }, rounded(result.cost)),
-    html("span", { class: "muted" }, ` ${costUnit(problem)}`),
+    html("h2", {}, title(session)),
+    html("span", { id: "total" }, rounded(main.cost)),
+    running && html("span", { class: "muted" }, ` ${costs.unit}`),
     !isFirst &&
       html(
         "p",
-        { id: "saving", class: verdict(delta) },
-        difference + (moves ? `, with ${count(moves, "move")}` : ""),
+        { id: "saving", class: verdict(-(main.saving ?? 0)) },
+        comparison(main, base),
+        moves > 0 && ", with ",
+        moves > 0 && button({ class: "link" }, () => showTab(session, "moves"), count(moves, "move")),
       ),
-    terms.length > 1 && table(["Term", "#Cost", isFirst ? "" : "#Change"], terms),
-    ...[...ruledOut, ...warnings.map(capital)].map((text) => html("p", { class: "bad" }, text)),
+    facts.length > 0 && html("dl", { id: "business" }, ...facts),
+    terms.length > 1 && table(["", "#Cost", isFirst ? "" : "#Change"], terms),
+    findings(
+      "breaches",
+      "bad",
+      isToday ? today : `This layout breaks ${count(breaches.length, "rule")}`,
+      breaches,
+      true,
+    ),
+    !isToday && findings("current-breaches", "muted", today, currentBreaches, false),
+    findings("warnings", "warning", count(warnings.length, "warning"), warnings, true),
   );
 });

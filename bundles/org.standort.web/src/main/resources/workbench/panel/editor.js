@@ -13,7 +13,8 @@ import { capital, heading, number } from "../core/words.js";
  * @param {number | undefined} value
  * @param {Record<string, string>} attributes
  */
-const numberField = (value, attributes) => html("input", { type: "number", min: 0, step: "any", value, ...attributes });
+const numberField = (value, attributes) =>
+  html("input", { type: "number", min: 0, step: "any", value, ...attributes });
 
 /**
  * @param {Problem} problem
@@ -22,13 +23,21 @@ const numberField = (value, attributes) => html("input", { type: "number", min: 
  */
 function spaceFields(problem, space, features) {
   const inputs = MEASURES.map(([name]) => numberField(space[name], { id: `edit-${name}` }));
-  const words = html("input", { id: "edit-features", value: space.features?.join("; "), placeholder: "crane; water" });
-  const labels = MEASURES.map(([name, unit], at) => html("label", {}, heading(problem, capital(name), unit), inputs[at]));
+  const words = html("input", {
+    id: "edit-features",
+    value: space.features?.join("; "),
+    placeholder: "crane; water",
+  });
+  const labels = MEASURES.map(([name, unit], at) =>
+    html("label", {}, heading(problem, capital(name), unit), inputs[at]),
+  );
   /** @returns {Space} */
   const read = () => {
     const listed = words.value.split(";").flatMap((word) => word.trim() || []);
     return Object.fromEntries([
-      ...MEASURES.flatMap(([name], at) => (inputs[at].value === "" ? [] : [[name, Number(inputs[at].value)]])),
+      ...MEASURES.flatMap(([name], at) =>
+        inputs[at].value === "" ? [] : [[name, Number(inputs[at].value)]],
+      ),
       ...(listed.length ? [["features", listed]] : []),
     ]);
   };
@@ -76,12 +85,28 @@ async function flowFields({ problem, path, version }, name) {
    * @param {string} to
    * @param {number} [volume]
    */
-  const line = (from, to, volume) => ({ from, to, volume, input: numberField(volume, { "aria-label": `From ${from} to ${to}` }) });
+  const line = (from, to, volume) => ({
+    from,
+    to,
+    volume,
+    input: numberField(volume, { "aria-label": `From ${from} to ${to}` }),
+  });
   const lines = flows.map(({ from, to, volume }) => line(names[from], names[to], volume));
   const list = html("div", { class: "scroll" });
   const show = () =>
-    fill(list, table(["From", "To", heading(problem, "Volume", "flow")], lines.map(({ from, to, input }) => [from, to, input])));
-  const way = html("select", { id: "flow-way", "aria-label": "Direction" }, html("option", {}, "to"), html("option", {}, "from"));
+    fill(
+      list,
+      table(
+        ["From", "To", heading(problem, "Volume", "flow")],
+        lines.map(({ from, to, input }) => [from, to, input]),
+      ),
+    );
+  const way = html(
+    "select",
+    { id: "flow-way", "aria-label": "Direction" },
+    html("option", {}, "to"),
+    html("option", {}, "from"),
+  );
   const others = names.filter((each) => each !== name).map((each) => html("option", { value: each }, each));
   const other = html("select", { id: "flow-other", "aria-label": "The other facility" }, ...others);
   const add = () => {
@@ -96,13 +121,17 @@ async function flowFields({ problem, path, version }, name) {
     const typed = lines
       .filter(({ input, volume }) => input.value !== input.defaultValue && Number(input.value) !== volume)
       .map(({ from, to, input }) => ({ from, to, volume: Number(input.value) }));
-    return [...earlier.filter((old) => !typed.some(({ from, to }) => from === old.from && to === old.to)), ...typed];
+    return [
+      ...earlier.filter((old) => !typed.some(({ from, to }) => from === old.from && to === old.to)),
+      ...typed,
+    ];
   };
   show();
   const content = [
     html("h2", {}, flows.length < total ? `Its ${number(flows.length)} largest flows` : "Its flows"),
     list,
-    others.length > 0 && html("div", { class: "row" }, way, other, button({ id: "add-flow" }, add, "Add flow")),
+    others.length > 0 &&
+      html("div", { class: "row" }, way, other, button({ id: "add-flow" }, add, "Add flow")),
   ];
   return { content, read };
 }
@@ -147,7 +176,10 @@ export function editLocation(session, location) {
   open(
     session,
     name,
-    (draft) => ({ ...draft, offers: withEntry(draft.offers, name, changed(space.read(), problem.offers[location])) }),
+    (draft) => ({
+      ...draft,
+      offers: withEntry(draft.offers, name, changed(space.read(), problem.offers[location])),
+    }),
     html("div", { class: "fields" }, ...space.labels),
     html("p", { class: "muted" }, "An empty measure sets no limit."),
   );

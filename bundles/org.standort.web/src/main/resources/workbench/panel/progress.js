@@ -43,7 +43,8 @@ function chart({ history, result }) {
 
 /** @param {Job} job */
 function quality({ result: { optimal, lowerBound } }) {
-  if (optimal) return html("span", { class: "good" }, "Proven optimal: no layout within the rules costs less.");
+  if (optimal)
+    return html("span", { class: "good" }, "Proven optimal: no layout within the rules costs less.");
   const bound = lowerBound === null ? "" : `; the lower bound is ${number(lowerBound)}`;
   return `Not proven optimal${bound}.`;
 }

@@ -46,7 +46,12 @@ function showRules(session) {
   const line =
     (action) =>
     ({ text, undo }) =>
-      html("li", {}, text, button({ class: "link", "aria-label": `${action}: ${text}` }, () => session.edit(undo), action));
+      html(
+        "li",
+        {},
+        text,
+        button({ class: "link", "aria-label": `${action}: ${text}` }, () => session.edit(undo), action),
+      );
   const [own, read] = [listChanges(problem, draft), fromFile(problem, draft)];
   const bans = problem.facilities.reduce((sum, { forbidden }) => sum + forbidden.length, 0);
   fill(
@@ -64,7 +69,8 @@ function showRules(session) {
   control("rule-fields").disabled = search !== undefined;
 }
 
-on(["open"], ({ problem }) => {
+on(["open"], ({ problem, first }) => {
+  byId("horizon-label").textContent = `Horizon (${first.costs.period}s)`;
   const names = problem.facilities.map(({ name }) => [name, name]);
   offer("rule-one", names, "");
   offer("rule-other", names, names[1]?.[0]);
@@ -79,10 +85,12 @@ for (const key of LIMITS) {
   byId(key).onchange = withSession((session) => {
     const { value } = control(key);
     if (!control(key).reportValidity()) return;
-    session.edit((draft) => ({ ...draft, [key]: value === "" ? undefined : Number(value) })).catch((refusal) => {
-      control(key).value = String(session.version.draft[key] ?? "");
-      throw refusal;
-    });
+    session
+      .edit((draft) => ({ ...draft, [key]: value === "" ? undefined : Number(value) }))
+      .catch((refusal) => {
+        control(key).value = String(session.version.draft[key] ?? "");
+        throw refusal;
+      });
   });
 }
 
@@ -90,7 +98,10 @@ byId("rule-form").onsubmit = withSession(async (session, event) => {
   event.preventDefault();
   const between = [control("rule-one").value, control("rule-other").value];
   const rule = { between, [control("rule-kind").value]: Number(control("rule-distance").value) };
-  await session.edit((draft) => ({ ...draft, rules: [...(draft.rules ?? []).filter((old) => !same(old, rule)), rule] }));
+  await session.edit((draft) => ({
+    ...draft,
+    rules: [...(draft.rules ?? []).filter((old) => !same(old, rule)), rule],
+  }));
   control("rule-distance").value = "";
 });
 

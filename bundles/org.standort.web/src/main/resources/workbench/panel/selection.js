@@ -18,7 +18,11 @@ function elsewhere(session, facility) {
   const others = problem.locations.flatMap((place, location) =>
     location === version.layout[facility] ? [] : [html("option", { value: location }, place)],
   );
-  const other = html("select", { id: "other-location", "aria-label": "Another location", disabled }, ...others);
+  const other = html(
+    "select",
+    { id: "other-location", "aria-label": "Another location", disabled },
+    ...others,
+  );
   const forbid = () =>
     isForbidden(version.draft, problem.facilities[facility].name, problem.locations[Number(other.value)]) ||
     session.toggleForbidden(facility, Number(other.value));
@@ -73,7 +77,15 @@ on(["layout", "selection"], (session) => {
       ),
     ),
     elsewhere(session, selected),
-    button({ id: "edit-facility", class: "link", disabled }, () => editFacility(session, selected), "Edit its size and flows"),
-    button({ id: "edit-location", class: "link", disabled }, () => editLocation(session, at), `Edit ${place}`),
+    button(
+      { id: "edit-facility", class: "link", disabled },
+      () => editFacility(session, selected),
+      "Edit its size and flows",
+    ),
+    button(
+      { id: "edit-location", class: "link", disabled },
+      () => editLocation(session, at),
+      `Edit ${place}`,
+    ),
   );
 });

@@ -59,7 +59,9 @@ async function follow(session, started) {
     session.tell("layout");
     while (isOpen(job) && !signal.aborted) {
       // Without a stream, polling does the same more slowly.
-      await watch(job.id, show, signal).catch(() => new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS)));
+      await watch(job.id, show, signal).catch(
+        () => new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS)),
+      );
       if (isOpen(job)) show(await get(`/jobs/${job.id}`));
     }
     await showBest();

@@ -7,7 +7,6 @@ import org.standort.web.http.Routes;
 import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Examples;
 import org.standort.web.problems.Problems;
-import org.standort.web.store.StoredJson;
 
 /** Version 1 of the HTTP API. */
 public final class Api {
@@ -27,9 +26,10 @@ public final class Api {
     new JobRoutes(solver, jobs, problems, receiver, downloads).addTo(routes);
     new ProblemRoutes(problems, receiver, downloads).addTo(routes);
     new PricingRoutes(solver, jobs, problems, receiver, downloads).addTo(routes);
-    new LayoutRoutes(solver, problems, receiver, new StoredJson(formats)).addTo(routes);
+    new LayoutRoutes(solver, problems, receiver).addTo(routes);
     routes.add(
         "GET /services", request -> Reply.json(ServicesView.of(solver, formats, maxUploadBytes)));
+    routes.add("GET /templates/{id}", request -> Downloads.template(request.id()));
     routes.add("GET /openapi.json", request -> Reply.json(OpenApi.document()));
     return routes;
   }

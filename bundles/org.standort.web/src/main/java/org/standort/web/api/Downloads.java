@@ -1,6 +1,7 @@
 package org.standort.web.api;
 
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
+import static org.standort.web.http.HttpError.Status.NOT_FOUND;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.standort.api.Formats;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.format.common.RuleParts;
+import org.standort.format.table.template.Template;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.web.http.Query;
@@ -28,6 +30,9 @@ final class Downloads {
 
   /** Containers limit the size of all headers together to a few kilobytes. */
   private static final int MAX_NOTES_LENGTH = 600;
+
+  private static final String WORKBOOK =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
   private static final int MAX_STEM_LENGTH = 60;
 
@@ -61,6 +66,17 @@ final class Downloads {
       String said = cut(String.join("; ", notes), MAX_NOTES_LENGTH);
       return notes.isEmpty() ? reply : reply.header("Standort-Notes", Reply.encoded(said));
     }
+  }
+
+  static Reply template(String id) throws IOException {
+    Template template =
+        Template.named(id)
+            .orElseThrow(
+                () ->
+                    NOT_FOUND.because("there is no template \"" + id + "\"; /services lists them"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    template.writeWorkbook(out);
+    return Reply.download(template.id() + ".xlsx", WORKBOOK, out.toByteArray());
   }
 
   private <T extends Format> T chosen(Class<T> kind, Query query) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.standort.api.Options;
 import org.standort.api.Solver;
+import org.standort.format.proposal.BusinessCase;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.web.http.HttpError;
@@ -25,6 +26,7 @@ import org.standort.web.problems.Upload;
 import org.standort.web.scenario.BodyPart;
 import org.standort.web.scenario.Scenario;
 import org.standort.web.store.Json;
+import org.standort.web.view.ProposalView;
 
 /** Starting, watching, stopping and fetching jobs. */
 final class JobRoutes {
@@ -68,6 +70,7 @@ final class JobRoutes {
     routes.add("POST /jobs/{id}/cancel", this::cancel);
     routes.add("GET /jobs/{id}/events", this::events);
     routes.add("GET /jobs/{id}/result", this::result, Downloads.PARAMETERS);
+    routes.add("GET /jobs/{id}/tradeoff", this::tradeoff);
     routes.add("GET /jobs/{id}/problem", this::problem, Downloads.PARAMETERS);
   }
 
@@ -146,6 +149,10 @@ final class JobRoutes {
   private Reply result(Request request) throws IOException {
     ObjectNode job = status(request);
     return downloads.result(jobs.solution(job), job.path("name").asText(), request.query());
+  }
+
+  private Reply tradeoff(Request request) throws IOException {
+    return Reply.json(ProposalView.tradeoff(BusinessCase.of(jobs.solution(status(request)))));
   }
 
   private Reply problem(Request request) throws IOException {

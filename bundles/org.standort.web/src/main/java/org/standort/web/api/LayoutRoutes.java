@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.api.Solver;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Proposal;
 import org.standort.format.report.plan.FloorDrawing;
 import org.standort.format.report.plan.Viewport;
-import org.standort.format.result.CostBreakdown;
 import org.standort.model.Costs;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
@@ -29,9 +30,8 @@ import org.standort.web.scenario.Adaptation;
 import org.standort.web.scenario.Layouts;
 import org.standort.web.scenario.Scenario;
 import org.standort.web.store.Json;
-import org.standort.web.store.StoredJson;
-import org.standort.web.view.CostView;
 import org.standort.web.view.FlowView;
+import org.standort.web.view.ProposalView;
 import org.standort.web.view.SceneView;
 
 /** What a front end shows of one layout of a kept problem. */
@@ -46,17 +46,16 @@ final class LayoutRoutes {
   private final Solver solver;
   private final Problems problems;
   private final ProblemReceiver receiver;
-  private final StoredJson json;
 
-  LayoutRoutes(Solver solver, Problems problems, ProblemReceiver receiver, StoredJson json) {
+  LayoutRoutes(Solver solver, Problems problems, ProblemReceiver receiver) {
     this.solver = solver;
     this.problems = problems;
     this.receiver = receiver;
-    this.json = json;
   }
 
   void addTo(Routes routes) {
     routes.add("POST /problems/{id}/assess", this::assess);
+    routes.add("POST /problems/{id}/proposal", this::proposal);
     routes.add("POST /problems/{id}/adapt", this::adapt);
     routes.add("POST /problems/{id}/layout", this::read, List.of("read."));
     routes.add("POST /problems/{id}/flows", this::flows);
@@ -78,20 +77,20 @@ final class LayoutRoutes {
             .layout(AGAINST)
             .map(other -> solver.evaluate(problem, other).costs())
             .or(solution::currentCosts);
-    warnings.addAll(solution.warnings());
-    warnings.removeIf(warning -> solution.breaches().stream().anyMatch(warning::contains));
-    warnings.removeIf(warning -> solution.currentBreaches().stream().anyMatch(warning::contains));
+    BusinessCase business = BusinessCase.of(solution);
+    warnings.addAll(new Proposal(business).warnings());
 
     ObjectNode view = Json.object().set("layout", Json.tree(layout.toArray()));
     ArrayNode pins = view.putArray("pinned");
     IntStream.range(0, layout.facilities())
         .map(problem::pinnedLocation)
         .forEach(at -> pins.add(at == Layout.NONE ? null : Integer.valueOf(at)));
-    view.set("costs", CostView.of(CostBreakdown.of(solution).between(before, solution.costs())));
+    view.set("costs", ProposalView.costs(business, before));
     view.set("breaches", Json.tree(breaches(scenario, solution)));
     view.set("currentBreaches", Json.tree(solution.currentBreaches()));
     view.set("warnings", Json.tree(warnings));
-    return Reply.json(view.set("result", json.result(solution)));
+    view.set("assignment", Json.tree(solution.assignment()));
+    return Reply.json(view.set("terms", Json.numbers(solution.costs().terms())));
   }
 
   private Layout first(Problem problem, List<String> warnings) {
@@ -109,6 +108,13 @@ final class LayoutRoutes {
             scenario.problem().breaches(priced.layout()).stream(), priced.breaches().stream())
         .distinct()
         .toList();
+  }
+
+  private Reply proposal(Request request) throws IOException {
+    Scenario scenario = new Scenario(problems.get(request.id()).problem(), request.json());
+    Solution priced = solver.evaluate(scenario.priceable(), scenario.requiredLayout());
+    Solution judged = priced.toBuilder().breaches(breaches(scenario, priced)).build();
+    return Reply.json(ProposalView.of(BusinessCase.of(judged)));
   }
 
   private Reply adapt(Request request) throws IOException {

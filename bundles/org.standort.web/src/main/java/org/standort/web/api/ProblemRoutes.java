@@ -3,6 +3,7 @@ package org.standort.web.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import org.standort.model.Problem;
 import org.standort.web.http.Reply;
 import org.standort.web.http.Request;
@@ -37,7 +38,7 @@ final class ProblemRoutes {
 
   private Reply add(Request request) throws IOException {
     ProblemReceiver.Received received = receiver.read(request);
-    Problems.Kept kept = problems.add(received.name(), received.problem());
+    Problems.Kept kept = problems.add(received.name(), received.problem(), settings(request));
     return view(kept)
         .status(HttpServletResponse.SC_CREATED)
         .header("Location", Routes.API + "/problems/" + kept.id());
@@ -45,7 +46,12 @@ final class ProblemRoutes {
 
   private Reply replace(Request request) throws IOException {
     String name = ProblemReceiver.name(request, problems.name(request.id()));
-    return view(problems.replace(request.id(), name, receiver.read(request).problem()));
+    return view(
+        problems.replace(request.id(), name, receiver.read(request).problem(), settings(request)));
+  }
+
+  private static Map<String, String> settings(Request request) {
+    return request.query().under("read.");
   }
 
   private Reply view(Problems.Kept kept) throws IOException {

@@ -12,6 +12,7 @@ import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
+import org.standort.format.table.template.Template;
 import org.standort.web.http.Request;
 import org.standort.web.problems.Examples;
 import org.standort.web.store.Json;
@@ -50,6 +51,10 @@ final class ServicesView {
           .put("id", example.id())
           .put("title", example.title())
           .put("description", example.description());
+    }
+    ArrayNode templates = view.putArray("templates");
+    for (Template template : Template.values()) {
+      templates.addObject().put("id", template.id()).put("description", template.description());
     }
     view.putObject("limits")
         .put("uploadBytes", maxUploadBytes)

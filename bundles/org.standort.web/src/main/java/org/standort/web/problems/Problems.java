@@ -84,20 +84,23 @@ public final class Problems {
   }
 
   private static ObjectNode summary(ObjectNode record) {
-    return record.deepCopy().without(List.of("notes", "files", DRAFT));
+    return record.deepCopy().without(List.of("notes", "files", "settings", DRAFT));
   }
 
-  /** Keeps a problem, and returns once it is on disk. */
-  public Kept add(String name, Problem problem) throws IOException {
-    return keep(Optional.empty(), name, problem);
+  /** Keeps a problem with the settings that it was read with, and returns once it is on disk. */
+  public Kept add(String name, Problem problem, Map<String, String> settings) throws IOException {
+    return keep(Optional.empty(), name, problem, settings);
   }
 
   /** Gives a kept problem other data. Its id, its draft and its jobs stay. */
-  public Kept replace(String id, String name, Problem problem) throws IOException {
-    return keep(Optional.of(id), name, problem);
+  public Kept replace(String id, String name, Problem problem, Map<String, String> settings)
+      throws IOException {
+    return keep(Optional.of(id), name, problem, settings);
   }
 
-  private Kept keep(Optional<String> given, String name, Problem problem) throws IOException {
+  private Kept keep(
+      Optional<String> given, String name, Problem problem, Map<String, String> settings)
+      throws IOException {
     try (TemporaryFolder temporary = new TemporaryFolder()) {
       Path file = temporary.folder().resolve("problem.json");
       json.write(problem, file);
@@ -113,7 +116,8 @@ public final class Problems {
                 .put("name", name)
                 .put("created", Instant.now().toString())
                 .put("facilityCount", problem.facilities().size())
-                .put("locationCount", problem.locations().size());
+                .put("locationCount", problem.locations().size())
+                .set("settings", Json.tree(settings));
         store(id, target -> Files.copy(file, target), StoredJson.putOrigin(problem, record));
         return cached(new Kept(id, record, problem, plan));
       }

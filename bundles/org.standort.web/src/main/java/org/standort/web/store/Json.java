@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.standort.model.Numbers;
 
 /** JSON trees whose numbers pass through digit for digit. */
@@ -49,6 +50,13 @@ public final class Json {
   /** The texts of a list; none if it is missing. */
   public static List<String> texts(JsonNode list) {
     return list.valueStream().map(JsonNode::asText).toList();
+  }
+
+  /** An object of {@link #number}s. */
+  public static ObjectNode numbers(Map<String, Double> values) {
+    ObjectNode object = object();
+    values.forEach((name, value) -> object.set(name, number(value)));
+    return object;
   }
 
   /** A number as Standort prints it everywhere; null if it is not finite. */

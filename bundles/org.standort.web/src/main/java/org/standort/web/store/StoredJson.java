@@ -64,7 +64,7 @@ public final class StoredJson {
   }
 
   /** A solution as {@code standort-result/1}. */
-  public JsonNode result(Solution solution) throws IOException {
+  private JsonNode result(Solution solution) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     formats.solutionWriter(JSON).writeSolution(solution, out);
     return Json.MAPPER.readTree(out.toByteArray());
@@ -100,8 +100,7 @@ public final class StoredJson {
           changes.put(problem.facilities().get(facility), problem.locations().get(location));
         }
       }
-      ObjectNode terms = entry.putObject("terms");
-      each.costs().terms().forEach((term, cost) -> terms.set(term, Json.number(cost)));
+      entry.set("terms", Json.numbers(each.costs().terms()));
       before = each.layout();
     }
     return list;

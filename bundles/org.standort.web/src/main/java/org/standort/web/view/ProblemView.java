@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Space;
+import org.standort.model.text.StatedUnits;
 import org.standort.web.problems.Problems;
 import org.standort.web.store.Json;
 
@@ -33,6 +35,7 @@ public final class ProblemView {
     view.put("revision", kept.revision());
     view.set("warnings", Json.tree(problem.origin().warnings()));
     view.set("attributes", Json.tree(problem.attributes()));
+    view.set("units", units(problem));
     view.set("terms", Json.tree(problem.terms()));
     view.set("tables", Json.tree(List.copyOf(problem.tables().keySet())));
     view.put("maxMoves", problem.maxMoves().isPresent() ? problem.maxMoves().getAsInt() : null);
@@ -73,6 +76,20 @@ public final class ProblemView {
         .filter(location -> problem.isForbidden(facility, location))
         .forEach(forbidden::add);
     return view;
+  }
+
+  private static ObjectNode units(Problem problem) {
+    Map<String, String> attributes = problem.attributes();
+    StatedUnits stated = new StatedUnits(attributes, !problem.volumes().equals(problem.flows()));
+    ObjectNode units =
+        Json.object()
+            .put("flow", stated.volume())
+            .put("cost", stated.runningCost())
+            .put("moveCost", stated.moveCost(problem.horizon().isPresent()));
+    for (String kind : List.of("distance", "area", "height", "load")) {
+      units.put(kind, attributes.getOrDefault("unit." + kind, ""));
+    }
+    return units;
   }
 
   private static boolean isExchangeable(Problem problem) {

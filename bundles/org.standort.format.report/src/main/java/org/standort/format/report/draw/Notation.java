@@ -2,6 +2,7 @@ package org.standort.format.report.draw;
 
 import org.standort.format.result.Figures;
 import org.standort.model.Problem;
+import org.standort.model.text.StatedUnits;
 
 /** Numbers with a problem's units, for drawings. */
 public final class Notation {
@@ -14,7 +15,11 @@ public final class Notation {
 
   /** The problem's unit of {@code cost}, {@code flow} or {@code distance}; empty if it has none. */
   public static String unit(Problem problem, String quantity) {
-    return Lettering.shorten(problem.attributes().getOrDefault("unit." + quantity, "").strip(), 30);
+    String stated =
+        quantity.equals("flow")
+            ? new StatedUnits(problem.attributes(), false).volume()
+            : problem.attributes().getOrDefault("unit." + quantity, "");
+    return Lettering.shorten(stated.strip(), 30);
   }
 
   /** A number on its own, with its unit. */
