@@ -14,7 +14,11 @@ import { capital } from "../core/words.js";
  */
 function remedyView({ setting, value, purpose }, parameter, apply) {
   if (value) {
-    const choice = button({}, () => apply(setting, value), `Set ${labelOf(setting)} to ${value}`);
+    const choice = button(
+      { "data-value": value },
+      () => apply(setting, value),
+      `Set ${labelOf(setting)} to ${value}`,
+    );
     return html("p", { class: "remedy" }, choice, purpose);
   }
   const field = fieldFor(parameter);

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -304,7 +303,7 @@ class ApiIT {
   @Order(Integer.MAX_VALUE)
   void everyOperationOfTheDocumentWasChecked() throws Exception {
     client.get("/openapi.json").is(200);
-    assertEquals(Set.of(), client.contract.untried());
+    assertEquals(ScenarioIT.OPERATIONS, client.contract.untried());
     assertFalse(server.output().contains("warning"), server.output());
   }
 }

@@ -118,6 +118,13 @@ final class Browser implements AutoCloseable {
     }
   }
 
+  /** Opens a {@code details} element, unless it is open. */
+  void unfold(String details) throws Exception {
+    if (element(details).getDomAttribute("open") == null) {
+      click(details + " > summary");
+    }
+  }
+
   void choose(String select, String value) throws Exception {
     click(select + " option[value='" + value + "']");
   }

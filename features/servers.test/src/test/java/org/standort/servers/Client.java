@@ -92,7 +92,11 @@ final class Client {
   }
 
   Answer post(String path, String json) throws Exception {
-    return call("POST", path, BodyPublishers.ofString(json), "Content-Type", "application/json");
+    return send("POST", path, json);
+  }
+
+  Answer send(String method, String path, String json) throws Exception {
+    return call(method, path, BodyPublishers.ofString(json), "Content-Type", "application/json");
   }
 
   Answer upload(String path, Part... parts) throws Exception {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.standort.servers.ScenarioIT.PLANT;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
@@ -20,23 +21,13 @@ import org.openqa.selenium.Keys;
 /** A planner at the workbench of a server with a token and a folder for plug-ins. */
 class WorkbenchIT {
   private static final String TOKEN = "a-token-for-this-test-only";
-  private static final String SAW = "#floor .tile[aria-label^='Saw on']";
-
-  /** Three bays in a row, at 0, 10 and 20. Today costs 5 * 20 + 1 * 10. */
-  private static final String PLANT =
-      """
-      {"format": "standort-problem/1", "facilities": ["Saw", "Paint", "Mill"],
-       "locations": ["West", "Middle", "East"],
-       "flows": [[0, 0, 5], [0, 0, 0], [0, 1, 0]],
-       "distances": [[0, 10, 20], [10, 0, 10], [20, 10, 0]],
-       "current": {"Saw": "West", "Paint": "Middle", "Mill": "East"},
-       "floorPlan": {"points": {"West": {"x": 0, "y": 0}, "Middle": {"x": 10, "y": 0},
-                                "East": {"x": 20, "y": 0}}}}""";
+  private static final String SAW = "#floor .tile[aria-label*=': Saw']";
 
   @TempDir static Path folder;
   private static Path craft;
   private static Path rent;
   private static Standort server;
+  private static Client client;
   private static Browser browser;
 
   @BeforeAll
@@ -54,6 +45,7 @@ class WorkbenchIT {
     Path plugins = Files.createDirectory(folder.resolve("plugins"));
     Path token = Files.writeString(folder.resolve("token"), TOKEN);
     server = Standort.serveFrom(home, folder, "--plugins", plugins, "--token-file", token);
+    client = new Client(server, "Authorization", "Bearer " + TOKEN);
     browser = new Browser(folder);
     browser.driver.get(server.address());
     browser.element("#token").sendKeys("not-the-token-at-all", Keys.ENTER);
@@ -65,7 +57,12 @@ class WorkbenchIT {
   @BeforeEach
   void openTheStartPage() throws Exception {
     Browser.assumeInstalled();
-    browser.driver.executeScript("sessionStorage.removeItem('version')");
+    browser.driver.get("about:blank");
+    for (String kind : List.of("jobs", "problems")) {
+      for (JsonNode line : client.get("/" + kind).json(200).path(kind)) {
+        client.delete("/" + kind + "/" + line.path("id").asText()).is(204);
+      }
+    }
     browser.driver.get(server.address());
     browser.complaints();
   }
@@ -104,9 +101,17 @@ class WorkbenchIT {
     Patience.until("the cost " + total, () -> browser.text("#total").equals(total));
   }
 
-  private static void solve(String strategy) throws Exception {
+  private static void chooseStrategy(String strategy) throws Exception {
+    browser.unfold("#options");
     browser.choose("#strategy", strategy);
+  }
+
+  private static void solve(String strategy) throws Exception {
+    int runs = client.get("/jobs").json(200).path("jobs").size();
+    chooseStrategy(strategy);
     browser.click("#solve");
+    Patience.until("a run", () -> client.get("/jobs").json(200).path("jobs").size() > runs);
+    client.await("/jobs/" + client.get("/jobs").json(200).at("/jobs/" + runs + "/id").asText());
     browser.awaitText("#run-state", "Finished");
     browser.awaitText("#solve", "Solve");
   }
@@ -139,7 +144,7 @@ class WorkbenchIT {
     browser.click("#forbid");
     browser.awaitText("#rules", "Mill not on West");
     solve("best-improvement");
-    browser.element("#tile-2[aria-label^='Mill on East']");
+    browser.element("#tile-2[aria-label^='East: Mill']");
 
     browser.click("#download");
     browser.click("#download-result-json");
@@ -162,7 +167,7 @@ class WorkbenchIT {
   void isUsableByKeyboardAndKeepsEditsOverAReload() throws Exception {
     open("keys.json", PLANT);
     for (int tabs = 0; browser.all("#floor :focus").isEmpty(); tabs++) {
-      assertTrue(tabs < 10, "Tab does not reach the floor");
+      assertTrue(tabs < 12, "Tab does not reach the floor");
       browser.press(Keys.TAB);
     }
     browser.press(Keys.ENTER, Keys.ARROW_RIGHT);
@@ -188,7 +193,7 @@ class WorkbenchIT {
     browser.awaitText("#notes", "routings.csv");
     browser.click("#tab-layout");
     String today = browser.text("#total");
-    browser.choose("#strategy", "tabu");
+    chooseStrategy("tabu");
     browser.choose("#time-limit", "1h");
     browser.click("#solve");
     browser.awaitText("#saving", "less than today");
@@ -210,15 +215,16 @@ class WorkbenchIT {
                 folder.resolve("locations.csv"), "location;x;y\nWest;0;0\nEast;2;0\n")));
     browser.awaitText("#fault h2", "flows.csv, cell C2");
     assertEquals("1.250", browser.text(".faulty"));
-    browser.element(".named select[name=decimal]").sendKeys("comma");
-    browser.click("#read-again");
+    assertFalse(browser.text("#fault").contains("--"), browser.text("#fault"));
+    browser.click(".remedy button[data-value=comma]");
     costs("2,500");
   }
 
   @Test
   void stepsThroughPacksTables() throws Exception {
     browser.click("#example-pack-transport");
-    browser.click("#tab-steps");
+    browser.unfold("#options");
+    browser.click("#show-steps");
     browser.awaitText("#step-text", "Step 0 of 3: cost 112");
     assertEquals("56|8|24|12|−8", browser.text("#step-table tbody tr:first-child td"));
     for (String chosen : List.of("−16", "−6", "−2")) {
@@ -233,9 +239,9 @@ class WorkbenchIT {
   @Test
   void exchangesTheMatricesOfAQaplibFileOnRequest() throws Exception {
     open("row.dat", "3\n0 1 2\n1 0 1\n2 1 0\n0 0 5\n0 0 0\n0 1 0\n");
-    browser.awaitText("#flow-note", "6 flows");
+    browser.awaitText("#legend", "flow of 2 each way");
     browser.click("#exchange");
-    browser.awaitText("#flow-note", "2 flows");
+    browser.awaitText("#legend", "flow of 5");
     assertEquals("row, matrices exchanged|11", browser.text("#title, #total"));
   }
 
@@ -276,10 +282,13 @@ class WorkbenchIT {
     browser.awaitText("#rules", markup + " stays on __proto__");
     solve("best-improvement");
     costs("60");
-    for (String tab : List.of("data", "runs", "steps")) {
+    for (String tab : List.of("moves", "data", "runs")) {
       browser.click("#tab-" + tab);
       browser.awaitText("#" + tab, markup);
     }
+    browser.click("#tab-layout");
+    browser.click("#show-steps");
+    browser.awaitText("#steps", markup);
     assertEquals(List.of(), browser.all("#planted"));
   }
 }

@@ -11,11 +11,14 @@ public final class Lettering {
   /** No label is longer, which also bounds the work of fitting one. */
   private static final int MAX_LABEL = 200;
 
+  /** Room for the wider face that a system without those of {@link #FONT} takes. */
+  private static final double SLACK = 1.13;
+
   private Lettering() {}
 
   /** How wide the text is at the font size. */
   public static double width(String text, double size) {
-    return size * text.codePoints().limit(MAX_LABEL).mapToDouble(Lettering::width).sum();
+    return SLACK * size * text.codePoints().limit(MAX_LABEL).mapToDouble(Lettering::width).sum();
   }
 
   private static double width(int c) {

@@ -62,7 +62,7 @@ public final class Legend {
   private static void arrow(Canvas svg, double width) {
     svg.nest(
         "g",
-        () -> Arrows.straight(svg, MIDDLE.plus(-15, 0), MIDDLE.plus(15, 0), width),
+        () -> Arrows.straight(svg, MIDDLE.plus(-15, 0), MIDDLE.plus(12, 0), width),
         "fill",
         Palette.FLOW,
         "opacity",
@@ -80,7 +80,7 @@ public final class Legend {
     for (Entry entry : entries) {
       svg.nest("g", () -> entry.symbol.accept(svg), "transform", "translate(" + at + ")");
       Lettering.plain(svg, entry.caption, at.plus(SYMBOL.x() + 3, MIDDLE.y() + 4), 12, "start");
-      at = at.plus(54 + Lettering.width(entry.caption, 11), 0);
+      at = at.plus(50 + Lettering.width(entry.caption, 10.5), 0);
     }
   }
 }

@@ -3,11 +3,15 @@ package org.standort.format.report.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.standort.format.report.draw.Canvas;
-import org.standort.format.report.draw.Notation;
 import org.standort.format.report.site.SitePlan;
+import org.standort.format.result.CostBreakdown;
+import org.standort.format.result.CostLine;
+import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
+import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -41,17 +45,22 @@ public final class Scene {
     int[] today = FloorDrawing.today(problem);
     floor =
         new FloorDrawing(problem, site, today, drawn.layout(), Viewport.PAPER, FloorDrawing.ARROWS);
+    CostBreakdown costs = CostBreakdown.of(solution);
+    CostLine line = costs.score().filter(any -> costs.isScoreOnly()).orElseGet(costs::running);
+    String unit = Units.of(solution).running();
+    String kind = problem.terms().contains(Problem.RELOCATION) ? ", running cost " : ", cost ";
+    DoubleFunction<String> price =
+        cost ->
+            costs.isScoreOnly()
+                ? ", closeness score " + Figures.of(cost)
+                : kind + Figures.of(cost, unit);
     String after = solution.strategy().isEmpty() ? "Given layout" : "New layout";
     if (Placements.knowsCurrent(problem)) {
-      String cost = solution.currentCosts().map(costs -> price(solution, costs.total())).orElse("");
+      String cost = line.current().map(price::apply).orElse("");
       drawings.add(new Drawing("Before: current layout" + cost, floor.before()));
       after = "After: " + after.toLowerCase(Locale.ROOT);
     }
-    drawings.add(new Drawing(after + price(solution, solution.cost()), floor.after()));
-  }
-
-  private static String price(Solution solution, double cost) {
-    return ", cost " + Notation.of(cost, solution.problem(), "cost");
+    drawings.add(new Drawing(after + price.apply(line.cost()), floor.after()));
   }
 
   /** The current layout, if any facility has a current location, and then the new one. */
