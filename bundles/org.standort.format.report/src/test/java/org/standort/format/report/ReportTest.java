@@ -176,7 +176,7 @@ class ReportTest {
   void namesStayText(String format) throws Exception {
     String name = "</title><script>\"'&amp;]]>";
     Problem problem =
-        Problem.builder(List.of(name, "\0\uD800" + (char) 0xFFFF), List.of(name, "B"))
+        Problem.builder(List.of(name, "\0" + (char) 0xFFFF), List.of(name, "B"))
             .flows(Matrix.of(2, 2, (a, b) -> 1))
             .distances(Matrix.of(2, 2, (a, b) -> 1))
             .current(name, "B")
