@@ -24,7 +24,7 @@ import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Problems;
 import org.standort.web.problems.Upload;
 import org.standort.web.scenario.BodyPart;
-import org.standort.web.scenario.Scenario;
+import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.view.ProposalView;
 
@@ -84,7 +84,7 @@ final class JobRoutes {
   private Reply solveKept(Request request) throws IOException {
     SearchQuery search = new SearchQuery(request.query(), solver);
     Problems.Kept kept = problems.get(request.id());
-    Scenario scenario = new Scenario(kept.problem(), request.json());
+    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
     ObjectNode details =
         Json.object()
             .put("name", ProblemReceiver.name(request, kept.name()))

@@ -28,7 +28,7 @@ import org.standort.web.http.Routes;
 import org.standort.web.problems.Problems;
 import org.standort.web.scenario.Adaptation;
 import org.standort.web.scenario.Layouts;
-import org.standort.web.scenario.Scenario;
+import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.view.FlowView;
 import org.standort.web.view.ProposalView;
@@ -67,7 +67,8 @@ final class LayoutRoutes {
 
   /** Whatever rules a layout breaks, it is shown, so that the planner can mend it or the rules. */
   private Reply assess(Request request) throws IOException {
-    Scenario scenario = new Scenario(problems.get(request.id()).problem(), request.json(), AGAINST);
+    ScenarioBody scenario =
+        new ScenarioBody(problems.get(request.id()).problem(), request.json(), AGAINST);
     Problem problem = scenario.priceable();
     List<String> warnings = new ArrayList<>();
     Layout layout = scenario.layout().orElseGet(() -> first(problem, warnings));
@@ -103,7 +104,7 @@ final class LayoutRoutes {
   }
 
   /** The breaches of a layout that was priced without the scenario's forbidden placements. */
-  static List<String> breaches(Scenario scenario, Solution priced) {
+  static List<String> breaches(ScenarioBody scenario, Solution priced) {
     return Stream.concat(
             scenario.problem().breaches(priced.layout()).stream(), priced.breaches().stream())
         .distinct()
@@ -111,7 +112,7 @@ final class LayoutRoutes {
   }
 
   private Reply proposal(Request request) throws IOException {
-    Scenario scenario = new Scenario(problems.get(request.id()).problem(), request.json());
+    ScenarioBody scenario = new ScenarioBody(problems.get(request.id()).problem(), request.json());
     Solution priced = solver.evaluate(scenario.priceable(), scenario.requiredLayout());
     Solution judged = priced.toBuilder().breaches(breaches(scenario, priced)).build();
     return Reply.json(ProposalView.of(BusinessCase.of(judged)));
@@ -131,7 +132,7 @@ final class LayoutRoutes {
 
   private Reply flows(Request request) throws IOException {
     Problems.Kept kept = problems.get(request.id());
-    Scenario scenario = new Scenario(kept.problem(), request.json(), "facility");
+    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json(), "facility");
     int only = scenario.facility().orElse(Layout.NONE);
     return Reply.json(
         FlowView.of(scenario.problem(), kept.plan(), scenario.requiredLayout(), only));
@@ -150,7 +151,7 @@ final class LayoutRoutes {
       throw BAD_REQUEST.because("side: give \"before\" or \"after\"");
     }
     Problems.Kept kept = problems.get(request.id());
-    Scenario scenario = new Scenario(kept.problem(), request.json(), "facility", AGAINST);
+    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json(), "facility", AGAINST);
     Problem problem = scenario.problem();
     int[] earlier =
         scenario.layout(AGAINST).map(Layout::toArray).orElse(FloorDrawing.today(problem));

@@ -25,7 +25,7 @@ import org.standort.web.http.Routes;
 import org.standort.web.jobs.Jobs;
 import org.standort.web.problems.Problems;
 import org.standort.web.scenario.Layouts;
-import org.standort.web.scenario.Scenario;
+import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.view.ProblemView;
 
@@ -76,7 +76,7 @@ final class PricingRoutes {
     }
     ObjectNode body = request.json();
     ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
-    Scenario scenario = new Scenario(received.problem(), body, "problem");
+    ScenarioBody scenario = new ScenarioBody(received.problem(), body, "problem");
     return downloads.result(
         solver.evaluate(scenario.problem(), scenario.requiredLayout()),
         received.name(),
@@ -85,7 +85,7 @@ final class PricingRoutes {
 
   private Reply evaluateKept(Request request) throws IOException {
     Problems.Kept kept = problems.get(request.id());
-    Scenario scenario = new Scenario(kept.problem(), request.json());
+    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
     Problem problem = scenario.problem();
     Layout layout = scenario.layout().orElseGet(() -> Layouts.first(problem, solver));
     Solution solution = solver.evaluate(problem, layout);
@@ -106,8 +106,9 @@ final class PricingRoutes {
   }
 
   private Reply swaps(Request request) throws IOException {
-    Scenario scenario =
-        new Scenario(problems.get(request.id()).problem(), request.json(), "facility", "locations");
+    ScenarioBody scenario =
+        new ScenarioBody(
+            problems.get(request.id()).problem(), request.json(), "facility", "locations");
     Problem problem = scenario.priceable();
     Layout layout = scenario.requiredLayout();
     int facility =
@@ -147,7 +148,7 @@ final class PricingRoutes {
   }
 
   private Reply trace(Request request) throws IOException {
-    Scenario scenario = new Scenario(problems.get(request.id()).problem(), request.json());
+    ScenarioBody scenario = new ScenarioBody(problems.get(request.id()).problem(), request.json());
     int size = scenario.problem().locations().size();
     if (size > MAX_TRACED_LOCATIONS) {
       throw UNPROCESSABLE.because(

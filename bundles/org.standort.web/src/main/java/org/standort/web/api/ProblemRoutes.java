@@ -10,7 +10,7 @@ import org.standort.web.http.Request;
 import org.standort.web.http.Routes;
 import org.standort.web.problems.Problems;
 import org.standort.web.problems.Upload;
-import org.standort.web.scenario.Scenario;
+import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.view.ProblemView;
 
@@ -63,7 +63,7 @@ final class ProblemRoutes {
   private Reply keepDraft(Request request) throws IOException {
     ObjectNode draft = request.json();
     // What cannot be used is not kept.
-    var unused = new Scenario(problems.get(request.id()).problem(), draft).layout();
+    var unused = new ScenarioBody(problems.get(request.id()).problem(), draft).layout();
     problems.keepDraft(request.id(), draft);
     return Reply.nothing();
   }
@@ -81,7 +81,7 @@ final class ProblemRoutes {
 
   private Reply convert(Request request) throws IOException {
     Problems.Kept kept = problems.get(request.id());
-    Problem problem = new Scenario(kept.problem(), request.json()).problem();
+    Problem problem = new ScenarioBody(kept.problem(), request.json()).problem();
     return downloads.problem(problem, kept.name(), request.query());
   }
 }

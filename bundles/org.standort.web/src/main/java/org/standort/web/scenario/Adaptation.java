@@ -41,10 +41,10 @@ public final class Adaptation {
                   Figures.listed(List.copyOf(unknown), LISTED),
                   unknown.size() == 1 ? "it" : "them"));
     }
-    if (!accepts(scenario.deepCopy().without(Scenario.ASSIGNMENT))) {
+    if (!accepts(scenario.deepCopy().without(ScenarioBody.ASSIGNMENT))) {
       dropClashes();
     }
-    if (scenario.hasNonNull(Scenario.ASSIGNMENT)) {
+    if (scenario.hasNonNull(ScenarioBody.ASSIGNMENT)) {
       completeLayout();
     }
   }
@@ -60,7 +60,7 @@ public final class Adaptation {
   }
 
   private void dropUnknownNames() {
-    for (String key : List.of(Scenario.ASSIGNMENT, "pinned", "pins")) {
+    for (String key : List.of(ScenarioBody.ASSIGNMENT, "pinned", "pins")) {
       keepMembers(key, (name, at) -> isFacility(name) && (at.isNull() || isLocation(at.asText())));
     }
     for (String key : List.of("forbidden", "needs", "moveCosts")) {
@@ -107,7 +107,7 @@ public final class Adaptation {
 
   private Optional<String> refusal(ObjectNode changes) {
     try {
-      var unused = new Scenario(problem, changes);
+      var unused = new ScenarioBody(problem, changes);
       return Optional.empty();
     } catch (InputException clash) {
       return Optional.of(String.valueOf(clash.getMessage()));
@@ -130,7 +130,7 @@ public final class Adaptation {
 
   private void completeLayout() {
     Map<String, String> given =
-        new BodyPart("body", scenario).get(Scenario.ASSIGNMENT).placements();
+        new BodyPart("body", scenario).get(ScenarioBody.ASSIGNMENT).placements();
     Optional<Map<String, String>> whole =
         Layouts.completed(
                 problem,
@@ -140,11 +140,11 @@ public final class Adaptation {
                         .orElse(Layout.NONE))
             .map(problem::assignment);
     if (whole.isEmpty()) {
-      scenario.remove(Scenario.ASSIGNMENT);
+      scenario.remove(ScenarioBody.ASSIGNMENT);
       notes.add("the layout does not fit the data, and is left out");
       return;
     }
-    scenario.set(Scenario.ASSIGNMENT, Json.tree(whole.get()));
+    scenario.set(ScenarioBody.ASSIGNMENT, Json.tree(whole.get()));
     List<String> placed =
         whole.get().entrySet().stream()
             .filter(each -> !each.getValue().equals(given.get(each.getKey())))

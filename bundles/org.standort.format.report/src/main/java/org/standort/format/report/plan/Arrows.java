@@ -71,12 +71,7 @@ final class Arrows {
       Xy from = marks.centre(occupancy.locationOf(flow.from()));
       Xy to = marks.centre(occupancy.locationOf(flow.to()));
       svg.nest(
-          "g",
-          () -> curve(svg, flow, new Curve(from, to)),
-          "fill",
-          colour(flow),
-          "opacity",
-          "0.72");
+          "g", () -> curve(svg, flow, new Arc(from, to)), "fill", colour(flow), "opacity", "0.72");
     }
   }
 
@@ -84,7 +79,7 @@ final class Arrows {
     return flow.amount() < 0 ? Palette.APART : Palette.FLOW;
   }
 
-  private void curve(Canvas svg, Flow flow, Curve curve) {
+  private void curve(Canvas svg, Flow flow, Arc curve) {
     svg.text("title", flow.label(problem) + ": " + Notation.of(flow.amount(), problem, "flow"));
     double width = width(flow.amount());
     double start = curve.rim(marks.size().plus(2, 2), false);

@@ -12,7 +12,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** A body that tries an idea on a problem: other rules or data, and perhaps a layout. */
-public final class Scenario {
+public final class ScenarioBody {
   static final String ASSIGNMENT = "assignment";
 
   private static final List<String> CHANGES =
@@ -36,7 +36,7 @@ public final class Scenario {
   private final Problem problem;
 
   /** Takes the further keys that the body may have. */
-  public Scenario(Problem base, ObjectNode json, String... further) {
+  public ScenarioBody(Problem base, ObjectNode json, String... further) {
     this.base = base;
     this.json = json;
     body =
@@ -61,7 +61,7 @@ public final class Scenario {
       problem.horizon(body.get("horizon").number());
     }
     List<DistanceRule> rules = new ArrayList<>(base.rules());
-    rules.removeAll(body.get("liftedRules").items().stream().map(Scenario::rule).toList());
+    rules.removeAll(body.get("liftedRules").items().stream().map(ScenarioBody::rule).toList());
     body.get("rules").items().forEach(rule -> rules.add(rule(rule)));
     problem.rules(rules);
     new DataChanges(base, problem).apply(body);

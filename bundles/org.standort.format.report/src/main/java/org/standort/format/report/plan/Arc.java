@@ -3,7 +3,7 @@ package org.standort.format.report.plan;
 import org.standort.format.report.draw.Xy;
 
 /** A quadratic curve that bows to its right, so that opposite arrows lie apart. */
-record Curve(Xy start, Xy end) {
+record Arc(Xy start, Xy end) {
   private static final double BOW = 0.16;
 
   /** In pixels. The curve strays half as far, and so stays within the plan's margin. */
