@@ -83,6 +83,7 @@
         <directory>${standort.root}</directory>
         <includes>
           <include>examples/machine-shop/*</include>
+          <include>examples/fabrication-shop/*</include>
           <include>examples/european-sites/*</include>
           <include>examples/pack-*.json</include>
         </includes>

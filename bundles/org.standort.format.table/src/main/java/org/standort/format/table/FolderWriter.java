@@ -36,6 +36,11 @@ public final class FolderWriter implements ProblemWriter {
   }
 
   @Override
+  public boolean knowsRules() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.write(problem, path, CsvSheets::storeInFolder, notes);
   }

@@ -43,6 +43,11 @@ public final class XlsxWriter implements ProblemWriter, TradeoffWriter, TableWri
   }
 
   @Override
+  public boolean knowsRules() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.write(
         problem, path, (sheets, file) -> XlsxSheets.store(Guide.before(sheets), file), notes);

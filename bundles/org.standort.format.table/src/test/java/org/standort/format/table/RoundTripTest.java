@@ -19,9 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.api.ProblemWriter;
+import org.standort.model.DistanceRule;
 import org.standort.model.FloorPlan;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.model.Space;
 import org.standort.model.Table;
 
 /** Writing and reading again loses nothing. */
@@ -93,6 +95,22 @@ class RoundTripTest extends InputFolder {
   }
 
   @Test
+  void aFeatureThatNoTableCanHoldIsNamed() throws IOException {
+    Problem problem = CLEAN.toBuilder().needs("Saw", Space.UNSTATED.with("a;b")).build();
+    new FolderWriter().writeProblem(problem, folder.resolve("plant"), notes::add);
+    assertNoted("cannot hold the problem's sizes, needs and offers");
+  }
+
+  @Test
+  void aShopWithRulesIsWrittenPlainlyToo() throws IOException {
+    Problem problem =
+        read(Path.of(System.getProperty("standort.root"), "examples", "fabrication-shop"));
+    new FolderWriter().writeProblem(problem, folder.resolve("plant"), notes::add);
+    assertEquals(problem, read(folder.resolve("plant")));
+    assertFalse(Files.readString(folder.resolve("plant/settings.csv")).contains("literal"));
+  }
+
+  @Test
   void aTriangleOfDistancesStaysOne() throws IOException {
     Problem problem = CLEAN.toBuilder().distances(matrix("0,5,30|0,0,2|0,0,0")).build();
     new FolderWriter().writeProblem(problem, folder.resolve("plant"), notes::add);
@@ -157,9 +175,54 @@ class RoundTripTest extends InputFolder {
                   .limit(1 + random.nextInt(3))
                   .toList()));
     }
+    addLimits(random, pool, problem, facilities, locations);
     return random.nextBoolean()
         ? problem.build()
         : problem.floorPlan(randomPlan(random, pool)).build();
+  }
+
+  private static void addLimits(
+      Random random,
+      List<String> pool,
+      Problem.Builder problem,
+      List<String> facilities,
+      List<String> locations) {
+    int n = facilities.size();
+    some(random, facilities, random.nextInt(n + 1))
+        .forEach(name -> problem.needs(name, randomSpace(random, pool)));
+    some(random, locations, random.nextInt(n + 1))
+        .forEach(name -> problem.offers(name, randomSpace(random, pool)));
+    problem.rules(
+        Stream.generate(() -> some(random, facilities, 2))
+            .limit(n < 2 ? 0 : random.nextInt(4))
+            .map(
+                pair ->
+                    new DistanceRule(
+                        pair.get(0),
+                        pair.get(1),
+                        Math.abs(value(random)),
+                        random.nextBoolean() ? Math.abs(value(random)) : Double.POSITIVE_INFINITY))
+            .toList());
+    if (random.nextBoolean()) {
+      problem.horizon(1 + random.nextInt(9) / 4.0);
+    }
+    if (random.nextBoolean()) {
+      problem.budget(Math.abs(value(random)));
+    }
+    if (random.nextBoolean()) {
+      problem.volumes(Matrix.of(n, n, (a, b) -> value(random)));
+    }
+  }
+
+  private static Space randomSpace(Random random, List<String> pool) {
+    Space space = Space.UNSTATED;
+    for (Space.Measure measure : Space.Measure.values()) {
+      space = random.nextInt(3) == 0 ? space.with(measure, Math.abs(value(random))) : space;
+    }
+    for (String feature : some(random, pool, random.nextInt(3))) {
+      space = space.with(feature.replace(';', ' '));
+    }
+    return space;
   }
 
   private static FloorPlan randomPlan(Random random, List<String> pool) {

@@ -20,6 +20,10 @@ public final class Examples {
               "Machine shop",
               "Machines in a hall with one-way aisles, from routings and today's layout."),
           new Example(
+              "fabrication-shop",
+              "Fabrication shop",
+              "Machines with sizes, a crane bay, a fire distance, move costs and a budget."),
+          new Example(
               "european-sites",
               "European sites",
               "Plants in cities, with production costs, freight rates and the cost of moving."),

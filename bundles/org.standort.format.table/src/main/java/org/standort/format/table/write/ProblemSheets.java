@@ -2,6 +2,7 @@ package org.standort.format.table.write;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -23,6 +24,7 @@ final class ProblemSheets {
   private final boolean literal;
   private final Names facilities;
   private final Names locations;
+  private final int coordinates;
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<List<?>> settings = new ArrayList<>();
 
@@ -36,6 +38,9 @@ final class ProblemSheets {
     this.literal = literal;
     facilities = problem.facilities();
     locations = problem.locations();
+    FloorPlan plan = problem.floorPlan();
+    boolean hasFloors = plan.points().values().stream().anyMatch(point -> point.floor() != 0);
+    coordinates = hasFloors ? 3 : plan.points().isEmpty() && !plan.isGeographic() ? 0 : 2;
   }
 
   /** The sheets; {@code literal} ones tell the reader to take them exactly as they are. */
@@ -44,6 +49,7 @@ final class ProblemSheets {
     all.addCharts();
     all.addFacilities();
     all.addFloorPlan();
+    all.addRules();
     all.addSettings();
     all.addExtraTables();
     return all.sheets;
@@ -129,17 +135,20 @@ final class ProblemSheets {
   }
 
   private void addFacilities() {
+    SpaceCells needs = new SpaceCells(facilities.size(), problem::needs, "Needs");
     list(
         "Facilities",
-        List.of("Facility", "Current", "Pinned", "Move cost"),
+        needs.headingsAfter(List.of("Facility", "Current", "Pinned", "Move cost")),
         IntStream.range(0, facilities.size())
             .mapToObj(
                 facility ->
-                    List.of(
-                        facilities.get(facility),
-                        nameOf(problem.currentLocation(facility)),
-                        nameOf(problem.pinnedLocation(facility)),
-                        orBlank(problem.moveCost(facility)))));
+                    needs.cellsAfter(
+                        facility,
+                        List.of(
+                            facilities.get(facility),
+                            nameOf(problem.currentLocation(facility)),
+                            nameOf(problem.pinnedLocation(facility)),
+                            orBlank(problem.moveCost(facility))))));
     if (problem.hasForbidden() && problem.productionCosts().isEmpty()) {
       int width = locations.size();
       list(
@@ -158,13 +167,18 @@ final class ProblemSheets {
 
   private void addFloorPlan() {
     FloorPlan plan = problem.floorPlan();
-    if (!plan.points().isEmpty() || plan.isGeographic()) {
-      addPlaces("Locations", "Location", locations.asList());
+    SpaceCells offers = new SpaceCells(locations.size(), problem::offers, "Offers");
+    if (!plan.points().isEmpty() || plan.isGeographic() || !offers.isEmpty()) {
+      list(
+          "Locations",
+          offers.headingsAfter(positionHeadings("Location")),
+          IntStream.range(0, locations.size())
+              .mapToObj(at -> offers.cellsAfter(at, position(locations.get(at)))));
     }
     List<String> junctions =
         plan.points().keySet().stream().filter(name -> !locations.contains(name)).toList();
     if (!junctions.isEmpty()) {
-      addPlaces("Junctions", "Junction", junctions);
+      list("Junctions", positionHeadings("Junction"), junctions.stream().map(this::position));
     }
     if (!plan.aisles().isEmpty()) {
       list(
@@ -181,25 +195,39 @@ final class ProblemSheets {
     }
   }
 
-  private void addPlaces(String name, String heading, List<String> names) {
-    FloorPlan plan = problem.floorPlan();
-    int width = plan.points().values().stream().anyMatch(point -> point.floor() != 0) ? 4 : 3;
+  private List<String> positionHeadings(String key) {
     List<String> headings =
-        plan.isGeographic()
-            ? List.of(heading, "Longitude", "Latitude", "Floor")
-            : List.of(heading, "x", "y", "Floor");
-    list(
-        name,
-        headings.subList(0, width),
-        names.stream()
-            .map(
-                place -> {
-                  FloorPlan.Point point = plan.points().get(place);
-                  return point == null
-                      ? List.of(place)
-                      : List.of(place, point.x(), point.y(), (double) point.floor())
-                          .subList(0, width);
-                }));
+        problem.floorPlan().isGeographic()
+            ? List.of(key, "Longitude", "Latitude", "Floor")
+            : List.of(key, "x", "y", "Floor");
+    return headings.subList(0, 1 + coordinates);
+  }
+
+  private List<?> position(String name) {
+    FloorPlan.Point point = problem.floorPlan().points().get(name);
+    List<?> cells =
+        point == null
+            ? List.of(name, "", "", "")
+            : List.of(name, point.x(), point.y(), (double) point.floor());
+    return cells.subList(0, 1 + coordinates);
+  }
+
+  private void addRules() {
+    if (!problem.rules().isEmpty()) {
+      list(
+          "Rules",
+          List.of("Facility", "Other", "At least", "At most"),
+          problem.rules().stream()
+              .map(
+                  rule ->
+                      Double.isInfinite(rule.atMost())
+                          ? List.of(rule.facility(), rule.other(), rule.atLeast(), "")
+                          : List.of(
+                              rule.facility(),
+                              rule.other(),
+                              orBlank(rule.atLeast()),
+                              rule.atMost())));
+    }
   }
 
   private void addSettings() {
@@ -211,12 +239,21 @@ final class ProblemSheets {
       SettingsTable.SHOWN.forEach(
           name -> settings.add(List.of(name, attributes.getOrDefault(name, ""))));
     }
+    Map<String, Double> limits = new LinkedHashMap<>();
+    problem.horizon().ifPresent(periods -> limits.put(SettingsTable.HORIZON, periods));
+    problem.budget().ifPresent(money -> limits.put(SettingsTable.BUDGET, money));
     attributes.forEach(
         (name, value) -> {
-          if (literal || !SettingsTable.SHOWN.contains(name)) {
+          // The plain form's row for a limit is an attribute as well.
+          boolean isLimit = limits.containsKey(name) && Sheet.typed(value).equals(limits.get(name));
+          if (isLimit && !literal) {
+            settings.add(List.of(name, Sheet.typed(value)));
+            limits.remove(name);
+          } else if (literal || !SettingsTable.SHOWN.contains(name)) {
             settings.add(List.of(SettingsTable.ATTRIBUTE + name, value));
           }
         });
+    limits.forEach((name, value) -> settings.add(List.of(name, value)));
     if (problem.maxMoves().isPresent()) {
       settings.add(List.of(SettingsTable.MAX_MOVES, (double) problem.maxMoves().getAsInt()));
     } else if (!literal) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.api.Source;
 import org.standort.format.table.grid.Budget;
@@ -78,6 +79,14 @@ public final class ProblemStore {
             || !problem.locations().equals(read.locations()));
     addIf(parts, "flows", !problem.flows().equals(read.flows()));
     addIf(parts, "distances", !problem.distances().equals(read.distances()));
+    addIf(
+        parts,
+        "sizes, needs and offers",
+        parts.isEmpty()
+            && (IntStream.range(0, problem.facilities().size())
+                    .anyMatch(at -> !problem.needs(at).equals(read.needs(at)))
+                || IntStream.range(0, problem.locations().size())
+                    .anyMatch(at -> !problem.offers(at).equals(read.offers(at)))));
     addIf(parts, "extra tables", !problem.tables().equals(read.tables()));
     addIf(parts, "attributes", !problem.attributes().equals(read.attributes()));
     addIf(parts, "floor plan", !problem.floorPlan().equals(read.floorPlan()));
