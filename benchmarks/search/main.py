@@ -8,6 +8,7 @@ from pathlib import Path
 
 import cluster
 import quality
+import rules
 import scale
 import speed
 from instances import Library
@@ -22,6 +23,8 @@ SUITES: dict[str, Callable[[Setting], str]] = {
     "defaults": quality.with_no_options,
     "exact": quality.proofs,
     "sparse": scale.shuffled_grids,
+    "rules": rules.under_rules,
+    "release": rules.against_release,
     "cluster": cluster.against_threads,
 }
 
@@ -52,6 +55,7 @@ def main() -> None:
         metavar="NAME=COMMAND",
         help="a solver that is run as COMMAND INSTANCE SECONDS SEED and prints cost=N",
     )
+    parser.add_argument("--release", type=Path, metavar="LAUNCHER", help="the launcher of an earlier release")
     parser.add_argument("--jobs", type=int, default=1, help="runs of peers at a time")
     parser.add_argument("--output", type=Path, default=ROOT / "target" / "benchmarks", metavar="DIR")
     options = parser.parse_args()
@@ -60,7 +64,7 @@ def main() -> None:
             parser.error(f"there is no suite {name!r}; there are {', '.join(SUITES)}")
     options.output.mkdir(parents=True, exist_ok=True)
     subprocess.run([LAUNCHER, "--version"], check=True)  # Builds it before anything is timed.
-    setting = Setting(Library(options.instances), options.peer, options.jobs, options.output.resolve())
+    setting = Setting(Library(options.instances), options.peer, options.jobs, options.output.resolve(), options.release)
     for name in options.suites or SUITES:
         try:
             report = f"## {name} ({machine()})\n\n{SUITES[name](setting)}\n"

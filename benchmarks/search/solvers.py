@@ -39,9 +39,9 @@ class Result:
         return self.steps / self.seconds
 
 
-def standort(path: Path, options: str = "", java: str = "") -> Result:
+def standort(path: Path, options: str = "", java: str = "", launcher: Path = LAUNCHER) -> Result:
     java = f"{os.environ.get('STANDORT_JAVA_OPTS', '')} {java}"
-    command = [LAUNCHER, "solve", path, "--format", "json", *options.split()]
+    command = [launcher, "solve", path, "--format", "json", *options.split()]
     result = json.loads(output_of(command, STANDORT_JAVA_OPTS=java))
     return Result(result["cost"], result["steps"], result["seconds"], result["optimal"], result["kernel"])
 
@@ -70,6 +70,7 @@ class Setting:
     given_peers: list[Peer]
     jobs: int
     output: Path
+    release: Path | None
 
     def baseline(self) -> Peer:
         program = self.output / "baseline_tabu"

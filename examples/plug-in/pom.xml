@@ -4,7 +4,7 @@
   <groupId>com.example</groupId>
   <artifactId>workshop</artifactId>
   <version>1.0.0</version>
-  <description>An example plug-in for Standort: two costs and a strategy.</description>
+  <description>An example plug-in for Standort: two costs, a rule and a strategy.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -17,21 +17,21 @@
     <dependency>
       <groupId>org.standort</groupId>
       <artifactId>org.standort.model</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>system</scope>
       <systemPath>${standort.home}/sdk/org.standort.model.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
       <artifactId>org.standort.api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>system</scope>
       <systemPath>${standort.home}/sdk/org.standort.api.jar</systemPath>
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
       <artifactId>org.standort.conformance</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>system</scope>
       <systemPath>${standort.home}/sdk/org.standort.conformance.jar</systemPath>
     </dependency>

@@ -42,7 +42,10 @@ class FewestMovesTest {
   void aMirrorImageWithItsBaysAndLikeMachinesExchangedIsTracedBackToToday() {
     for (int seed = 0; seed < 8; seed++) {
       Problem shop = RandomPlants.symmetric(40, 40, new Random(seed * 7919L)).build();
-      Problem.Builder bays = shop.toBuilder().distances(Matrix.of(40, 40, (r, s) -> r == s ? 0 : 4 + 10 * Math.abs(r / 2 - s / 2)));
+      Problem.Builder bays =
+          shop.toBuilder()
+              .distances(
+                  Matrix.of(40, 40, (r, s) -> r == s ? 0 : 4 + 10 * Math.abs(r / 2 - s / 2)));
       Layout today = Plugins.SOLVER.solve(bays.build(), Plugins.steps("tabu", 5000)).layout();
       shop.assignment(today).forEach(bays::current);
       Problem problem = bays.build();

@@ -1,6 +1,7 @@
 package org.standort.conformance;
 
 import org.standort.api.Evaluator;
+import org.standort.api.Rule;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
 
@@ -8,6 +9,7 @@ import org.standort.model.Problem;
  * Holds an evaluator to the contract of {@link org.standort.api.Term}. On seeded random layouts,
  * its costs must be finite and repeatable, also on several threads, and its deltas and any closed
  * form must agree with them. Whether the costs are the intended ones is for the author's own tests.
+ * Rules are held to their contract in the same way.
  */
 public final class Conformance {
   private Conformance() {}
@@ -53,6 +55,38 @@ public final class Conformance {
           subject + ", with one-way flows and distances that have diagonals,");
     } catch (InputException refusal) {
       // Users get the same refusal, and so no wrong cost.
+    }
+  }
+
+  /**
+   * Checks that the rule explains each breach and gives the same answer each time, also on several
+   * threads, on the problem and on a variant with empty locations.
+   *
+   * @throws AssertionError naming the fault and the layout that shows it; also if the rule does not
+   *     apply to the problem, or finds as many breaches in all its layouts
+   */
+  public static void check(Rule rule, Problem problem) {
+    String name = rule.name();
+    if (name == null || name.isBlank()) {
+      throw new AssertionError(rule.getClass().getName() + " gives its rule no name");
+    }
+    String subject = "the rule \"" + name + "\"";
+    if (!rule.appliesTo(problem)) {
+      throw new AssertionError(
+          subject + " does not apply to the problem; add its tables " + rule.tables());
+    }
+    if (new RuleCheck(rule, problem, subject).run() < 2) {
+      throw new AssertionError(
+          subject + " says the same of every layout tried; give a problem where it matters");
+    }
+    if (Variants.spareLocations(problem) < Variants.SPARE_LOCATIONS) {
+      try {
+        new RuleCheck(
+                rule, Variants.withSpareLocations(problem), subject + ", with empty locations,")
+            .run();
+      } catch (InputException refusal) {
+        // Users get the same refusal, and so no wrong answer.
+      }
     }
   }
 

@@ -1,14 +1,10 @@
 package org.standort.conformance;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.api.ClosedForm;
 import org.standort.api.Evaluator;
@@ -26,8 +22,6 @@ final class TermCheck {
 
   /** The most swaps tried on a layout: all of them, in both orders, up to 16 locations. */
   private static final int SWAPS = 240;
-
-  private static final int THREADS = 4;
 
   /** What the solver lets a term's numbers differ by, relative to its costs. */
   private static final double RELATIVE_ERROR = 1e-9;
@@ -73,7 +67,7 @@ final class TermCheck {
     int pairs = locations * (locations - 1);
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < LAYOUTS; i++) {
-      Layout layout = randomLayout();
+      Layout layout = Sampling.randomLayout(problem, random);
       double before = cost(term, layout);
       for (int k = 0; k < Math.min(pairs, SWAPS); k++) {
         int pair = pairs <= SWAPS ? k : random.nextInt(pairs);
@@ -86,14 +80,6 @@ final class TermCheck {
   }
 
   /** Feasible or not: a search passes through both kinds as it makes a three-way exchange. */
-  private Layout randomLayout() {
-    int locations = problem.locations().size();
-    List<Integer> order = new ArrayList<>(IntStream.range(0, locations).boxed().toList());
-    Collections.shuffle(order, random);
-    return Layout.of(
-        locations, order.stream().limit(problem.facilities().size()).mapToInt(l -> l).toArray());
-  }
-
   private void compareCosts(Term term, String claim, List<Sample> samples, double slack) {
     for (Sample sample : samples) {
       Layout layout = sample.layout().swapped(sample.r(), sample.s());
@@ -127,26 +113,14 @@ final class TermCheck {
     }
   }
 
-  /** A race shows only by chance, so this can find a term unsafe but cannot prove it safe. */
   private void compareOnThreads(Term term, List<Sample> samples, double slack) {
-    CompletableFuture<?>[] runs = new CompletableFuture<?>[THREADS];
-    for (int i = 0; i < THREADS; i++) {
-      List<Sample> own = new ArrayList<>(samples);
-      Collections.shuffle(own, random);
-      Runnable run =
-          () -> {
-            compareCosts(term, "on several threads at once it gives", own, slack);
-            compareDeltas(term, "on several threads at once ", own, slack);
-          };
-      runs[i] = CompletableFuture.runAsync(run, task -> new Thread(task, "conformance").start());
-    }
-    try {
-      CompletableFuture.allOf(runs).join();
-    } catch (CompletionException failure) {
-      throw failure.getCause() instanceof AssertionError found
-          ? found
-          : new AssertionError(failure);
-    }
+    Sampling.onThreads(
+        samples,
+        random,
+        own -> {
+          compareCosts(term, "on several threads at once it gives", own, slack);
+          compareDeltas(term, "on several threads at once ", own, slack);
+        });
   }
 
   private void checkShape(ClosedForm form) {

@@ -39,6 +39,12 @@ final class Variants {
         .ifPresent(wider::productionCosts);
     problem.relationships().ifPresent(wider::relationships);
     problem.maxMoves().ifPresent(wider::maxMoves);
+    problem.horizon().ifPresent(wider::horizon);
+    problem.budget().ifPresent(wider::budget);
+    wider.volumes(problem.volumes()).rules(problem.rules());
+    for (int location = 0; location < size; location++) {
+      wider.offers(locations.get(location), problem.offers(location % given));
+    }
     problem.tables().values().forEach(wider::table);
     problem.attributes().forEach(wider::attribute);
     problem.requires().forEach(wider::require);
@@ -50,7 +56,7 @@ final class Variants {
 
   private static void copyPlacements(Problem problem, int facility, Problem.Builder copy) {
     String name = problem.facilities().get(facility);
-    copy.moveCost(name, problem.moveCost(facility));
+    copy.moveCost(name, problem.moveCost(facility)).needs(name, problem.needs(facility));
     if (problem.currentLocation(facility) != Layout.NONE) {
       copy.current(name, problem.locations().get(problem.currentLocation(facility)));
     }

@@ -1,6 +1,6 @@
 /** Checks for evaluators, to be called from any test framework. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.standort.conformance;
 

@@ -104,6 +104,22 @@ class TutorialIT {
   }
 
   @Test
+  void theRuleIsKeptAndTodaysBreachIsListed() throws Exception {
+    Run run =
+        Run.start(
+                folder,
+                STANDORT,
+                "solve",
+                EXAMPLE + "/power.json",
+                "--format=json",
+                "--plugins",
+                EXAMPLE + "/target")
+            .exits(0);
+    assertEquals(440, run.json().get("cost").asInt());
+    run.says("the machines on circuit 1 draw 125 kW");
+  }
+
+  @Test
   void aJarThatDoesNotRunEndsACommandBeforeItSolves() throws Exception {
     Path broken = Files.createDirectory(folder.resolve("broken"));
     Files.copy(HOME.resolve("lib/launcher.jar"), broken.resolve("plain.jar"));

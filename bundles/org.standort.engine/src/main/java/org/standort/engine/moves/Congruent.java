@@ -1,7 +1,7 @@
 package org.standort.engine.moves;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -53,7 +53,9 @@ final class Congruent {
   private boolean areTwins(int r, int s) {
     Matrix d = problem.distances();
     for (int other = 0; other < twin.length; other++) {
-      if (other != r && other != s && (d.get(r, other) != d.get(s, other) || d.get(other, r) != d.get(other, s))) {
+      if (other != r
+          && other != s
+          && (d.get(r, other) != d.get(s, other) || d.get(other, r) != d.get(other, s))) {
         return false;
       }
     }
@@ -140,13 +142,15 @@ final class Congruent {
       return index == home || index == present ? Layout.NONE : index;
     }
 
-    /** Of twins only one is tried: they would double the tree, and a free swap can part them later. */
+    /**
+     * Of twins only one is tried: they would double the tree, and a free swap can part them later.
+     */
     void tryOn(int depth, int location, int movesBefore, BitSet tried) {
       int facility = order[depth];
       int moves = movesBefore + (problem.isMove(facility, location) ? 1 : 0);
       if (location == Layout.NONE
           || taken[location]
- || tried.get(twin[location])
+          || tried.get(twin[location])
           || moves >= fewest
           || !costsTheSame(facility, location)) {
         return;

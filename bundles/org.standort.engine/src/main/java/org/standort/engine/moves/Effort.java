@@ -9,7 +9,7 @@ import java.time.Duration;
 final class Effort {
   private static final long WORK = 60_000_000;
   private static final long WORK_BETWEEN_LOOKS = 2_000;
-  private static final Duration LONGEST = Duration.ofMillis(1500);
+  private static final Duration LONGEST = Duration.ofMillis(2500);
 
   private final long began = System.nanoTime();
   private long spent;
