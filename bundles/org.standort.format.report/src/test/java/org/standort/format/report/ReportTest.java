@@ -74,7 +74,7 @@ class ReportTest {
   void statesTheSavingTheMovesAndTheCostliestFlows() throws Exception {
     Page page = Page.of("html", improved().lowerBound(90));
     assertEquals(List.of("100", "100", "2"), page.texts("//dd[@class='figure']"));
-    assertEquals("Transport|200|100|100|50.0%", page.cells("Running costs"));
+    assertTrue(page.source().contains("50.0% of today's 200"));
     // Paint must free B before Mill can take it.
     assertEquals("1|1|Paint|B|C|1|2|Mill|D|B", page.cells("The moves"));
     assertEquals(

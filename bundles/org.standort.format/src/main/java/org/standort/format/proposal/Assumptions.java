@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
 import org.standort.model.Problem;
@@ -30,6 +31,9 @@ public final class Assumptions {
       all.add(
           "The range varies the volume between each two facilities on its own, and nothing else."
               + " Volumes that rise and fall together widen it, at most to the worst case.");
+    }
+    if (!Placements.knowsCurrent(business.problem())) {
+      all.add("No current layout was given, so there is no saving to show.");
     }
     all.add(quality(business.solution()));
     return all;

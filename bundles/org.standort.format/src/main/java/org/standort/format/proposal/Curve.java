@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Percent;
+import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
@@ -14,10 +15,11 @@ import org.standort.model.Solution;
 /**
  * The saving against the moves.
  *
- * @param points by rising moves; the last is the solution
+ * @param points by rising moves
  * @param isTradeoff whether each is the best layout found for its moves, rather than a stage
+ * @param chosen the solution's own point, if that is not the last
  */
-public record Curve(List<Point> points, boolean isTradeoff) {
+public record Curve(List<Point> points, boolean isTradeoff, Optional<Point> chosen) {
   /**
    * A layout on the curve.
    *
@@ -39,7 +41,9 @@ public record Curve(List<Point> points, boolean isTradeoff) {
       layouts.addAll(solution.stages());
     }
     boolean byScore = costs.isScoreOnly();
-    double whole = judged(costs, byScore).saving().orElse(0.0);
+    Costs last = layouts.isEmpty() ? solution.costs() : layouts.get(layouts.size() - 1).costs();
+    double whole =
+        judged(costs.between(solution.currentCosts(), last), byScore).saving().orElse(0.0);
     List<Point> points = new ArrayList<>();
     for (PricedLayout each : layouts) {
       CostBreakdown own = costs.between(solution.currentCosts(), each.costs());
@@ -55,7 +59,18 @@ public record Curve(List<Point> points, boolean isTradeoff) {
                   .filter(saving -> saving >= 0 && saving <= whole)
                   .flatMap(saving -> Percent.of(saving, whole))));
     }
-    return new Curve(List.copyOf(points), !solution.tradeoff().isEmpty());
+    return new Curve(
+        List.copyOf(points),
+        !solution.tradeoff().isEmpty(),
+        points.stream()
+            .limit(Math.max(0, points.size() - 1))
+            .filter(point -> point.priced().layout().equals(solution.layout()))
+            .findFirst());
+  }
+
+  /** The point with the most moves, of a curve that has any. */
+  public Point last() {
+    return points.get(points.size() - 1);
   }
 
   private static CostLine judged(CostBreakdown costs, boolean byScore) {

@@ -16,11 +16,6 @@ import org.standort.model.Solution;
 
 /** A business case in a manager's words. */
 public final class Proposal {
-  /** How to read the table of the trade-off. */
-  public static final String TRADEOFF_ROWS =
-      "Each row is the best layout found with that many moves. It need not contain the moves of"
-          + " the row before it.";
-
   private final BusinessCase business;
   private final Solution solution;
   private final Problem problem;
@@ -49,15 +44,23 @@ public final class Proposal {
         .filter(
             warning ->
                 Stream.concat(solution.breaches().stream(), solution.currentBreaches().stream())
-                    .noneMatch(breach -> warning.endsWith(" layout is not feasible: " + breach)))
+                    .noneMatch(breach -> warning.contains(" layout is not feasible: " + breach)))
         .toList();
   }
 
   /** What the trade-off shows. */
   public List<String> tradeoff() {
-    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : TRADEOFF_ROWS)
+    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : tradeoffRows())
         .filter(statement -> !statement.isEmpty())
         .toList();
+  }
+
+  /** How to read the table of the trade-off. */
+  public String tradeoffRows() {
+    return "Each row is the best layout found with that many moves. It need not contain the moves of the row before it."
+        + (solution.currentBreaches().isEmpty()
+            ? ""
+            : " Today's layout breaks rules, so the first row has the moves that they need.");
   }
 
   /** The remarks on stages, each with its stage's number. */
@@ -210,6 +213,20 @@ public final class Proposal {
   /** How much of the saving the first moves give; empty if it takes all of them. */
   private String milestones() {
     Curve curve = business.curve();
+    String gain = business.costs().isScoreOnly() ? "gain" : "saving";
+    if (curve.isTradeoff() && !curve.last().priced().layout().equals(solution.layout())) {
+      return curve
+          .chosen()
+          .flatMap(Curve.Point::share)
+          .map(
+              share ->
+                  "This is %s of the %s that %s would give."
+                      .formatted(
+                          share.whole(),
+                          gain,
+                          Figures.count(curve.last().result().moves(), "move", "moves")))
+          .orElse("");
+    }
     List<String> parts = new ArrayList<>();
     for (Curve.Point point : curve.milestones()) {
       int moves = point.result().moves();
@@ -221,7 +238,7 @@ public final class Proposal {
                       curve.isTradeoff() ? "best" : "first",
                       Figures.count(moves, "move gives", "moves give"),
                       share,
-                      business.costs().isScoreOnly() ? "gain" : "saving")
+                      gain)
               : moves + " give " + share);
     }
     return parts.isEmpty() ? "" : String.join(", and ", parts) + ".";

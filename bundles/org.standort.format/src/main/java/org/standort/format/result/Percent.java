@@ -31,7 +31,7 @@ public record Percent(double share) {
   /** In whole percent, such as {@code 59%}, unless that would look like nothing or the whole. */
   public String whole() {
     long whole = Math.round(100 * share);
-    return whole == 0 || whole == 100 ? toString() : whole + "%";
+    return (whole == 0 || whole == 100) && whole != 100 * share ? toString() : whole + "%";
   }
 
   private BigDecimal tenths() {

@@ -43,14 +43,6 @@ public final class Rounding {
         : sign + String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 
-  /** The difference of two values as printed, so that a reader's check comes out right. */
-  public double difference(double from, double less) {
-    double exact = Figures.difference(from, less);
-    return Double.isFinite(exact) && Math.abs(exact) >= Math.pow(10, -decimals)
-        ? round(from, decimals).subtract(round(less, decimals)).doubleValue()
-        : exact;
-  }
-
   private static BigDecimal round(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }

@@ -51,7 +51,7 @@ public record Units(
     return number
         + " "
         + (number.equals("1") ? period : period + "s")
-        + (years >= 1.05 ? " (" + tenths(years) + " years)" : "");
+        + (years >= 1.5 ? " (" + tenths(years) + " years)" : "");
   }
 
   /** A number of periods, to one decimal. */

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
@@ -120,15 +121,17 @@ public final class TextResultWriter implements TradeoffWriter {
     } else {
       table.add(columns.stream().map(Listing.Column::label).toList());
     }
-    for (int row = 0; row < listing.rows(); row++) {
-      List<String> cells = new ArrayList<>();
-      for (Listing.Column column : columns) {
-        Object cell = column.cells().get(row);
-        cells.add(cell instanceof Double number ? amount(number) : cell.toString());
-      }
-      table.add(cells);
-    }
+    List<List<String>> texts = columns.stream().map(TextResultWriter::plain).toList();
+    IntStream.range(0, listing.rows())
+        .forEach(row -> table.add(texts.stream().map(column -> column.get(row)).toList()));
     return table.lines();
+  }
+
+  /** Numbers without grouping, as in the table of costs. */
+  private static List<String> plain(Listing.Column column) {
+    return column.texts().stream()
+        .map(text -> column.isNumeric() ? text.replace(",", "").replace('−', '-') : text)
+        .toList();
   }
 
   /** A single stage would only repeat the proposal. */

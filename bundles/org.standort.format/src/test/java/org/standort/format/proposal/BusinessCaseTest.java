@@ -197,5 +197,9 @@ class BusinessCaseTest {
     assertEquals(
         List.of("0.0%", "90.0%", "100.0%"),
         new Listings(business).tradeoff().columns().get(3).texts());
+    Solution chosen = staged(shop, MILL_MOVED).solution().toBuilder().tradeoff(points).build();
+    assertTrue(
+        words(BusinessCase.of(chosen))
+            .contains("This is 90% of the saving that 2 moves would give."));
   }
 }

@@ -24,13 +24,6 @@ class RoundingTest {
   }
 
   @Test
-  void aDifferenceAgreesWithThePrintedFiguresUnlessThatWouldHideIt() {
-    Rounding rounding = new Rounding(42107.4, 35371.6);
-    assertEquals(42107 - 35372, rounding.difference(42107.4, 35371.6));
-    assertEquals(0.3, rounding.difference(42107.4, 42107.1));
-  }
-
-  @Test
   void aColumnSharesItsDecimalsButHidesNoValue() {
     Rounding rounding = new Rounding(12, 3.25, 0.0001);
     assertEquals("12.00", rounding.format(12));

@@ -54,7 +54,7 @@ public final class CurveChart {
                 : Chart.Axis.covering("Facilities that move", 0, Math.max(3, xs.getMax())),
             Chart.Axis.covering(
                 Figures.heading(quantity, byScore ? "" : business.units().running()),
-                ys.getMin(),
+                ys.getMin() > -headroom ? 0 : ys.getMin(),
                 ys.getMax() + headroom));
   }
 
@@ -98,7 +98,8 @@ public final class CurveChart {
   private void content(Markup svg) {
     svg.empty("path", "d", line(), "fill", "none", "stroke", Palette.GOOD, "stroke-width", 2);
     List<Point> labelled = new ArrayList<>(curve.milestones());
-    labelled.add(0, curve.points().get(curve.points().size() - 1));
+    labelled.add(0, curve.last());
+    curve.chosen().ifPresent(point -> labelled.add(0, point));
     for (Point point : curve.points().size() > MAX_DOTS ? labelled : curve.points()) {
       svg.nest(
           "circle",

@@ -56,20 +56,20 @@ final class CostTables {
     Rounding notation =
         new Rounding(
             DoubleStream.concat(DoubleStream.of(before), DoubleStream.of(after)).toArray());
-    Grid grid = new Grid(html, lines.size());
-    grid.text(heading, row -> capitalised(lines.get(row).name()));
+    HtmlTable table = new HtmlTable(html, lines.size());
+    table.text(heading, row -> capitalised(lines.get(row).name()));
     if (total.current().isPresent()) {
-      IntToDoubleFunction saving = row -> notation.difference(before[row], after[row]);
-      grid.figures(cost("Before"), row -> notation.format(before[row]));
-      grid.figures(cost("After"), row -> notation.format(after[row]));
-      grid.figures(cost("Saving"), row -> notation.format(saving.applyAsDouble(row)));
-      grid.figures("Saving (%)", row -> share(lines.get(row).savedShare()));
-      grid.savings("", saving);
+      IntToDoubleFunction saving = row -> lines.get(row).saving().orElseThrow();
+      table.figures(cost("Before"), row -> notation.format(before[row]));
+      table.figures(cost("After"), row -> notation.format(after[row]));
+      table.figures(cost("Saving"), row -> notation.format(saving.applyAsDouble(row)));
+      table.figures("Saving (%)", row -> share(lines.get(row).savedShare()));
+      table.savings("", saving);
     } else {
-      grid.figures(cost("Cost"), row -> notation.format(after[row]));
-      grid.figures("Share", row -> share(total.shareOf(after[row])));
+      table.figures(cost("Cost"), row -> notation.format(after[row]));
+      table.figures("Share", row -> share(total.shareOf(after[row])));
     }
-    grid.write(lines.size() > 1 ? "totalled" : "alone");
+    table.write(lines.size() > 1 ? "totalled" : "alone");
   }
 
   private static String capitalised(String name) {
@@ -89,28 +89,28 @@ final class CostTables {
       return;
     }
     boolean mutual = after.stream().anyMatch(each -> each.flow().mutual());
-    Grid grid = new Grid(html, after.size());
-    grid.text("Facilities", row -> after.get(row).flow().label(problem));
-    grid.numbers(
+    HtmlTable table = new HtmlTable(html, after.size());
+    table.text("Facilities", row -> after.get(row).flow().label(problem));
+    table.numbers(
         Figures.heading(mutual ? "Volume each way" : "Volume", units.volume()),
         row -> after.get(row).flow().amount());
     if (after.stream().anyMatch(each -> each.rate() != 1)) {
-      grid.numbers("Rate", row -> after.get(row).rate());
+      table.numbers("Rate", row -> after.get(row).rate());
     }
     if (problem.current().isPresent()) {
       Layout current = problem.current().get();
       List<FlowCost> before =
           after.stream().map(each -> FlowCost.of(problem, current, each.flow())).toList();
-      distances(grid, "Distance before", before);
-      distances(grid, "Distance after", after);
-      grid.numbers(cost("Cost before"), row -> before.get(row).cost());
-      grid.numbers(cost("Cost after"), row -> after.get(row).cost());
-      grid.savings("Saving", row -> before.get(row).cost() - after.get(row).cost());
+      distances(table, "Distance before", before);
+      distances(table, "Distance after", after);
+      table.numbers(cost("Cost before"), row -> before.get(row).cost());
+      table.numbers(cost("Cost after"), row -> after.get(row).cost());
+      table.savings("Saving", row -> before.get(row).cost() - after.get(row).cost());
     } else {
-      distances(grid, "Distance", after);
-      grid.numbers(cost("Cost"), row -> after.get(row).cost());
+      distances(table, "Distance", after);
+      table.numbers(cost("Cost"), row -> after.get(row).cost());
     }
-    grid.write("flows");
+    table.write("flows");
     costs
         .term(Problem.TRANSPORT)
         .shareOf(Sum.of(after.stream().mapToDouble(FlowCost::cost).toArray()))
@@ -123,8 +123,8 @@ final class CostTables {
                     "note"));
   }
 
-  private void distances(Grid grid, String heading, List<FlowCost> flows) {
-    grid.numbers(Figures.heading(heading, units.distance()), row -> flows.get(row).distance());
+  private void distances(HtmlTable table, String heading, List<FlowCost> flows) {
+    table.numbers(Figures.heading(heading, units.distance()), row -> flows.get(row).distance());
   }
 
   private String cost(String heading) {

@@ -41,7 +41,7 @@ final class LayoutTables {
           "Work can stop after any stage. Each stage's figures hold once those before it are done.",
           "class",
           "lead");
-      Grid.of(html, listings.stages().without(Listings.REMARK)).write("stages");
+      HtmlTable.of(html, listings.stages().without(Listings.REMARK)).write("stages");
     }
     new Proposal(business).stageRemarks().forEach(remark -> html.text("p", remark));
     Listing steps = listings.steps();
@@ -57,32 +57,32 @@ final class LayoutTables {
         "class",
         "lead");
     List<Object> stage = steps.columns().get(0).cells();
-    Grid grid = Grid.of(html, steps);
-    grid.groups(row -> row > 0 && !stage.get(row).equals(stage.get(row - 1)));
+    HtmlTable table = HtmlTable.of(html, steps);
+    table.groups(row -> row > 0 && !stage.get(row).equals(stage.get(row - 1)));
     if (steps.rows() > 2 * SHORT) {
-      grid.writeInParts(2);
+      table.writeInParts(2);
     } else {
-      grid.write("compact steps");
+      table.write("compact steps");
     }
   }
 
   void assignment(boolean numbered) {
     List<String> remarks = IntStream.range(0, layout.facilities()).mapToObj(this::remark).toList();
-    Grid grid = new Grid(html, layout.facilities());
+    HtmlTable table = new HtmlTable(html, layout.facilities());
     if (numbered) {
-      grid.figures("No.", facility -> Integer.toString(facility + 1));
+      table.figures("No.", facility -> Integer.toString(facility + 1));
     }
-    grid.text("Facility", problem.facilities()::get);
-    grid.text("Location", placements::location);
+    table.text("Facility", problem.facilities()::get);
+    table.text("Location", placements::location);
     if (remarks.stream().anyMatch(remark -> !remark.isEmpty())) {
-      grid.text("", remarks::get);
+      table.text("", remarks::get);
     }
     boolean terse =
         !numbered
             && IntStream.range(0, layout.facilities())
                 .allMatch(
                     at -> problem.facilities().get(at).length() + remarks.get(at).length() < 6);
-    grid.writeInParts(layout.facilities() <= SHORT ? 2 : terse ? 6 : 3);
+    table.writeInParts(layout.facilities() <= SHORT ? 2 : terse ? 6 : 3);
     if (!placements.empty().isEmpty()) {
       html.text(
           "p", "Left empty: " + Figures.listed(placements.empty(), SHORT) + ".", "class", "note");

@@ -100,7 +100,7 @@ final class Report {
           ratings.title(),
           () -> {
             html.text("p", Ratings.CRITERION, "class", "lead");
-            Grid.of(html, ratings).write("compact");
+            HtmlTable.of(html, ratings).write("compact");
           });
     }
     if (scene.drawings().size() > 1 && !business.stages().isEmpty()) {
@@ -108,14 +108,16 @@ final class Report {
           scene.isMap() ? "The map today" : "The floor today", () -> plan(scene.drawings().get(0)));
     }
     if (!business.costs().isScoreOnly()) {
-      sections.section("Running costs", costs::running);
+      if (business.costs().runningAndSum().size() > 2) {
+        sections.section("Running costs", costs::running);
+      }
       sections.section("The costliest flows", costs::costliestFlows);
     }
     sections.section("Who stands where", () -> layout.assignment(!scene.key().isEmpty()));
   }
 
   private void rules() {
-    Grid.of(html, listings.rules()).write("compact");
+    HtmlTable.of(html, listings.rules()).write("compact");
     breaches("This layout breaks these rules", solution.breaches());
     breaches("Today's layout breaks these rules", solution.currentBreaches());
   }
@@ -128,7 +130,7 @@ final class Report {
   }
 
   private void tradeoff() {
-    html.text("p", Proposal.TRADEOFF_ROWS, "class", "lead");
+    html.text("p", proposal.tradeoffRows(), "class", "lead");
     sections.tradeoff(curves.subList(1, curves.size()), false);
   }
 
@@ -166,7 +168,8 @@ final class Report {
       sections.section("Appendix: what was read", () -> sections.bullets(notes, "note"));
     }
     html.text(
-        "footer", "Made with Standort. Numbers are rounded; the JSON result has them in full.");
+        "footer",
+        "Made with Standort. Each number is rounded on its own; the JSON result has them in full.");
   }
 
   private void search() {

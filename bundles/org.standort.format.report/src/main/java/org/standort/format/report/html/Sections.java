@@ -81,6 +81,6 @@ final class Sections {
           "div", () -> charts.forEach(this::chart), "class", charts.size() > 1 ? "pair" : "single");
     }
     Listing listing = new Listings(business).tradeoff();
-    Grid.of(html, withNames ? listing : listing.without(Listings.WHO_MOVES)).write("compact");
+    HtmlTable.of(html, withNames ? listing : listing.without(Listings.WHO_MOVES)).write("compact");
   }
 }

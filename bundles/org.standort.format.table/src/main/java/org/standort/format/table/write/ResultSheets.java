@@ -109,7 +109,7 @@ public final class ResultSheets {
     return new Sheet(listing.title(), Style.REPORT, rows);
   }
 
-  /** A column for each point, blank where the facility stays. */
+  /** Those who move at any point, with a column for each, blank where they stay. */
   private Sheet tradeoffLayouts() {
     List<Layout> layouts =
         solution.tradeoff().stream()
@@ -126,7 +126,9 @@ public final class ResultSheets {
         int location = each.locationOf(facility);
         cells.add(problem.isMove(facility, location) ? problem.locations().get(location) : "");
       }
-      rows.add(cells);
+      if (cells.stream().skip(2).anyMatch(cell -> !cell.isEmpty())) {
+        rows.add(cells);
+      }
     }
     return new Sheet("Trade-off layouts", Style.REPORT, rows);
   }

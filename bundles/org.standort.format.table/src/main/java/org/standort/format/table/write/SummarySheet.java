@@ -91,7 +91,10 @@ final class SummarySheet {
     String periods = units.period() + "s";
     add("Payback", periods, whole.payback().map(time -> Double.isFinite(time) ? time : "never"));
     add("Horizon", periods, problem.horizon().stream().boxed().findFirst());
-    add("Gain after move costs", units.move(), business.netGain());
+    add(
+        problem.horizon().isPresent() ? "Gain over the horizon" : "Gain after move costs",
+        units.move(),
+        business.netGain());
     add("Closeness score today", "", business.costs().score().flatMap(CostLine::current));
     add("Closeness score", "", business.costs().score().map(CostLine::cost));
   }

@@ -145,14 +145,20 @@ public final class XlsxSheets {
     if (sheet.style() == Style.REPORT && shownLength(sheet.rows().get(row).get(column)) > WIDEST) {
       style.wrapText(true);
     }
-    List<?> firstEntry = sheet.rows().get(Math.min(1, sheet.rows().size() - 1));
-    if (column > 0
-        && (isChart
-            || (row == 0
-                && column < firstEntry.size()
-                && firstEntry.get(column) instanceof Double))) {
+    boolean isReport = sheet.style() == Style.REPORT;
+    if ((isChart && column > 0)
+        || (!isChart && (row == 0 || isReport) && hasNumbers(sheet, column))) {
       style.horizontalAlignment("right");
+    } else if (isReport && column > 0 && hasNumbers(sheet, column - 1)) {
+      style.horizontalAlignment("left").indent(1);
     }
     style.set();
+  }
+
+  /** Goes by the first entries, of which some may be blank. */
+  private static boolean hasNumbers(Sheet sheet, int column) {
+    return sheet.rows().stream()
+        .limit(4)
+        .anyMatch(row -> column < row.size() && row.get(column) instanceof Double);
   }
 }

@@ -13,7 +13,7 @@ import org.standort.format.report.draw.Palette;
 import org.standort.format.result.Rounding;
 
 /** An HTML table, described column by column. */
-final class Grid {
+final class HtmlTable {
   private static final double BAR_WIDTH = 120;
 
   private final Markup html;
@@ -24,22 +24,22 @@ final class Grid {
 
   private record Column(String heading, String style, IntConsumer cell) {}
 
-  Grid(Markup html, int rows) {
+  HtmlTable(Markup html, int rows) {
     this.html = html;
     this.rows = rows;
   }
 
-  static Grid of(Markup html, Listing listing) {
-    Grid grid = new Grid(html, listing.rows());
+  static HtmlTable of(Markup html, Listing listing) {
+    HtmlTable table = new HtmlTable(html, listing.rows());
     for (Listing.Column column : listing.columns()) {
       List<String> texts = column.texts();
       if (column.isNumeric()) {
-        grid.figures(column.label(), texts::get);
+        table.figures(column.label(), texts::get);
       } else {
-        grid.text(column.label(), texts::get);
+        table.text(column.label(), texts::get);
       }
     }
-    return grid;
+    return table;
   }
 
   /** Draws a heavier line above these rows. */
