@@ -238,10 +238,9 @@ class MisreadsTest extends InputFolder {
         "aisles~from,to,length|Bay 1,North,1|North,Bay 2,1|Bay 3,Nord,1~B4~did you mean \"North\"",
         "aisles~from,to,length,one-way|Bay 1,Gate,1,yes|Bay 2,Gate,1,yes~B2~no path",
         "routings~product,volume,route|P,1,450,Saw > Mill|Q,2,Mill > Saw|R,3,Saw > Mill~B2~1,450",
-        "routings~product,route|P,Saw > Mill~A1~needs a column \"volume\"",
-        "routings~product,volume,machine|P,1,Saw|P,1,Mill~A1~step (a number)",
+        "routings~product,route|P,Saw > Mill~A1~add a column \"volume\"",
         "routings~product,step,machine,volume|Shaft,1,Saw,2|Shaft.,2,Mill,2~A3~did you mean \"Shaft\"",
-        "routings~product,step,machine,volume|P,1,Saw,2|P,1,Mill,2~B3~twice",
+        "routings~product,step,machine,volume|P,1,Saw,2|P,1,Saw,2~C3~twice",
         "routings~product,step,machine,volume|P,1,Saw,2|P,2,Mill,3~D3~one volume",
         "routings~product,step,machine,volume|P,1,Saw|P,2,Mill~D2~blank"
       })

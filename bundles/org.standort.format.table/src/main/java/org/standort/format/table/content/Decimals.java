@@ -1,6 +1,7 @@
 package org.standort.format.table.content;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -36,5 +37,10 @@ public final class Decimals {
 
   private static boolean isWhole(double value) {
     return value == Math.rint(value);
+  }
+
+  /** A computed number without its binary noise, so that a third of 135 is 45. */
+  public static double tidy(double value) {
+    return isWhole(value) ? value : new BigDecimal(value).round(new MathContext(14)).doubleValue();
   }
 }

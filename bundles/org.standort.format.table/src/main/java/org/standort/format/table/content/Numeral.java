@@ -82,7 +82,7 @@ public record Numeral(double withPoint, double withComma, String unit) {
     return !Double.isNaN(withPoint) && Double.isNaN(withComma);
   }
 
-  boolean needsComma() {
+  public boolean needsComma() {
     return Double.isNaN(withPoint) && !Double.isNaN(withComma);
   }
 
@@ -90,7 +90,7 @@ public record Numeral(double withPoint, double withComma, String unit) {
     return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
   }
 
-  boolean isAmbiguous() {
+  public boolean isAmbiguous() {
     return !Double.isNaN(withPoint) && !Double.isNaN(withComma) && withPoint != withComma;
   }
 }

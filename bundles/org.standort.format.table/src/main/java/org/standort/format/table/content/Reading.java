@@ -31,7 +31,7 @@ public record Reading(ReadSettings settings, TableCatalog catalog) {
 
   /** Whether the user said to pass over the column under this cell, by its text or its place. */
   public boolean ignores(Cell heading) {
-    return ignores(heading.text()) || ignores(heading.place());
+    return ignores(heading.text()) || ignores(TableCatalog.columnFrom(heading));
   }
 
   /** The remedy of passing over the column under this cell. */

@@ -80,7 +80,7 @@ public final class InputFiles {
       return List.of();
     }
     if (TableKind.isNotes(stem)) {
-      settings.note("passed over {}", name);
+      settings.passOver("", name);
       return List.of();
     }
     if (settings.lists(Setting.IGNORE, name) || settings.lists(Setting.IGNORE, stem)) {

@@ -1,5 +1,6 @@
 package org.standort.format.table.find;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.standort.api.Parameter;
 import org.standort.api.Source;
 import org.standort.format.table.grid.Budget;
+import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
 import org.standort.format.table.grid.Text;
@@ -23,6 +25,8 @@ import org.standort.model.Origin;
 public final class ReadSettings {
   private final Source source;
   private final Map<Setting, String> stored = new EnumMap<>(Setting.class);
+  private final Map<Setting, Cell> cells = new EnumMap<>(Setting.class);
+  private final List<String> passedOver = new ArrayList<>();
   private final Set<String> said = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -49,7 +53,8 @@ public final class ReadSettings {
   }
 
   /** Takes a value from the settings table. */
-  public void store(Setting setting, String value) {
+  public void store(Setting setting, String value, Cell cell) {
+    cells.put(setting, cell);
     stored.put(setting, setting.parameter().check(value));
   }
 
@@ -61,6 +66,13 @@ public final class ReadSettings {
 
   public boolean is(Setting setting, String value) {
     return get(setting).equals(value);
+  }
+
+  /** The refusal of a setting's value, at its cell if a table gave it. */
+  public InputException fault(Setting setting, String advice) {
+    String message = Text.filled("{} cannot be {}; {}", setting, Text.quoted(get(setting)), advice);
+    Cell cell = source.parameters().containsKey(setting.toString()) ? null : cells.get(setting);
+    return cell == null ? new InputException(message) : cell.fault(message);
   }
 
   /** Whether a setting that lists names has this one, which may have commas of its own. */
@@ -111,11 +123,16 @@ public final class ReadSettings {
    * limit.
    */
   public void passOver(String name, String described) {
+    passedOver.add(described);
     if (Wording.isCostOrLimit(name) || TableKind.isDoubtful(name)) {
       warn("passed over {}; it may hold costs or limits", described);
     } else {
       note("passed over {}", described);
     }
+  }
+
+  List<String> passedOver() {
+    return passedOver;
   }
 
   /** All that was noted and warned of, for a problem from these files. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
@@ -31,6 +32,7 @@ public final class TableCatalog {
   private final List<Grid> grids;
   private final Map<Grid, SheetTables> sheets = new HashMap<>();
   private final Map<CellBlock, Set<String>> names = new HashMap<>();
+  private final List<InputException> doubts = new ArrayList<>();
   private final Map<TableKind, CellBlock> given = new LinkedHashMap<>();
   private final Map<TableKind, CellBlock> found = new LinkedHashMap<>();
   private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -67,11 +69,16 @@ public final class TableCatalog {
 
   /** Sorts each grid's tables into the known kinds, the extra ones and those passed over. */
   public void sort() {
+    if (!settings.isLiteral()) {
+      findFloor();
+    }
     for (Grid grid : grids) {
       if (settings.isLiteral()) {
         literalKind(grid).ifPresent(kind -> file(kind, CellBlock.whole(grid)));
       } else if (isPassedOver(grid) || sheet(grid).blocks().isEmpty()) {
-        passOver(grid);
+        if (table(TableKind.FLOOR).filter(floor -> floor.grid().equals(grid)).isEmpty()) {
+          passOver(grid);
+        }
       } else if (grids.size() == 1 && given.isEmpty() && !sheet(grid).twoCharts().isEmpty()) {
         settings.note(
             "{}: took the first chart for the flows, the second for the distances", grid.place());
@@ -85,6 +92,87 @@ public final class TableCatalog {
     found.putAll(given);
     tables().forEach(CellBlock::checkRows);
     tables().flatMap(block -> block.grid().remarks().stream()).forEach(settings::note);
+  }
+
+  /** Takes a floor for one, unless other tables say where the locations are. */
+  private void findFloor() {
+    List<SheetTables> open =
+        grids.stream()
+            .filter(grid -> !isPassedOver(grid) && !settings.lists(Setting.EXTRA, grid.name()))
+            .map(this::sheet)
+            .toList();
+    List<CellBlock> floors =
+        given.containsKey(TableKind.FLOOR)
+            ? List.of(given.get(TableKind.FLOOR))
+            : open.stream()
+                .flatMap(sheet -> FloorFinder.in(sheet).stream())
+                .filter(floor -> !settings.lists(Setting.IGNORE, floor.place()) && !isGiven(floor))
+                .toList();
+    if (floors.isEmpty()) {
+      return;
+    }
+    Function<TableKind, Stream<CellBlock>> tables =
+        kind ->
+            Stream.concat(
+                Stream.ofNullable(given.get(kind)),
+                open.stream()
+                    .flatMap(sheet -> sheet.blocks().stream())
+                    .filter(block -> is(kind, block) && !isIgnored(block)));
+    if (FloorFinder.placeLocations(tables)) {
+      given.remove(TableKind.FLOOR);
+      settings.warn(
+          "{}: the floor is not used, since other tables say where the locations are",
+          floors.get(0).place());
+    } else {
+      floors.forEach(floor -> file(TableKind.FLOOR, floor));
+    }
+  }
+
+  /** Whether its tables say where the locations are. */
+  public boolean placesLocations() {
+    return FloorFinder.placeLocations(kind -> table(kind).stream());
+  }
+
+  /** Takes a table for another kind after all. */
+  public void retake(TableKind kind, TableKind other) {
+    table(kind).ifPresent(block -> found.put(other, block));
+    found.remove(kind);
+  }
+
+  /** Leaves a table to the plug-ins after all, and warns of that. */
+  public void leaveUnused(TableKind kind, String reason) {
+    CellBlock block = table(kind).orElseThrow();
+    found.remove(kind);
+    settings.warn("{}: the table of {} is not used, since {}", block.place(), kind, reason);
+    keep(sheet(block.grid()).namesOf(block).stream().findFirst().orElse(kind.option()), block);
+  }
+
+  /**
+   * The first doubt about a table's name. It waits for the others, as no remedy may pass over a
+   * table that is needed.
+   */
+  public Optional<InputException> doubt() {
+    return doubts.stream().findFirst();
+  }
+
+  private static String described(String name, CellBlock extra) {
+    Optional<String> hint =
+        TableKind.named(name)
+            .map(kind -> kind.fits(extra::has) ? ", not used" : kind.neededHeadings())
+            .or(
+                () ->
+                    TableKind.resembled(name, kind -> kind.fits(extra::has))
+                        .map(kind -> "; did you mean " + Text.quoted(kind.option()) + "?"));
+    return "kept for plug-ins" + hint.orElse(", of no known kind");
+  }
+
+  /** Each table, sheet and file that was met, and what it was taken for. */
+  public List<String> inventory() {
+    List<String> lines = new ArrayList<>();
+    found.forEach((kind, block) -> lines.add(block.place() + " (taken for " + kind + ")"));
+    extras.forEach((name, block) -> lines.add(block.place() + " (" + described(name, block) + ")"));
+    settings.passedOver().forEach(what -> lines.add(what + " (passed over)"));
+    return lines;
   }
 
   /** The grids that a literal reading does not use by their names. */
@@ -143,7 +231,7 @@ public final class TableCatalog {
     boolean isUnique =
         !name.isEmpty()
             && Stream.concat(headings, titles).map(Text::folded).filter(name::equals).count() < 2;
-    return Setting.IGNORE.to(isUnique ? heading.text() : heading.place(), purpose);
+    return Setting.IGNORE.to(isUnique ? heading.text() : columnFrom(heading), purpose);
   }
 
   /** All tables that are used. */
@@ -176,16 +264,15 @@ public final class TableCatalog {
   }
 
   private void sort(SheetTables sheet, CellBlock block) {
-    if (given.values().stream()
-        .anyMatch(other -> other.covers(block.cell(0, 0)) || block.covers(other.cell(0, 0)))) {
+    if (isGiven(block)
+        || table(TableKind.FLOOR).filter(floor -> floor.covers(block.cell(0, 0))).isPresent()) {
       return;
     }
     List<String> names = sheet.namesOf(block);
     Optional<String> kept =
         names.stream().filter(name -> settings.lists(Setting.EXTRA, name)).findFirst();
     Optional<TableKind> kind = sheet.kindOf(block);
-    if (settings.lists(Setting.IGNORE, block.place())
-        || names.stream().anyMatch(name -> settings.lists(Setting.IGNORE, name))) {
+    if (isIgnored(block)) {
       settings.passOver(String.join(" ", names), block.toString());
     } else if (kept.isPresent()) {
       keep(kept.get(), block);
@@ -199,15 +286,25 @@ public final class TableCatalog {
           names.isEmpty() ? String.join(" ", block.headings()) : "",
           block + (names.isEmpty() ? ", which has no title" : ""));
     } else {
-      names.forEach(name -> refuseIfNearlyKnown(name, block));
+      names.forEach(name -> doubtIfNearlyKnown(name, block));
       refuseIfSecondPart(sheet, block, true);
       keep(names.get(0), block);
     }
   }
 
+  private boolean isGiven(CellBlock block) {
+    return given.values().stream()
+        .anyMatch(other -> other.covers(block.cell(0, 0)) || block.covers(other.cell(0, 0)));
+  }
+
+  private boolean isIgnored(CellBlock block) {
+    return Stream.concat(Stream.of(block.place()), sheet(block.grid()).namesOf(block).stream())
+        .anyMatch(name -> settings.lists(Setting.IGNORE, name));
+  }
+
   private void file(TableKind kind, CellBlock block) {
     CellBlock other = found.get(kind);
-    if (given.containsKey(kind)) {
+    if (given.containsKey(kind) && !block.equals(given.get(kind))) {
       settings.note("passed over {} for --{}", block, kind.option());
     } else if (other != null) {
       throw block
@@ -257,27 +354,32 @@ public final class TableCatalog {
     return block.headings().stream().map(Wording::key).sorted().toList();
   }
 
-  private static void refuseIfNearlyKnown(String name, CellBlock block) {
+  private void doubtIfNearlyKnown(String name, CellBlock block) {
     Optional<TableKind> near = TableKind.resembled(name, kind -> kind.fits(block::has));
     if (near.isPresent() || TableKind.isDoubtful(name)) {
-      throw block
-          .fault(
-              "{} is no kind of table; {}",
-              Text.quoted(name),
-              near.map(kind -> "did you mean \"" + kind + "\"? Rename it")
-                  .orElse(
-                      "name it for what it holds (production-costs, unit-costs, facilities, forbidden, ...)"))
-          .withRemedies(
-              Setting.IGNORE.to(name), Setting.EXTRA.to(name, "to keep it for a plug-in"));
+      doubts.add(
+          block
+              .fault(
+                  "{} is no kind of table; {}",
+                  Text.quoted(name),
+                  near.map(kind -> "did you mean \"" + kind + "\"? Rename it")
+                      .orElse(
+                          "name it for what it holds (production-costs, unit-costs, facilities, forbidden, ...)"))
+              .withRemedies(
+                  Setting.IGNORE.to(name), Setting.EXTRA.to(name, "to keep it for a plug-in")));
     }
   }
 
   private void noteLooseCells(SheetTables sheet) {
+    List<Cell> loose =
+        sheet.loose().stream()
+            .filter(cell -> table(TableKind.FLOOR).filter(floor -> floor.covers(cell)).isEmpty())
+            .toList();
     Stream<Cell> titles =
         sheet.blocks().stream()
             .filter(found::containsValue)
             .flatMap(block -> block.titles().stream());
-    Stream.concat(sheet.loose().stream(), titles)
+    Stream.concat(loose.stream(), titles)
         .filter(cell -> Wording.isRemark(cell.text()) && Wording.statesConstraint(cell.text()))
         .findFirst()
         .ifPresent(
@@ -286,11 +388,11 @@ public final class TableCatalog {
                     "{}: the note {} reads like a limit, but notes are not used",
                     cell.place(),
                     cell));
-    if (!sheet.loose().isEmpty()) {
+    if (!loose.isEmpty()) {
       settings.note(
           "{}: passed over the notes in {}",
           sheet.grid().place(),
-          sheet.loose().stream().map(cell -> Cell.reference(cell.row(), cell.column())).toList());
+          loose.stream().map(cell -> Cell.reference(cell.row(), cell.column())).toList());
     }
   }
 
@@ -308,6 +410,15 @@ public final class TableCatalog {
           Math.min(corners.get(1).column() + 1, first.grid().columns() + 1) - first.column();
       if (rows > 0 && columns > 0) {
         blocks.add(CellBlock.at(first, rows, columns));
+      }
+    } else if (kind.equals(TableKind.FLOOR)) {
+      List<SheetTables> sheets = reference.grids().stream().map(this::sheet).toList();
+      sheets.stream()
+          .filter(sheet -> corners.isEmpty())
+          .forEach(sheet -> FloorFinder.in(sheet).ifPresent(blocks::add));
+      if (blocks.isEmpty() && sheets.size() == 1) {
+        FloorFinder.from(sheets.get(0), corners.isEmpty() ? 0 : corners.get(0).row())
+            .ifPresent(blocks::add);
       }
     } else if (corners.size() == 1) {
       Cell first = corners.get(0);
@@ -332,5 +443,10 @@ public final class TableCatalog {
                   + Text.listed(blocks.stream().map(CellBlock::place).toList()));
     }
     return fitting.get(0);
+  }
+
+  /** A column as {@code flows.csv!D1:D}, since the place of its first cell may be the table's. */
+  public static String columnFrom(Cell heading) {
+    return heading.place() + ":" + Cell.letters(heading.column());
   }
 }

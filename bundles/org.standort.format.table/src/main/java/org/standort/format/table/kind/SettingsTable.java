@@ -111,6 +111,7 @@ public final class SettingsTable {
     if (cells.put(name, cell) != null) {
       throw label.fault("{} is set twice; keep one", label);
     }
+    labels.put(name, label);
     storable()
         .filter(each -> each.toString().equals(name))
         .forEach(setting -> store(setting, cell));
@@ -124,7 +125,6 @@ public final class SettingsTable {
       noteUnknown(label, cell);
       attributes.put(name, value);
     }
-    labels.put(name, label);
   }
 
   private void noteUnknown(NameCell label, Cell value) {
@@ -187,12 +187,17 @@ public final class SettingsTable {
   }
 
   private void store(Setting setting, Cell cell) {
-    String value =
-        setting == Setting.FLOOR_COST && CellContent.isNumber(cell)
-            ? Numbers.format(numbers().number(cell))
-            : cell.text();
+    String value = cell.text();
+    if (setting == Setting.FLOOR_COST && CellContent.isNumber(cell)) {
+      value = Numbers.format(numbers().number(cell));
+    } else if (setting == Setting.CELL_SIZE && CellContent.isNumber(cell)) {
+      NumberReader numbers = numbers();
+      value =
+          Numbers.format(numbers.number(cell))
+              + numbers.unit(cell).or(() -> unitOf(setting.toString())).map(" "::concat).orElse("");
+    }
     try {
-      reading.settings().store(setting, value);
+      reading.settings().store(setting, value, cell);
     } catch (InputException refused) {
       throw cell.fault(String.valueOf(refused.getMessage()));
     }

@@ -3,11 +3,13 @@ package org.standort.format.table.list;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -66,6 +68,7 @@ public final class ListTable {
     Predicate<Cell> isNumber =
         cell ->
             CellContent.isNumber(cell)
+                || cell.text().endsWith("%")
                 || (heading.equals(Heading.STEP) && Wording.stepNumber(cell.text()).isPresent());
     return !heading.isNumeric()
         || block.body(column).anyMatch(isNumber)
@@ -204,12 +207,33 @@ public final class ListTable {
    * by its heading, by its cells, or because one of them is {@code telling}.
    */
   public void passOverRest(Predicate<Cell> telling) {
+    List<Heading> missing = wanted.stream().filter(heading -> !has(heading)).toList();
+    passOver(
+        spare -> {
+          spare.refuseIfItMatters(missing, telling);
+          unread.add(spare);
+        });
+  }
+
+  /**
+   * Passes over the many unused columns of an export, whose prices and dates are no part of the
+   * problem.
+   */
+  public void passOverExported() {
+    passOver(
+        spare -> {
+          if (has(Heading.VOLUME)) {
+            spare.refuseIfItChangesAmounts();
+          }
+        });
+  }
+
+  private void passOver(Consumer<UnreadColumn> check) {
     List<String> passed = new ArrayList<>();
     for (int column : unused().toArray()) {
       UnreadColumn spare = spare(column);
       if (!spare.isEmpty()) {
-        spare.refuseIfItMatters(wanted.stream().filter(heading -> !has(heading)).toList(), telling);
-        unread.add(spare);
+        check.accept(spare);
         spare.warnIfItMatters();
         passed.add(spare.title());
       }
@@ -303,6 +327,29 @@ public final class ListTable {
 
   public NameCell label(int row, Heading heading) {
     return reading.label(cell(row, heading));
+  }
+
+  /**
+   * The shares of some rows in a whole, as numbers or percentages; even if none of them has one.
+   */
+  public List<Double> shares(List<Integer> rows, Heading heading) {
+    if (rows.stream().allMatch(row -> filled(row, heading).isEmpty())) {
+      return Collections.nCopies(rows.size(), 1.0);
+    }
+    List<Double> shares = new ArrayList<>();
+    for (int row : rows) {
+      Cell cell = cell(row, heading);
+      double share = values.number(cell, cell.text().replaceFirst(" ?%$", ""));
+      if (share < 0) {
+        throw cell.fault("{} is not a share; write 0 or more", cell);
+      }
+      shares.add(cell.text().endsWith("%") ? share / 100 : share);
+    }
+    if (Collections.max(shares) == 0) {
+      throw cell(rows.get(0), heading)
+          .fault("all of these shares are 0; give one of them the work");
+    }
+    return shares;
   }
 
   /** The names in some columns, row by row. */

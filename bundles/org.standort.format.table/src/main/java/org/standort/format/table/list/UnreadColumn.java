@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
@@ -71,6 +72,9 @@ public final class UnreadColumn {
   /** Refuses it if it may be one of the {@code missing} columns, or hold costs or constraints. */
   void refuseIfItMatters(List<Heading> missing, Predicate<Cell> telling) {
     Optional<Cell> number = cells.stream().filter(CellContent::isNumber).findFirst();
+    if (isRowNumbers()) {
+      return;
+    }
     if (!headed && number.isPresent()) {
       throw unheaded(number.get());
     }
@@ -85,10 +89,11 @@ public final class UnreadColumn {
               "{} stands under no heading; put words that are parted by ; in quotes, as in \"crane; water\"",
               cells.get(0));
     }
-    if (isForPeople()) {
+    String text = head.text();
+    if (isForPeople()
+        || (wanted.contains(Heading.PRODUCT) && TIME.matcher(Wording.key(text)).matches())) {
       return;
     }
-    String text = head.text();
     for (Heading heading : missing) {
       if (!Wording.isRemark(text)
           && heading.resembles(text)
@@ -100,16 +105,35 @@ public final class UnreadColumn {
     if (Wording.isCostOrConstraint(text) || Wording.namesMoney(text)) {
       throw fault("", choices());
     }
-    boolean isTime = TIME.matcher(Wording.key(text)).matches() && wanted.contains(Heading.PRODUCT);
+
     Optional<Cell> sign =
         cells.stream()
-            .filter(cell -> isMoney(cell) || (!isTime && telling.test(cell)))
+            .filter(telling.or(UnreadColumn::isMoney))
             .findFirst()
             .or(() -> mostly(UnreadColumn::isMark))
-            .or(() -> !isTime && holdsFlags() ? number : Optional.empty());
+            .or(() -> holdsFlags() ? number : Optional.empty());
     if (sign.isPresent()) {
       throw holding(sign.get());
     }
+  }
+
+  /** Refuses it if it may hold the rest of a number, or differing units. */
+  void refuseIfItChangesAmounts() {
+    if (!headed && !isRowNumbers() && CellContent.isNumber(cells.get(0))) {
+      throw unheaded(cells.get(0));
+    }
+    refuseMixedUnits();
+  }
+
+  /** Whether it is a first column without a heading that counts the rows, as programs write one. */
+  private boolean isRowNumbers() {
+    return head.isBlank()
+        && head.equals(block.cell(0, 0))
+        && IntStream.of(0, 1)
+            .anyMatch(
+                first ->
+                    IntStream.range(0, cells.size())
+                        .allMatch(at -> cells.get(at).text().equals(Integer.toString(first + at))));
   }
 
   /** Warns if its heading speaks of a limit, or one of its cells does. */
@@ -118,7 +142,9 @@ public final class UnreadColumn {
         cells.stream()
             .filter(cell -> !cell.isFigures() && Wording.statesConstraint(cell.text()))
             .findFirst();
-    if (note.isPresent() && !Heading.PRODUCT.fits(head.text())) {
+    if (note.isPresent()
+        && !Heading.PRODUCT.fits(head.text())
+        && !wanted.contains(Heading.of("order"))) {
       reading.warn(
           "{}: {} reads like a limit, but the column {} is not used",
           note.get().place(),

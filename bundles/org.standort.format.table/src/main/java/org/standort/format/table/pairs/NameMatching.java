@@ -49,11 +49,17 @@ public final class NameMatching {
       onlyListed.add(label);
       if (!unlisted.isEmpty()) {
         String hint = Spellings.suggestion(label.text(), unlisted);
+        String other =
+            unlisted.stream()
+                .filter(name -> hint.contains(Text.quoted(name)))
+                .findFirst()
+                .orElse(unlisted.get(0));
         throw label.fault(
-            "no other table has the {} {}{} To add a {}, list all of them here",
+            "no other table has the {} {}{} Correct it here or at {}; to add a {}, list all of them here",
             index.kind(),
             label,
             hint.isEmpty() ? "; this one lacks " + Text.listed(unlisted) + "." : hint,
+            index.labels().get(index.find(other)).cell().place(),
             index.kind());
       }
     }

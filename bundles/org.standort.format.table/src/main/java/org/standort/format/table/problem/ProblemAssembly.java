@@ -1,6 +1,8 @@
 package org.standort.format.table.problem;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.find.TableCatalog;
 import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
+import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.InputTables;
 import org.standort.format.table.kind.ProblemDraft;
@@ -23,17 +26,21 @@ import org.standort.format.table.kind.facility.FacilitiesTable;
 import org.standort.format.table.kind.facility.ForbiddenTable;
 import org.standort.format.table.kind.facility.ProductionCostsTable;
 import org.standort.format.table.kind.facility.RulesTable;
+import org.standort.format.table.kind.flow.DemandTable;
 import org.standort.format.table.kind.flow.FlowsTable;
+import org.standort.format.table.kind.flow.OrdersTable;
 import org.standort.format.table.kind.flow.RelationshipsTable;
 import org.standort.format.table.kind.flow.RoutingsTable;
 import org.standort.format.table.kind.flow.UnitCostsTable;
 import org.standort.format.table.kind.flow.VolumesTable;
 import org.standort.format.table.kind.location.AislesTable;
 import org.standort.format.table.kind.location.DistancesTable;
+import org.standort.format.table.kind.location.FloorTable;
 import org.standort.format.table.kind.location.JunctionsTable;
 import org.standort.format.table.kind.location.Locations;
 import org.standort.format.table.kind.location.LocationsTable;
 import org.standort.format.table.pairs.NameMatching;
+import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
 import org.standort.model.InputException;
 import org.standort.model.InputException.Remedy;
@@ -41,6 +48,8 @@ import org.standort.model.Problem;
 
 /** Makes a problem of an input's tables: first the names, then the placements, then the rest. */
 public final class ProblemAssembly {
+  private static final int MOST_LISTED = 30;
+
   private final Reading reading;
   private final InputTables input;
 
@@ -65,10 +74,13 @@ public final class ProblemAssembly {
     input.read("distances", DistancesTable::new);
     input.read("locations", LocationsTable::new);
     input.read("junctions", JunctionsTable::new);
+    input.read("floor", FloorTable::new);
     Locations locations = new Locations(input);
     input.read("aisles", AislesTable::new);
     input.read("flows", FlowsTable::new);
+    input.read("demand", DemandTable::new);
     input.read("routings", RoutingsTable::new);
+    input.read("orders", OrdersTable::new);
     input.read("unit-costs", UnitCostsTable::new);
     input.read("volumes", VolumesTable::new);
     input.read("relationships", RelationshipsTable::new);
@@ -83,12 +95,14 @@ public final class ProblemAssembly {
   private Problem problem() {
     SettingsTable settings = new SettingsTable(reading);
     reading.catalog().sort();
-    refuseMissingTables();
+    settleKinds();
     Locations locations = readTables();
     nameFacilities();
     ProblemDraft draft = new ProblemDraft(input);
-    input.all().forEach(table -> table.place(draft));
-    new SharedNames(input).place(draft);
+    floorLast().forEach(table -> table.place(draft));
+    if (!locations.areCells()) {
+      new SharedNames(input).place(draft);
+    }
     input.all().forEach(table -> table.addTo(draft));
     noteIdle(draft);
     compareSizes(draft);
@@ -98,23 +112,55 @@ public final class ProblemAssembly {
     return draft.build(settings.attributes());
   }
 
+  /** The floor is read early for its locations, but compares its names with those of all others. */
+  private Stream<InputTable> floorLast() {
+    return input.all().stream().sorted(Comparator.comparing(FloorTable.class::isInstance));
+  }
+
   private boolean has(String... options) {
     return Stream.of(options)
         .anyMatch(kind -> reading.catalog().table(TableKind.of(kind)).isPresent());
   }
 
-  private void refuseMissingTables() {
-    if (!has("flows", "routings", "relationships")) {
-      throw fault(
-              "there is no table of flows, routings or relationships; name a file, sheet or title so")
-          .withRemedies(new Remedy("flows", "", "FILE"));
+  /**
+   * Settles what depends on the other tables, and refuses an input that lacks any that is needed.
+   */
+  private void settleKinds() {
+    OrdersTable.settleKind(reading);
+    if (has("demand") && !has("routings")) {
+      reading.catalog().leaveUnused(DemandTable.KIND, "there are no routings");
     }
-    if (!has("distances", "locations")) {
-      throw has("aisles")
-          ? fault("the aisles need a table of locations, to tell those from junctions; add one")
-              .withRemedies(new Remedy("locations", "", "FILE"))
-          : fault("there is no table of distances or locations; name a file, sheet or title so")
-              .withRemedies(new Remedy("distances", "", "FILE"));
+    List<String> missing = new ArrayList<>();
+    List<Remedy> remedies = new ArrayList<>();
+    if (!has("flows", "routings", "orders", "relationships")) {
+      missing.add("no table of flows, routings, orders or relationships");
+      remedies.add(new Remedy("flows", "", "FILE for the flows"));
+    }
+    if (!has("distances", "locations", "floor") && reading.is(Setting.GRID, "")) {
+      missing.add(
+          has("aisles")
+              ? "no table of locations, to tell those from the aisles' junctions"
+              : "no table of distances or locations, nor a floor");
+      remedies.add(new Remedy(has("aisles") ? "locations" : "distances", "", "FILE"));
+      if (!has("aisles")) {
+        remedies.add(Setting.GRID.to("", "with the columns and rows of a grid, such as 4x3"));
+      }
+    }
+    Optional<InputException> doubt = reading.catalog().doubt();
+    if (!missing.isEmpty()) {
+      List<String> found = reading.catalog().inventory();
+      String message =
+          Text.filled(
+              "there is {}. Found: {}. Each table is known by the name of its file, sheet or title; rename or add it",
+              String.join(", and ", missing),
+              found.isEmpty()
+                  ? "nothing"
+                  : String.join(", ", found.subList(0, Math.min(found.size(), MOST_LISTED)))
+                      + (found.size() > MOST_LISTED ? ", ..." : ""));
+      throw fault(message).withRemedies(remedies.toArray(Remedy[]::new));
+    }
+    if (doubt.isPresent()) {
+      throw doubt.get();
     }
   }
 
@@ -129,18 +175,22 @@ public final class ProblemAssembly {
 
   private void nameFacilities() {
     Optional<FacilitiesTable> listed = input.table(FacilitiesTable.class);
+    // Articles that nobody ordered still take up their locations.
+    Optional<List<NameCell>> stock =
+        input.table(CurrentTable.class).filter(table -> has("orders")).map(CurrentTable::names);
     List<NameCell> onlyListed =
         NameMatching.fill(
             input.facilities(),
-            listed.map(FacilitiesTable::names).orElse(List.of()),
-            has("flows", "routings")
+            listed.map(FacilitiesTable::names).or(() -> stock).orElse(List.of()),
+            has("flows", "routings", "orders")
                 ? input.table(FlowsTable.class).map(FlowsTable::pairs)
                 : input.table(RelationshipsTable.class).map(RelationshipsTable::pairs),
-            () -> input.all().forEach(InputTable::nameFacilities));
+            () -> floorLast().forEach(InputTable::nameFacilities));
     if (input.facilities().size() == 0) {
       throw fault("the tables name no facility; fill in the flows or routings");
     }
     listed.ifPresent(table -> table.refuseSubheadings(onlyListed));
+    input.table(OrdersTable.class).ifPresent(OrdersTable::nameDepot);
     input.refuseUnreadNames();
   }
 
@@ -158,7 +208,7 @@ public final class ProblemAssembly {
             .filter(draft::isIdle)
             .mapToObj(facilities::name)
             .toList();
-    if (!idle.isEmpty() && has("flows", "routings")) {
+    if (!idle.isEmpty() && has("flows", "routings", "orders")) {
       reading.note("no flows to or from {}", idle);
     }
   }

@@ -70,7 +70,11 @@ public record Heading(
   /** Whether the text is the heading of any column that lists can have. */
   public static boolean isKnown(String text) {
     String key = Wording.key(text);
-    return ALL.stream().anyMatch(heading -> heading.fitsKey(key, MOST_FILLERS));
+    return ALL.stream()
+        .anyMatch(
+            heading ->
+                heading.keys.contains(key)
+                    || (heading.fitsKey(key, MOST_FILLERS) && !heading.otherKeys.contains(key)));
   }
 
   /** Whether the text is one of the usual headings for this column. */

@@ -7,6 +7,9 @@ import org.standort.model.InputException.Remedy;
 
 /** The options that say how to read. Each is given with its default, or with its choices. */
 public enum Setting {
+  GRID("locations in columns and rows, such as 4x3, in place of a table", ""),
+  CELL_SIZE("how far apart the cells of a grid or a floor are, such as 12 or 12x8", "1"),
+  DEPOT("the location at which the round trip for each order starts and ends", ""),
   METRIC("how x and y give distances", "rectilinear", "euclidean"),
   FLOOR_COST("the distance that a change of one floor counts as", ""),
   RELATIONSHIP_WEIGHTS("the weights of the closeness ratings", "A=16,E=8,I=4,O=2,U=0,X=-16"),

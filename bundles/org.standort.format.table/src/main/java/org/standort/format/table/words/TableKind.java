@@ -23,7 +23,8 @@ public record TableKind(String option, List<String> keys, boolean isDistinctive)
   public static final TableKind DISTANCES = of("distances");
   public static final TableKind LOCATIONS = of("locations");
   public static final TableKind FACILITIES = of("facilities");
-  public static final TableKind CURRENT = of("current");
+
+  public static final TableKind FLOOR = of("floor");
   public static final TableKind SETTINGS = of("settings");
 
   private static final List<String> FILLERS = Vocabulary.list("tables.filler");

@@ -26,6 +26,7 @@ public final class FacilitiesTable extends InputTable {
 
   private final ListTable columns;
   private final SpaceColumns spaces;
+  private final MachineTypes types;
 
   /** The row of each facility. */
   private final Map<NameCell, Integer> rows = new LinkedHashMap<>();
@@ -35,7 +36,13 @@ public final class FacilitiesTable extends InputTable {
     columns =
         asList(
             SpaceColumns.headings(
-                List.of(Heading.FACILITY, Heading.CURRENT, Heading.PINNED, Heading.MOVE_COST),
+                List.of(
+                    Heading.FACILITY,
+                    Heading.CURRENT,
+                    Heading.PINNED,
+                    Heading.MOVE_COST,
+                    MachineTypes.TYPE,
+                    MachineTypes.SHARE),
                 List.of(NEEDS)));
     spaces = new SpaceColumns(reading, columns, List.of(NEEDS));
     columns.defaultToFirst(Heading.FACILITY);
@@ -60,6 +67,7 @@ public final class FacilitiesTable extends InputTable {
         rows.put(facility, row);
       }
     }
+    types = new MachineTypes(columns, rows);
   }
 
   private boolean isAlone(int row) {
@@ -137,6 +145,7 @@ public final class FacilitiesTable extends InputTable {
         unit.map(", move costs in "::concat).orElse(""));
     unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
     addNeeds(draft);
+    types.warnOfUnusedShares(reading, rows.values());
   }
 
   /** Move costs may be paid once beside costs for each period, but must be in the same money. */
@@ -166,6 +175,10 @@ public final class FacilitiesTable extends InputTable {
           head.place(),
           head);
     }
+  }
+
+  public MachineTypes types() {
+    return types;
   }
 
   public SpaceColumns spaces() {

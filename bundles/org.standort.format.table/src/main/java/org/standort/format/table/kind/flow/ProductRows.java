@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
-import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.content.NumberReader;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
@@ -38,26 +38,26 @@ final class ProductRows implements RoutingForm {
   private final int[] rows;
   private Optional<Pattern> separator = Optional.empty();
 
-  ProductRows(Reading reading, CellBlock block, ListTable columns) {
+  ProductRows(Reading reading, CellBlock block, ListTable columns, boolean hasDemand) {
     this.reading = reading;
     this.block = block;
     this.columns = columns;
     steps = stepColumns();
     Arrays.stream(steps).forEach(columns::use);
     if (steps.length == 0) {
-      if (block.has(Heading.MACHINE)) {
-        throw block.fault(
-            "routings with a row for each operation need the columns product, step (a number), machine and volume");
-      }
+
       columns.require(Heading.ROUTE);
     } else if (!columns.has(Heading.ROUTE)) {
       refuseUnnumberedSteps();
     }
-    if (!columns.has(Heading.VOLUME) && block.body(0).noneMatch(CellContent::isNumber)) {
+    if (!columns.has(Heading.VOLUME)
+        && (hasDemand || block.body(0).noneMatch(CellContent::isNumber))) {
       columns.defaultToFirst(Heading.PRODUCT);
     }
-    columns.defaultToOnly(Heading.VOLUME, CellContent::isNumber);
-    columns.require(Heading.VOLUME);
+    if (!hasDemand) {
+      columns.defaultToOnly(Heading.VOLUME, CellContent::isNumber);
+    }
+    RoutingsTable.requireVolumes(columns, block, hasDemand);
     columns.passOverRest(CellContent::isNumber);
     if (!columns.has(Heading.ROUTE)) {
       columns.take(Heading.ROUTE, steps[0]);
@@ -112,47 +112,41 @@ final class ProductRows implements RoutingForm {
   }
 
   @Override
-  public List<Route> routes(NameIndex facilities) {
+  public List<Route> routes(Predicate<String> isKnown) {
     if (steps.length == 1) {
       List<String> routes =
           Arrays.stream(rows)
               .mapToObj(row -> block.cell(row, steps[0]).text())
-              .filter(route -> facilities.find(route) < 0)
+              .filter(route -> !isKnown.test(route))
               .toList();
       separator =
           SEPARATORS.stream()
               .filter(each -> routes.stream().anyMatch(each.asPredicate()))
               .findFirst();
-      separator.ifPresent(chosen -> checkSplit(chosen, facilities));
+      separator.ifPresent(chosen -> checkSplit(chosen, isKnown));
     }
-    if (Arrays.stream(rows).allMatch(row -> route(row).size() < 2) && rows.length > 0) {
-      throw block
-          .cell(rows[0], steps[0])
-          .fault(
-              "no route has two steps; write a product's steps in one row, as in Saw > Lathe > Mill, or give each operation a row with product, step, machine and volume");
-    }
-    refuseSpiltRoute(facilities);
+
+    refuseSpiltRoute(isKnown);
     return Arrays.stream(rows)
-        .mapToObj(
-            row ->
-                new Route(columns.cell(row, Heading.VOLUME), block.cell(row, steps[0]), route(row)))
+        .mapToObj(row -> Route.inRow(columns, row, block.cell(row, steps[0]), route(row)))
         .toList();
   }
 
   /** A comma in a route that is not in quotes pushes the rest of it into the next column. */
-  private void refuseSpiltRoute(NameIndex facilities) {
+  private void refuseSpiltRoute(Predicate<String> isKnown) {
     int next = steps[steps.length - 1] + 1;
     if (block.grid().separator() != ',' || columns.unused().noneMatch(column -> column == next)) {
       return;
     }
     Set<String> names = new HashSet<>();
-    facilities.names().forEach(name -> names.add(Text.folded(name)));
+
     Arrays.stream(rows)
         .forEach(row -> route(row).forEach(step -> names.add(Text.folded(step.text()))));
     for (int row : rows) {
       Cell cell = block.cell(row, next);
       String[] parts = SEPARATORS.get(0).split(cell.text(), -1);
-      if (parts.length > 1 && Arrays.stream(parts).map(Text::folded).anyMatch(names::contains)) {
+      if (parts.length > 1
+          && Arrays.stream(parts).map(Text::folded).anyMatch(isKnown.or(names::contains))) {
         throw cell.fault("{} may be the rest of the route; write > between all its steps", cell)
             .withRemedies(reading.ignoring(block.cell(0, next)));
       }
@@ -160,11 +154,11 @@ final class ProductRows implements RoutingForm {
   }
 
   /** A route with another separator than the rest would become one long name. */
-  private void checkSplit(Pattern chosen, NameIndex facilities) {
+  private void checkSplit(Pattern chosen, Predicate<String> isKnown) {
     for (int row : rows) {
       Cell cell = block.cell(row, steps[0]);
       if (!chosen.matcher(cell.text()).find()
-          && facilities.find(cell.text()) < 0
+          && !isKnown.test(cell.text())
           && SEPARATORS.stream().limit(6).anyMatch(other -> other.matcher(cell.text()).find())) {
         throw cell.fault(
             "{} parts its steps differently from the other routes; write > between the steps of all",
@@ -199,5 +193,10 @@ final class ProductRows implements RoutingForm {
   @Override
   public ListTable columns() {
     return columns;
+  }
+
+  @Override
+  public String description() {
+    return "";
   }
 }

@@ -17,7 +17,6 @@ import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NumberReader;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.grid.Cell;
-import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.pairs.PairChart;
@@ -26,7 +25,6 @@ import org.standort.format.table.pairs.PairTable;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
-import org.standort.model.InputException;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 
@@ -62,10 +60,11 @@ public final class RelationshipsTable extends InputTable {
       boolean named = part.matches("[AEIOUX]=.*");
       double weight = Numbers.parse(named ? part.substring(2) : part).orElse(Double.NaN);
       if (Double.isNaN(weight) || !(named || parts.length == LETTERS.length())) {
-        throw new InputException(
-            Text.filled(
-                "relationship-weights cannot be {}; give some as in A=10,X=-50, or all six in the order A,E,I,O,U,X",
-                Text.quoted(setting)));
+        throw reading
+            .settings()
+            .fault(
+                Setting.RELATIONSHIP_WEIGHTS,
+                "give some as in A=10,X=-50, or all six in the order A,E,I,O,U,X");
       }
       weights.put(named ? part.charAt(0) : LETTERS.charAt(at), weight);
     }

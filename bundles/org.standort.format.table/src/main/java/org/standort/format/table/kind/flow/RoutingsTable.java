@@ -1,14 +1,21 @@
 package org.standort.format.table.kind.flow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
-import org.standort.format.table.content.NumberReader;
+import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
+import org.standort.format.table.kind.facility.FacilitiesTable;
+import org.standort.format.table.kind.facility.MachineTypes;
+import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.model.InputException.Remedy;
 
 /** Products with their volumes and the facilities that they visit, as flows. */
 public final class RoutingsTable extends InputTable {
@@ -17,19 +24,69 @@ public final class RoutingsTable extends InputTable {
 
   public RoutingsTable(Found found) {
     super(found);
-    form =
-        OperationRows.fits(block)
-            ? new OperationRows(
-                reading, asList(Heading.PRODUCT, Heading.STEP, Heading.MACHINE, Heading.VOLUME))
-            : new ProductRows(
-                reading, block, asList(Heading.PRODUCT, Heading.VOLUME, Heading.ROUTE));
+    boolean hasDemand = reading.catalog().table(DemandTable.KIND).isPresent();
+    if (OperationRows.fits(block)) {
+      form = new OperationRows(reading, block, this::asList, hasDemand);
+    } else if (MachineColumns.fits(reading, block)) {
+      form = new MachineColumns(reading, block, asList(Heading.PRODUCT, Heading.VOLUME), hasDemand);
+    } else {
+      form =
+          new ProductRows(
+              reading, block, asList(Heading.PRODUCT, Heading.VOLUME, Heading.ROUTE), hasDemand);
+    }
+  }
+
+  /** Refuses routings that have no volumes, and no products by which to find them in the demand. */
+  static void requireVolumes(ListTable columns, CellBlock block, boolean hasDemand) {
+    if (columns.has(Heading.VOLUME)) {
+      return;
+    }
+    if (hasDemand) {
+      columns.require(Heading.PRODUCT);
+    } else if (block.headings().stream().anyMatch(Heading.VOLUME::resembles)) {
+      columns.require(Heading.VOLUME);
+    } else {
+      throw block
+          .fault(
+              "the routings have no volumes; add a column \"volume\", or a table \"demand\" with the columns product and volume")
+          .withRemedies(new Remedy("demand", "", "FILE"));
+    }
+  }
+
+  private Optional<MachineTypes> typeNamed(String name) {
+    return input
+        .table(FacilitiesTable.class)
+        .map(FacilitiesTable::types)
+        .filter(types -> types.has(name));
+  }
+
+  /** The machines that a name means, with their shares: those of a type, or else itself. */
+  private Map<NameCell, Double> machinesOf(NameCell name) {
+    return typeNamed(name.text())
+        .map(types -> types.machinesOf(name.text()))
+        .orElse(Map.of(name, 1.0));
   }
 
   @Override
   public void nameFacilities() {
-    routes = form.routes(facilities);
+    routes = form.routes(name -> facilities.find(name) >= 0 || typeNamed(name).isPresent());
+    if (!routes.isEmpty() && routes.stream().allMatch(route -> route.steps().size() < 2)) {
+      throw routes
+          .get(0)
+          .start()
+          .fault(
+              "no route has two steps; write a product's steps in one row, as in Saw > Lathe > Mill, or give each operation a row with product, step, machine and volume");
+    }
+    if (form instanceof MachineColumns chart) {
+      facilities.addDistinct(
+          chart.names().stream().filter(name -> typeNamed(name.text()).isEmpty()).toList());
+    }
     int known = facilities.size();
-    facilities.addUses(routes.stream().flatMap(route -> route.steps().stream()));
+    facilities.addUses(
+        routes.stream()
+            .flatMap(route -> route.steps().stream())
+            .flatMap(step -> step.keySet().stream())
+            .flatMap(name -> machinesOf(name).keySet().stream()));
     if (!reading.isLiteral() && !reading.is(Setting.SIMILAR_NAMES, "distinct")) {
       JoinedNames.refuse(facilities, known, form instanceof ProductRows);
     }
@@ -37,29 +94,93 @@ public final class RoutingsTable extends InputTable {
 
   @Override
   public void addTo(ProblemDraft draft) {
-    NumberReader values = form.columns().values();
-    for (RoutingForm.Route route : routes) {
-      List<NameCell> steps = route.steps();
-      Cell cell = route.volume();
-      double volume =
-          cell.isBlank() && !steps.isEmpty() ? values.number(cell) : values.orZero(cell);
-      if (steps.isEmpty() && volume != 0) {
+    List<Double> volumes = volumes(draft);
+    int shared = 0;
+    for (int at = 0; at < routes.size(); at++) {
+      RoutingForm.Route route = routes.get(at);
+      if (route.steps().isEmpty() && volumes.get(at) != 0) {
         throw route
             .start()
             .fault("this product has a volume but no route; write one such as Saw > Lathe > Mill");
       }
-      for (int step = 1; step < steps.size(); step++) {
-        int from = facilities.indexOf(steps.get(step - 1));
-        int to = facilities.indexOf(steps.get(step));
-        draft.addFlow(from, to, from == to ? 0 : volume, 1);
+      Map<Integer, Double> before = Map.of();
+      for (Map<NameCell, Double> step : route.steps()) {
+        Map<Integer, Double> shares = sharesOf(step);
+        shared += shares.size() > 1 ? 1 : 0;
+        // For two steps on the same machines, a part stays where it is.
+        if (!shares.equals(before)) {
+          addFlows(draft, before, shares, volumes.get(at));
+        }
+        before = shares;
       }
     }
     Optional<String> unit = form.columns().unit(Heading.VOLUME);
     noteRead(
-        "{} products{}{}",
+        "{} products{}{}{}",
         routes.size(),
-        form instanceof OperationRows ? ", a row for each operation" : "",
-        unit.map(", in "::concat).orElse(""));
+        form.description(),
+        unit.map(", in "::concat).orElse(""),
+        shared == 0 ? "" : ", " + shared + " of their steps shared by several machines");
     draft.units().state("unit.flow", "routings", unit);
+  }
+
+  private List<Double> volumes(ProblemDraft draft) {
+    Optional<DemandTable> demand = input.table(DemandTable.class);
+    Optional<RoutingForm.Route> lacking =
+        routes.stream()
+            .filter(route -> route.volume().isEmpty() && !route.steps().isEmpty())
+            .findFirst();
+    if (lacking.isPresent()) {
+      Cell start = lacking.get().start();
+      Cell volume =
+          form.columns().has(Heading.VOLUME)
+              ? start.grid().cell(start.row(), form.columns().cell(0, Heading.VOLUME).column())
+              : start;
+      return demand
+          .orElseThrow(() -> volume.fault("the cell is blank; write a number"))
+          .volumesOf(routes, draft.units());
+    }
+    demand.ifPresent(
+        unused ->
+            reading
+                .catalog()
+                .leaveUnused(DemandTable.KIND, "the routings have volumes of their own"));
+    return routes.stream().map(route -> route.volume().orElse(0.0)).toList();
+  }
+
+  /** The facilities that do a step, with shares that add up to 1. */
+  private Map<Integer, Double> sharesOf(Map<NameCell, Double> step) {
+    Map<Integer, Double> shares = new TreeMap<>();
+    step.forEach(
+        (name, share) -> {
+          Map<NameCell, Double> machines = machinesOf(name);
+          machines.forEach(
+              (machine, part) ->
+                  shares.merge(
+                      facilities.indexOf(machine),
+                      share / sum(step) * (part / sum(machines)),
+                      Double::sum));
+        });
+    return shares;
+  }
+
+  private static double sum(Map<NameCell, Double> shares) {
+    return shares.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private static void addFlows(
+      ProblemDraft draft, Map<Integer, Double> froms, Map<Integer, Double> tos, double volume) {
+    froms.forEach(
+        (from, sent) ->
+            tos.forEach(
+                (to, received) -> {
+                  if (!from.equals(to) && sent * received > 0) {
+                    draft.addFlow(
+                        from,
+                        to,
+                        sent * received == 1 ? volume : Decimals.tidy(volume * sent * received),
+                        1);
+                  }
+                }));
   }
 }

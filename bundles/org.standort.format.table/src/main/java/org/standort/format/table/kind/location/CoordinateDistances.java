@@ -1,10 +1,11 @@
 package org.standort.format.table.kind.location;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.standort.format.table.content.Decimals;
-import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.words.Setting;
 import org.standort.model.FloorPlan.Point;
@@ -18,20 +19,24 @@ final class CoordinateDistances {
 
   private CoordinateDistances() {}
 
-  static Matrix of(Reading reading, PositionsTable places) {
-    List<Point> points = places.names().stream().map(label -> pointOf(places, label)).toList();
-    boolean storeys = points.stream().map(Point::floor).distinct().count() > 1;
-    double floorCost = storeys ? places.floorCost() : 0;
+  /** {@code storeys} is what a change of one floor counts as, if there are several. */
+  static Matrix of(
+      Reading reading,
+      List<Point> points,
+      boolean isGeographic,
+      OptionalDouble storeys,
+      Optional<String> unit) {
+    double floorCost = storeys.orElse(0);
     DoubleUnaryOperator round =
         Decimals.roundingFor(
             points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), floorCost)));
-    String metric = places.isGeographic() ? "great-circle" : reading.settings().get(Setting.METRIC);
+    String metric = isGeographic ? "great-circle" : reading.settings().get(Setting.METRIC);
     reading.note(
         "distances: {}, from the coordinates{}{}",
-        places.isGeographic() ? metric : metric + " (--metric)",
-        places.unit().map(", in "::concat).orElse(""),
-        storeys ? ", plus " + Numbers.format(floorCost) + " a floor" : "");
+        isGeographic ? metric : metric + " (--metric)",
+        unit.map(", in "::concat).orElse(""),
+        storeys.isPresent() ? ", plus " + Numbers.format(floorCost) + " a floor" : "");
     return Matrix.of(
         points.size(),
         points.size(),
@@ -48,16 +53,6 @@ final class CoordinateDistances {
             default -> greatCircle(a, b) + climb;
           };
         });
-  }
-
-  private static Point pointOf(PositionsTable places, NameCell label) {
-    Point point = places.points().get(label);
-    if (point == null) {
-      throw label.fault(
-          "{} has no position; give it x and y or latitude and longitude, or add a table of distances or aisles",
-          label);
-    }
-    return point;
   }
 
   /** By the haversine formula, in strict arithmetic so that all machines agree. */

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.grid.Cell;
-import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.list.ListTable;
+import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.FloorNames;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
@@ -90,6 +91,8 @@ abstract class PositionsTable extends InputTable {
         headings.stream().flatMap(text -> Wording.unit(text).stream()).anyMatch(Wording::isUnit)
             || block.has(Heading.of("height"))
             || block.headings().stream().anyMatch(Heading.of("depth")::matches)
+            || reading.catalog().table(TableKind.FLOOR).isPresent()
+            || !reading.is(Setting.GRID, "")
             || reading
                 .catalog()
                 .table(TableKind.FACILITIES)
@@ -126,6 +129,17 @@ abstract class PositionsTable extends InputTable {
       return 0;
     }
     Cell cell = columns.cell(row, FLOOR);
+    if (cell.type() == Cell.Type.TEXT && !cell.isBlank() && !CellContent.isValue(cell)) {
+      int named =
+          FloorNames.numberOf(cell.text())
+              .orElseThrow(
+                  () ->
+                      cell.fault(
+                          "{} is not a floor; write its number, or a name such as Ground or 1. OG",
+                          cell));
+      reading.note("{}: took {} for floor {}", block.place(), cell, named);
+      return named;
+    }
     double floor = columns.values().number(cell);
     if (floor != (int) floor) {
       throw cell.fault("{} is not a floor; write a whole number", cell);
@@ -158,8 +172,7 @@ abstract class PositionsTable extends InputTable {
     }
     double cost = Numbers.parse(set).orElse(-1);
     if (cost < 0) {
-      throw new InputException(
-          "floor-cost cannot be " + Text.quoted(set) + "; give a distance such as 12.5");
+      throw reading.settings().fault(Setting.FLOOR_COST, "give a distance such as 12.5");
     }
     return cost;
   }
@@ -187,5 +200,21 @@ abstract class PositionsTable extends InputTable {
 
   Optional<String> unit() {
     return isGeographic() ? Optional.of("km") : columns.unit(across).or(() -> columns.unit(up));
+  }
+
+  /** The position of each name, where the distances depend on them. */
+  List<Point> allPoints() {
+    for (NameCell name : rows.keySet()) {
+      if (!points.containsKey(name)) {
+        InputException fault =
+            name.fault(
+                "{} has no position; give it x and y or latitude and longitude, or add a table of distances or aisles",
+                name);
+        throw points.isEmpty()
+            ? fault.withRemedies(Setting.GRID.to(rows.size() + "x1", "if they lie in one row"))
+            : fault;
+      }
+    }
+    return List.copyOf(points.values());
   }
 }
