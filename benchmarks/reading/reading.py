@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times how long Standort takes to read large charts, and to refuse oversized input.
+"""Times how long Standort takes to read large charts and order lines, and to refuse oversized input.
 
 Each time is the wall time of `standort evaluate`, the least of a few runs. It includes the start of
 the JVM, which the row for 3 x 3 shows by itself. Every cost is checked against one computed here.
@@ -106,6 +106,29 @@ def read_chart(folder: Path, size: int, runs: int) -> None:
         print(f"| {size} x {size}, {form} | {seconds:.2f} |", flush=True)
 
 
+def read_orders(folder: Path, lines: int, articles: int, runs: int) -> None:
+    """Orders of five lines, with popular articles; the depot and the articles stand along one aisle."""
+    draw = random.Random(lines)
+    picks = [*range(articles), *(int(articles * draw.random() ** 2) for _ in range(lines - articles))]
+    orders = [picks[first : first + 5] for first in range(0, lines, 5)]
+    cost = 0.0
+    for order in orders:
+        stops = {-1, *order}
+        cost += sum(abs(a - b) for a in stops for b in stops) / (len(stops) - 1)
+    tables, layout = folder / "orders", folder / "layout.csv"
+    tables.mkdir()
+    rows = ([f"O-{number}", f"SKU-{article}", 1] for number, order in enumerate(orders) for article in order)
+    write_csv(tables / "orders.csv", [["order", "article", "quantity"], *rows])
+    write_csv(tables / "locations.csv", [["location", "x", "y"], *([f"Bin {a}", a, 0] for a in range(articles + 1))])
+    write_csv(tables / "settings.csv", [["setting", "value"], ["depot", "Bin 0"]])
+    places = ([f"SKU-{a}", f"Bin {a + 1}"] for a in range(articles))
+    write_csv(layout, [["facility", "location"], ["Depot", "Bin 0"], *places])
+    seconds, run = timed(tables, layout, runs)
+    if run.returncode != 0 or abs(json.loads(run.stdout)["cost"] - cost) > 1e-9 * cost:
+        sys.exit(f"the orders were misread: {run.stderr}")
+    print(f"| {lines:,} order lines of {articles:,} articles, CSV | {seconds:.2f} |", flush=True)
+
+
 def refuse(folder: Path, runs: int) -> None:
     huge, names, layout = folder / "huge.xlsx", folder / "names", folder / "layout.csv"
     names.mkdir()
@@ -135,6 +158,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for size in options.sizes:
             read_chart(Path(folder), size, options.runs)
+        read_orders(Path(folder), 100_000, 2_000, options.runs)
         if not options.no_refusals:
             refuse(Path(folder), options.runs)
 
