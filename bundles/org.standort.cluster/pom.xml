@@ -43,6 +43,16 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.evaluator.production</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.evaluator.relocation</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.evaluator.general</artifactId>
       <scope>test</scope>
     </dependency>

@@ -43,6 +43,9 @@ public interface Solver {
    */
   Solution evaluate(Problem problem, Layout layout);
 
+  /** Prices several layouts as {@link #evaluate} does, with the terms and rules prepared once. */
+  List<Solution> evaluateAll(Problem problem, List<Layout> layouts);
+
   /**
    * The solution with its {@link Solution#stages}, which a job's result has and a layout that was
    * only priced does not.

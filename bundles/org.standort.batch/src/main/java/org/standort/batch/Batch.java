@@ -161,6 +161,7 @@ public final class Batch {
       solved(scenario, earlier.get(), "skipped, as it is finished");
       return;
     }
+    notes.removeAll(problem.origin().warnings()); // The result repeats those.
     notes.forEach(note -> console.note(scenario.name() + ": " + note));
     Job job =
         cluster == null

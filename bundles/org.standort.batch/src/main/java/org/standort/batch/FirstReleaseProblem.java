@@ -9,7 +9,8 @@ import org.standort.model.Problem;
 final class FirstReleaseProblem {
   /** What readers have since learnt to take from headings. None of it changes a cost. */
   private static final Set<String> LATER_ATTRIBUTES =
-      Set.of("rating-weights", "unit.area", "unit.height", "unit.load", "unit.moveCost");
+      Set.of(
+          "rating-weights", "unit.area", "unit.height", "unit.load", "unit.moveCost", "unit.width");
 
   private FirstReleaseProblem() {}
 

@@ -82,7 +82,8 @@ final class ScenarioFiles {
     if (!isAnsweredBy(record) || !record.hasWritten(JSON, file(JSON))) {
       return Optional.empty();
     }
-    Optional<Solution> result = priced(file(JSON)).flatMap(record::restore);
+    Optional<Solution> result =
+        priced(file(JSON)).flatMap(record::restore).map(folder.solver::withStages);
     if (result.isPresent()) {
       for (String extension : extensions(record)) {
         Path file = file(extension);

@@ -32,7 +32,7 @@ final class ConvertCommand extends ProblemCommand {
     Path output = arguments.get(arguments.size() - 1);
     OutputChecks.checkWritable(output);
     OutputChecks.checkNotInput(output, problem.reading.files(input), environment.formats());
-    Problem read = problem.read(input, console::note);
+    Problem read = read(input, null);
     return environment
         .interruption()
         .finish(

@@ -37,9 +37,9 @@ final class EvaluateCommand extends ProblemCommand {
     Path input = problem.reading.inputBefore("LAYOUT", arguments);
     result.check(problem.reading.files(input));
     Path file = arguments.get(arguments.size() - 1);
-    Problem read = problem.read(input, file, console::note);
+    Problem read = read(input, file);
     Layout layout = problem.reading.layout(file, read, console::note);
-    Solution priced = environment.solver().evaluate(read, layout);
+    Solution priced = environment.solver().withStages(environment.solver().evaluate(read, layout));
     return environment
         .interruption()
         .finish(() -> result.write(priced) ? ExitCode.OK : ExitCode.FAILED);

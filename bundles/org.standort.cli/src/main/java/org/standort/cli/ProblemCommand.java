@@ -2,8 +2,13 @@ package org.standort.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.standort.cli.options.ProblemOptions;
+import org.standort.model.Problem;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads a problem. */
@@ -18,6 +23,23 @@ abstract class ProblemCommand implements Callable<Integer> {
 
   /** Does the command's work, and returns the exit code. */
   abstract int run() throws IOException;
+
+  /**
+   * Reads the problem, and says what the reader said: each line once, as a note or as a warning.
+   */
+  final Problem read(@Nullable Path input, @Nullable Path layout) {
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    try {
+      Problem read = problem.read(input, layout, notes::add);
+      warnings.addAll(read.origin().warnings());
+      return read;
+    } finally {
+      notes.removeAll(warnings);
+      notes.forEach(environment.console()::note);
+      warnings.forEach(environment.console()::warning);
+    }
+  }
 
   @Override
   public final Integer call() throws IOException {

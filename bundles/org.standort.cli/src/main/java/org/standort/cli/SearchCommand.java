@@ -48,7 +48,7 @@ abstract class SearchCommand extends ProblemCommand {
     Console console = environment.console();
     Options given = search.toOptions();
     result.check(problem.reading.files(input));
-    Problem read = problem.read(input, start, console::note);
+    Problem read = read(input, start);
     Options options =
         complete(
             start == null

@@ -92,7 +92,7 @@ public final class ProblemCommands {
         words.length == 0
             ? state.layout()
             : formats.readLayout(source(session, words[0]), state.problem());
-    SessionOutput.show(solver.evaluate(state.problem(), layout), state, formats);
+    SessionOutput.show(solver.withStages(solver.evaluate(state.problem(), layout)), state, formats);
   }
 
   @Descriptor("show what a swap in the present layout would change, term by term")
@@ -116,8 +116,9 @@ public final class ProblemCommands {
     SessionState state = SessionState.of(session);
     Path file = path(session, words[0]);
     state.checkIsNoInput(file);
-    formats.writeSolution(
-        state.shown().orElseGet(() -> solver.evaluate(state.problem(), state.layout())), file);
+    Solution shown =
+        state.shown().orElseGet(() -> solver.evaluate(state.problem(), state.layout()));
+    formats.writeSolution(shown.stages().isEmpty() ? solver.withStages(shown) : shown, file);
   }
 
   private static Path path(CommandSession session, String file) {

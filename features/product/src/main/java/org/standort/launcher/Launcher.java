@@ -41,11 +41,20 @@ public final class Launcher {
         | RuntimeException
         | OutOfMemoryError e) {
       if (!launcher.interrupted) {
-        System.err.println("error: Standort cannot start: " + e);
+        System.err.println("error: Standort cannot start: " + e + remedy(e));
       }
     }
     launcher.exiting = true;
     System.exit(launcher.interrupted ? INTERRUPTED : code);
+  }
+
+  /** Felix keeps its state in the temporary folder, and does not say so when it cannot. */
+  private static String remedy(Throwable failure) {
+    return failure instanceof IOException || failure.getCause() instanceof IOException
+        ? "; check that it can write in "
+            + System.getProperty("java.io.tmpdir")
+            + ", and has room there"
+        : "";
   }
 
   private int run(String[] arguments)

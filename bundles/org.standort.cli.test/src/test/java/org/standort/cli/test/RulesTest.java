@@ -7,6 +7,7 @@ import static org.standort.cli.test.Invocation.standort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -124,7 +125,7 @@ class RulesTest {
   }
 
   @Test
-  void listNamesAPlugInsRule() {
+  void theCommandsKnowAPlugInsRule() {
     Rule quiet =
         new Rule() {
           @Override
@@ -140,6 +141,8 @@ class RulesTest {
         };
     context.registerService(Rule.class, quiet, null);
     standort("list").prints("Rules of plug-ins quiet");
+    standort("check", shop, "--require=quiet").exits(0).prints("Rules of plug-ins: quiet.");
+    standort("solve", shop, "--require=quiet", JSON).exits(0).costs("215");
   }
 
   @Test
@@ -149,6 +152,40 @@ class RulesTest {
         .exits(0)
         .prints("Optimal Investment Running saving Payback", "1 yes 30 200 0.15");
     assertTrue(Files.readAllLines(out.resolve("summary.csv")).get(1).endsWith(",30,200,0.15"));
+  }
+
+  @Test
+  void rulesThatClashEndWithThreeAndAreNamed() throws IOException {
+    Files.writeString(shop, SHOP.replace("\"atMost\": 30", "\"atMost\": 20"));
+    for (String command : List.of("solve", "check", "tradeoff")) {
+      standort(command, shop, "--budget=20").exits(3).says("budget", "Press", "Saw");
+    }
+  }
+
+  @Test
+  void aTradeoffGoesToEveryFormatThatHasOne() throws IOException {
+    List<Object> arguments = new ArrayList<>(List.of("tradeoff", shop, "--max-steps=200"));
+    for (String extension : List.of("json", "html", "svg", "csv", "xlsx")) {
+      arguments.addAll(List.of("-o", folder.resolve("t." + extension)));
+    }
+    standort(arguments.toArray()).exits(0).prints("Saves 200", "Payback");
+    String json = Files.readString(folder.resolve("t.json")).replaceAll("\\s", "");
+    assertTrue(
+        json.matches(
+            ".*standort-tradeoff/1.*\"moves\":0,\"cost\":300,.*\"moves\":1,\"cost\":115,.*"),
+        json);
+    assertTrue(Files.readString(folder.resolve("t.html")).contains("<svg"));
+  }
+
+  @Test
+  void aReportBringsTheTradeoffAndAPricedLayoutItsStages() throws IOException {
+    Path result = folder.resolve("r.json");
+    Path report = folder.resolve("r.html");
+    String curve = "\"tradeoff\"";
+    assertTrue(standort("solve", shop, JSON, "-o", report, "-o", result).out().contains(curve));
+    assertFalse(standort("solve", shop, JSON, "-o", report, "--no-tradeoff").out().contains(curve));
+    assertFalse(standort("solve", shop, JSON).out().contains(curve));
+    standort("evaluate", shop, result, JSON).exits(0).costs("115").prints("\"soFar\"");
   }
 
   @Test

@@ -41,8 +41,9 @@ class StoredFilesTest {
     standort("convert", STORED.resolve(input), today).exits(0);
 
     Map<String, String> read = values(Files.readString(today));
-    // These two only describe the problem. Any other addition would make it another one.
-    read.keySet().removeIf(place -> place.matches("/(volumes|warnings)/.*"));
+    // These only describe the problem. Any other addition would make it another one.
+    read.keySet()
+        .removeIf(place -> place.matches("/(volumes|warnings)/.*|/attributes/rating-weights"));
     assertEquals(values(Files.readString(STORED.resolve(expected))), read);
   }
 

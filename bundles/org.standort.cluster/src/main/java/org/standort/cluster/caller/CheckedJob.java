@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.cluster.wire.LayoutCosts;
-import org.standort.model.Costs;
+import org.standort.cluster.wire.Sample;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -24,7 +25,7 @@ final class CheckedJob {
   /** The start layout with its costs, the strategy, the seed and the first warnings. */
   final Solution start;
 
-  final List<LayoutCosts> samples = new ArrayList<>();
+  final List<Sample> samples;
   private final Solver solver;
 
   /** The caller's own plug-ins are no longer those with which the job began. */
@@ -42,14 +43,16 @@ final class CheckedJob {
     // The caller needs no kernel, and may lack the one that the workers are to use.
     start = solver.check(problem, given.withKernel(Options.KernelChoice.PLAIN));
     options = given.withStrategy(start.strategy()).withSeed(start.seed()).withStart(start.layout());
-    samples.add(LayoutCosts.of(start));
+
     SplittableRandom random = new SplittableRandom(start.seed());
+    List<Layout> layouts = new ArrayList<>(List.of(start.layout()));
     for (int i = 0; i < SAMPLES; i++) {
-      samples.add(LayoutCosts.of(solver.evaluate(problem, shuffled(random))));
+      layouts.add(shuffled(random));
     }
+    samples = solver.evaluateAll(problem, layouts).stream().map(Sample::of).toList();
   }
 
-  /** It may break pins and the cap on moves: only a forbidden placement has no price. */
+  /** It may break any rule: only a forbidden placement has no price. */
   private Layout shuffled(SplittableRandom random) {
     Layout layout = start.layout();
     for (int r = 1; r < layout.locations(); r++) {
@@ -65,12 +68,14 @@ final class CheckedJob {
     return facility == Layout.NONE || !problem.isForbidden(facility, location);
   }
 
-  /** The caller's price for a feasible layout. */
-  Solution price(Layout layout) throws PluginsChanged {
+  private List<Solution> price(List<Layout> layouts) throws PluginsChanged {
     try {
-      Solution priced = solver.evaluate(problem, layout);
-      if (!priced.costs().terms().keySet().equals(start.costs().terms().keySet())) {
-        throw new PluginsChanged();
+      List<Solution> priced = solver.evaluateAll(problem, layouts);
+      for (Solution each : priced) {
+        if (!each.costs().terms().keySet().equals(start.costs().terms().keySet())
+            || !each.rules().equals(start.rules())) {
+          throw new PluginsChanged();
+        }
       }
       return priced;
     } catch (InputException uncovered) {
@@ -79,27 +84,61 @@ final class CheckedJob {
   }
 
   /**
-   * The caller's price for a worker's layout.
+   * The caller's prices for layouts that others found.
    *
-   * @throws IllegalArgumentException if it is not feasible, or the worker's price is another
+   * @throws IllegalArgumentException with the first breach, unless all are feasible
    */
-  Solution check(LayoutCosts claim) throws PluginsChanged {
-    Layout layout = claim.placement().layout(problem);
-    Optional<String> violation = problem.violation(layout);
-    if (violation.isPresent()) {
-      throw new IllegalArgumentException(violation.get());
+  List<Solution> priceFeasible(List<Layout> layouts) throws PluginsChanged {
+    // The problem's own rules come first, since a forbidden placement has no price.
+    refuse(layouts.stream().flatMap(layout -> problem.breaches(layout).stream()));
+    List<Solution> priced = price(layouts);
+    refuse(priced.stream().flatMap(each -> each.breaches().stream()));
+    return priced;
+  }
+
+  private static void refuse(Stream<String> faults) {
+    Optional<String> first = faults.findFirst();
+    if (first.isPresent()) {
+      throw new IllegalArgumentException(first.get());
     }
-    Solution priced = price(layout);
-    Optional<String> difference = LayoutCosts.difference(claim.terms(), priced.costs().terms());
-    if (difference.isPresent()) {
-      for (LayoutCosts sample : samples) {
-        Costs now = price(sample.placement().layout(problem)).costs();
-        if (LayoutCosts.difference(now.terms(), sample.terms()).isPresent()) {
+  }
+
+  /**
+   * The caller's prices for a worker's layouts.
+   *
+   * @throws IllegalArgumentException if one is not feasible, or the worker's price is another
+   */
+  List<Solution> check(List<LayoutCosts> claims) throws PluginsChanged {
+    try {
+      List<Solution> priced = priceFeasible(layouts(claims.stream()));
+      for (int i = 0; i < claims.size(); i++) {
+        refuse(
+            LayoutCosts.difference(claims.get(i).terms(), priced.get(i).costs().terms()).stream());
+      }
+      return priced;
+    } catch (IllegalArgumentException wrong) {
+      List<Solution> now = price(layouts(samples.stream().map(Sample::costs)));
+      for (int i = 0; i < samples.size(); i++) {
+        if (samples.get(i).difference(Sample.of(now.get(i))).isPresent()) {
           throw new PluginsChanged();
         }
       }
-      throw new IllegalArgumentException(difference.get());
+      throw wrong;
     }
-    return priced;
+  }
+
+  private List<Layout> layouts(Stream<LayoutCosts> priced) {
+    return priced.map(each -> each.placement().layout(problem)).toList();
+  }
+
+  /** The result with its stages, or with a warning that says why it has none. */
+  Solution withStages(Solution result) {
+    try {
+      return solver.withStages(result);
+    } catch (RuntimeException | OutOfMemoryError fault) {
+      List<String> warnings = new ArrayList<>(result.warnings());
+      warnings.add("the moves could not be put in stages: " + fault.getMessage());
+      return result.toBuilder().warnings(warnings).build();
+    }
   }
 }

@@ -2,7 +2,7 @@ package org.standort.cluster.caller;
 
 import java.time.Duration;
 import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -140,6 +140,8 @@ final class ClusterJob implements Job {
 
   /** Makes the result, once {@link #advance} has said so, and runs what waits for it. */
   void complete() {
+    Solution last;
+    String why;
     synchronized (this) {
       for (String stranger : link.strangers()) {
         combined.warn(
@@ -147,16 +149,22 @@ final class ClusterJob implements Job {
                 + " accepts connections, but is not in this cluster; it may hang, or lack a --join");
       }
       packed = PackedProblem.NONE;
-      ended = combined.solution(failure.isEmpty() ? reason : StopReason.FAILED);
+      why = failure;
+      last = combined.solution(why.isEmpty() ? reason : StopReason.FAILED);
     }
-    // On a thread of its own, so that no caller's callback can hold up the other jobs.
+    // On a thread of its own, so that no plug-in and no caller's callback can hold up the other
+    // jobs.
     Daemons.start(
         "standort-cluster-job-" + id,
         () -> {
-          if (failure.isEmpty()) {
+          ended =
+              why.isEmpty() && last.stopReason() != StopReason.PLUGIN_LEFT
+                  ? checked.withStages(last)
+                  : last;
+          if (why.isEmpty()) {
             result.complete(best());
           } else {
-            result.completeExceptionally(new SolverException(failure));
+            result.completeExceptionally(new SolverException(why));
           }
         });
   }
@@ -187,12 +195,10 @@ final class ClusterJob implements Job {
 
   @Override
   public void suggest(Layout layout) {
-    Optional<String> violation = checked.problem.violation(layout);
-    if (violation.isPresent()) {
-      throw new InputException("the suggested layout is not feasible: " + violation.get());
-    }
     try {
-      combined.offer(checked.price(layout));
+      checked.priceFeasible(List.of(layout)).forEach(combined::offer);
+    } catch (IllegalArgumentException breach) {
+      throw new InputException("the suggested layout is not feasible: " + breach.getMessage());
     } catch (CheckedJob.PluginsChanged changed) {
       throw new SolverException("the layout cannot be priced, as the job's plug-ins have changed");
     }

@@ -136,6 +136,11 @@ final class ClusterSolver implements Cluster {
   }
 
   @Override
+  public List<Solution> evaluateAll(Problem problem, List<Layout> layouts) {
+    return local.evaluateAll(problem, layouts);
+  }
+
+  @Override
   public Solution withStages(Solution solution) {
     return local.withStages(solution);
   }

@@ -8,14 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.RunReport;
+import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 
@@ -28,6 +32,10 @@ final class CombinedResult {
   private final Set<WorkerRun> discredited = new HashSet<>();
   private final Set<String> warnings;
   private final List<Solution.Improvement> history = new ArrayList<>();
+
+  /** The cheapest layout by its number of moves, where that is cheaper than all with fewer. */
+  private final NavigableMap<Integer, PricedLayout> curve = new TreeMap<>();
+
   private Solution best;
   private OptionalLong began = OptionalLong.empty();
 
@@ -39,6 +47,7 @@ final class CombinedResult {
     best = start;
     warnings = new LinkedHashSet<>(start.warnings());
     history.add(new Solution.Improvement(0, start.cost()));
+    offer(start);
   }
 
   /** Whether any worker has begun to search. */
@@ -66,15 +75,27 @@ final class CombinedResult {
     figures.put(run, progress);
   }
 
-  /** Keeps the layout unless it is worse than the best. */
+  /** Whether the layout costs less than all so far that have no more moves. */
+  synchronized boolean improvesCurve(Layout layout, double cost) {
+    var rival = curve.floorEntry(start.problem().moves(layout));
+    return rival == null || cost < rival.getValue().costs().total();
+  }
+
+  /** Takes a feasible layout. Of those that cost the same, the one with the fewest moves wins. */
   synchronized void offer(Solution priced) {
+    if (!improvesCurve(priced.layout(), priced.cost())) {
+      return;
+    }
+    int moves = start.problem().moves(priced.layout());
+    curve.tailMap(moves).values().removeIf(point -> point.costs().total() >= priced.cost());
+    curve.put(moves, new PricedLayout(priced.layout(), priced.costs()));
     if (priced.cost() < best.cost()) {
       if (history.size() == MAX_HISTORY) {
         IntStream.range(1, MAX_HISTORY / 2).forEach(history::remove); // Every second sample.
       }
       history.add(new Solution.Improvement(seconds, priced.cost()));
     }
-    best = priced.cost() <= best.cost() ? priced : best;
+    best = curve.lastKey() == moves ? priced : best;
   }
 
   /** Drops the bound of a run whose costs were not the caller's. */
@@ -112,7 +133,7 @@ final class CombinedResult {
         });
     Stream<String> kernels = figures.values().stream().map(RunReport.Progress::kernel);
     Solution.Builder solution =
-        Solution.builder(best.problem(), best.layout(), best.costs())
+        best.toBuilder()
             .strategy(start.strategy())
             .seed(start.seed())
             .threads(threads.values().stream().mapToInt(Integer::intValue).sum())
@@ -122,7 +143,9 @@ final class CombinedResult {
             .kernel(kernels.filter(name -> !name.isEmpty()).findFirst().orElse(""))
             .history(history)
             .warnings(List.copyOf(warnings));
-    start.currentCosts().ifPresent(solution::currentCosts);
+    if (figures.values().stream().anyMatch(progress -> !progress.tradeoff().isEmpty())) {
+      solution.tradeoff(List.copyOf(curve.values()));
+    }
     OptionalDouble bound = reason == StopReason.FAILED ? OptionalDouble.empty() : bound();
     bound.ifPresent(solution::lowerBound);
     boolean proven = bound.isPresent() && bound.getAsDouble() >= best.cost();

@@ -1,15 +1,19 @@
 package org.standort.cluster.caller;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.standort.api.Options;
+import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.Protocol;
 import org.standort.cluster.wire.RunOrder;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.RunRequest;
 import org.standort.cluster.wire.WireLayout;
+import org.standort.model.Costs;
 import org.standort.model.Solution;
 
 /** The caller's side of one run: it orders the run, and asks after it until it ends. */
@@ -46,8 +50,19 @@ final class WorkerRun {
         RunReport.Progress progress = report.progress();
         if (progress != null) {
           combined.record(this, progress);
-          if (progress.best() != null) {
-            combined.offer(checked.check(progress.best()));
+          // Pricing takes time, and most of a curve is no news after the first worker's.
+          List<LayoutCosts> claims =
+              Stream.concat(
+                      Stream.ofNullable(progress.best()),
+                      progress.tradeoff().stream()
+                          .filter(
+                              point ->
+                                  combined.improvesCurve(
+                                      point.placement().layout(checked.problem),
+                                      Costs.of(point.terms()).total())))
+                  .toList();
+          if (!claims.isEmpty()) {
+            checked.check(claims).forEach(combined::offer);
           }
         }
         if (report.hasEnded()) {

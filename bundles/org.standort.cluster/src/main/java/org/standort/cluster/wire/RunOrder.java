@@ -8,11 +8,11 @@ import org.standort.api.Options;
 import org.standort.model.Problem;
 
 /**
- * What a run is to do: its {@link Options}, with times in nanoseconds, and the caller's costs for
+ * What a run is to do: its {@link Options}, with times in nanoseconds, and the caller's view of
  * some sample layouts, which the worker must match before it begins.
  */
 public record RunOrder(
-    List<LayoutCosts> samples,
+    List<Sample> samples,
     WireLayout start,
     String strategy,
     Map<String, String> parameters,
@@ -23,10 +23,11 @@ public record RunOrder(
     @Nullable Long maxSteps,
     @Nullable Double target,
     Options.KernelChoice kernel,
-    boolean verify) {
+    boolean verify,
+    boolean tradeoff) {
 
   /** Takes options whose start, strategy, seed and threads are set. */
-  public static RunOrder of(List<LayoutCosts> samples, Options options) {
+  public static RunOrder of(List<Sample> samples, Options options) {
     return new RunOrder(
         samples,
         WireLayout.of(options.start().orElseThrow()),
@@ -39,7 +40,8 @@ public record RunOrder(
         options.maxSteps().stream().boxed().findAny().orElse(null),
         options.target().stream().boxed().findAny().orElse(null),
         options.kernel(),
-        options.verify());
+        options.verify(),
+        options.tradeoff());
   }
 
   /** The options again. */
@@ -51,7 +53,8 @@ public record RunOrder(
             .withSeed(seed)
             .withThreads(threads)
             .withKernel(kernel)
-            .withVerify(verify);
+            .withVerify(verify)
+            .withTradeoff(tradeoff);
     options = timeLimit == null ? options : options.withTimeLimit(Duration.ofNanos(timeLimit));
     options = stallLimit == null ? options : options.withStallLimit(Duration.ofNanos(stallLimit));
     options = maxSteps == null ? options : options.withMaxSteps(maxSteps);

@@ -31,7 +31,7 @@ public record RunReport(State state, String why, @Nullable Progress progress) {
 
   /**
    * The figures of a {@link Solution}, with its layout only if that beats the caller's or is the
-   * run's last.
+   * run's last, and with its trade-off only in the last.
    */
   public record Progress(
       @Nullable LayoutCosts best,
@@ -42,12 +42,13 @@ public record RunReport(State state, String why, @Nullable Progress progress) {
       double seconds,
       String kernel,
       StopReason stopReason,
-      List<String> warnings) {
+      List<String> warnings,
+      List<LayoutCosts> tradeoff) {
 
     /** Takes the figures from a solution. */
-    public static Progress of(Solution solution, boolean withLayout) {
+    public static Progress of(Solution solution, boolean better, boolean last) {
       return new Progress(
-          withLayout ? LayoutCosts.of(solution) : null,
+          better || last ? LayoutCosts.of(solution) : null,
           solution.cost(),
           solution.lowerBound().stream().boxed().findAny().orElse(null),
           solution.threads(),
@@ -55,7 +56,14 @@ public record RunReport(State state, String why, @Nullable Progress progress) {
           solution.seconds(),
           solution.kernel(),
           solution.stopReason(),
-          solution.warnings());
+          solution.warnings(),
+          last
+              ? solution.tradeoff().stream()
+                  .map(
+                      point ->
+                          new LayoutCosts(WireLayout.of(point.layout()), point.costs().terms()))
+                  .toList()
+              : List.of());
     }
   }
 

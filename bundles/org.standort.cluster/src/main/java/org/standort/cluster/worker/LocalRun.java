@@ -58,7 +58,7 @@ final class LocalRun {
     }
     Solution best = job.best();
     lastAsked = System.nanoTime();
-    var progress = RunReport.Progress.of(best, over || best.cost() < request.costToBeat());
+    var progress = RunReport.Progress.of(best, best.cost() < request.costToBeat(), over);
     if (!over) {
       return new RunReport(RunReport.State.RUNNING, "", progress);
     }

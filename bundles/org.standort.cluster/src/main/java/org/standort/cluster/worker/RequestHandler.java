@@ -2,6 +2,7 @@ package org.standort.cluster.worker;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +17,15 @@ import org.standort.api.Formats;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.api.SolverException;
-import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.RunOrder;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.RunRequest;
+import org.standort.cluster.wire.Sample;
 import org.standort.command.FileParameters;
-import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
+import org.standort.model.Solution;
 
 /** Answers callers' requests. It keeps a run for as long as its caller asks after it. */
 public final class RequestHandler implements AutoCloseable {
@@ -93,9 +94,13 @@ public final class RequestHandler implements AutoCloseable {
 
   private LocalRun begin(String name, RunOrder order, PackedProblem packed) throws IOException {
     Problem problem = packed.open(formats);
-    for (LayoutCosts sample : order.samples()) {
-      Costs own = solver.evaluate(problem, sample.placement().layout(problem)).costs();
-      Optional<String> difference = LayoutCosts.difference(own.terms(), sample.terms());
+    List<Sample> samples = order.samples();
+    List<Solution> own =
+        solver.evaluateAll(
+            problem,
+            samples.stream().map(each -> each.costs().placement().layout(problem)).toList());
+    for (int i = 0; i < samples.size(); i++) {
+      Optional<String> difference = samples.get(i).difference(Sample.of(own.get(i)));
       if (difference.isPresent()) {
         throw new InputException(difference.get());
       }

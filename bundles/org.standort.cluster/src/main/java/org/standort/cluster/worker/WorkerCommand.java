@@ -53,7 +53,7 @@ public final class WorkerCommand implements Subcommand {
   @Command(
       description = {
         "Lend this machine's cores to a cluster.",
-        "solve, batch and serve use it with --cluster. Ctrl-C stops it.%n"
+        "solve, tradeoff, batch and serve use it with --cluster. Ctrl-C stops it.%n"
       })
   private final class Invocation implements Callable<Integer> {
     @Option(

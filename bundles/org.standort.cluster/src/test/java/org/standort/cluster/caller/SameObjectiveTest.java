@@ -82,6 +82,7 @@ class SameObjectiveTest extends OnCluster {
               0,
               "",
               real.stopReason(),
+              List.of(),
               List.of()));
     };
   }

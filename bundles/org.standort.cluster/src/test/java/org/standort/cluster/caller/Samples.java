@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.standort.api.Evaluator;
 import org.standort.api.Options;
 import org.standort.api.Parameter;
+import org.standort.api.Rule;
 import org.standort.api.Search;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
@@ -63,6 +64,28 @@ final class Samples {
           }
         };
     return Solvers.fromClassPath(List.of(evaluator), List.of());
+  }
+
+  /** A solver that adds the rule "quiet" to every problem. */
+  static Solver ruling(Rule.Check check) {
+    Rule rule =
+        new Rule() {
+          @Override
+          public String name() {
+            return "quiet";
+          }
+
+          @Override
+          public boolean appliesTo(Problem problem) {
+            return true;
+          }
+
+          @Override
+          public Check prepare(Problem problem) {
+            return check;
+          }
+        };
+    return Solvers.fromClassPath(List.of(), List.of(), List.of(rule));
   }
 
   /** A solver with the strategy "own", which has a parameter "log" that names a file. */

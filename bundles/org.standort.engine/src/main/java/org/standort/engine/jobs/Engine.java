@@ -265,7 +265,18 @@ public final class Engine implements Solver {
 
   @Override
   public Solution evaluate(Problem problem, Layout layout) {
+    return evaluateAll(problem, List.of(layout)).get(0);
+  }
+
+  @Override
+  public List<Solution> evaluateAll(Problem problem, List<Layout> layouts) {
     Objective objective = new Objective(problem, evaluators, rules);
+    Restrictions restrictions = new Restrictions(problem, objective.rules());
+    return layouts.stream().map(layout -> evaluate(layout, objective, restrictions)).toList();
+  }
+
+  private static Solution evaluate(Layout layout, Objective objective, Restrictions restrictions) {
+    Problem problem = objective.problem();
     OptionalInt misplaced = objective.forbiddenIn(fitting(problem, layout));
     if (misplaced.isPresent()) {
       int facility = misplaced.getAsInt();
@@ -278,9 +289,7 @@ public final class Engine implements Solver {
     }
     List<String> warnings = new ArrayList<>(objective.warnings());
     PricedLayout priced = new PricedLayout(layout, objective.costs(layout));
-    Solution solution =
-        Conclusion.describe(priced, objective, new Restrictions(problem, objective.rules()))
-            .build();
+    Solution solution = Conclusion.describe(priced, objective, restrictions).build();
     warn(warnings, "the layout is not feasible: ", solution.breaches());
     return solution.toBuilder().warnings(warnings).build();
   }
