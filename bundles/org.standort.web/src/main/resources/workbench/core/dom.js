@@ -102,6 +102,21 @@ export function table(headings, rows) {
 }
 
 /**
+ * A table without the columns that are empty.
+ * @param {string[]} headings
+ * @param {Child[][]} rows
+ */
+export function tableOfUsed(headings, rows) {
+  const isUsed = headings.map((_, column) => rows.some((row) => row[column]));
+  /**
+   * @template T
+   * @param {T[]} row
+   */
+  const used = (row) => row.filter((_, column) => isUsed[column]);
+  return table(used(headings), rows.map(used));
+}
+
+/**
  * A chart with names along two sides.
  * @param {string[]} rows
  * @param {string[]} columns

@@ -70,8 +70,10 @@ export class Session {
     this.problem = problem;
     this.path = `/problems/${problem.id}`;
     this.first = first;
-    /** Whether the first version is today's layout, rather than just some layout. */
+    /** Whether today's layout has a price to compare with. */
     this.knowsToday = first.costs.total.before !== undefined;
+    /** Whether the first version is today's layout, which it is unless that has a forbidden placement. */
+    this.startsToday = this.knowsToday && first.costs.moves === 0;
     /** What is on the floor. During a search, it is the best layout so far. */
     this.version = first;
     /** @type {Draft[]} */
@@ -162,8 +164,7 @@ export class Session {
   /** @param {Version} version */
   async show(version) {
     this.version = version;
-    await this.save();
-    this.tell("layout");
+    await this.save().finally(() => this.tell("layout"));
     await this.#findRun();
   }
 

@@ -121,10 +121,10 @@ async function update(session) {
 }
 
 /** @param {Session} session */
-function showToolbar({ past, future, search, knowsToday, first, version }) {
+function showToolbar({ past, future, search, startsToday, first, version }) {
   control("undo").disabled = past.length === 0 || search !== undefined;
   control("redo").disabled = future.length === 0 || search !== undefined;
-  control("to-today").textContent = knowsToday ? "Back to today" : "Back to start";
+  control("to-today").textContent = startsToday ? "Back to today" : "Back to start";
   control("to-today").disabled = search !== undefined || same(first.layout, version.layout);
   control("load-layout").disabled = search !== undefined;
 }

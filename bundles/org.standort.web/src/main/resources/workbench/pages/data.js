@@ -1,6 +1,6 @@
 // The data: the reader's notes, the facilities, the locations and the charts, with the planner's changes.
 import { spaceText } from "../core/changes.js";
-import { button, byId, fill, grid, html, table } from "../core/dom.js";
+import { button, byId, fill, grid, html, tableOfUsed } from "../core/dom.js";
 import { moveCostOf, needsOf, offersOf } from "../core/draft.js";
 import { withFieldNames } from "../core/parameters.js";
 import { view } from "../core/tabs.js";
@@ -44,23 +44,14 @@ function chart(problem, key, title, rows, columns, changes = []) {
 }
 
 /**
- * A table without the columns that are empty.
  * @param {string} title
  * @param {string[]} headings
  * @param {Child[][]} rows
  */
-function list(title, headings, rows) {
-  const isUsed = headings.map((_, column) => rows.some((row) => row[column]));
-  /**
-   * @template T
-   * @param {T[]} row
-   */
-  const used = (row) => row.filter((_, column) => isUsed[column]);
-  return [
-    html("h2", {}, title),
-    html("div", { class: "scroll", tabindex: 0 }, table(used(headings), rows.map(used))),
-  ];
-}
+const list = (title, headings, rows) => [
+  html("h2", {}, title),
+  html("div", { class: "scroll", tabindex: 0 }, tableOfUsed(headings, rows)),
+];
 
 /**
  * @param {string} name

@@ -17,7 +17,7 @@ function remedyView({ setting, value, purpose }, parameter, apply) {
     const choice = button(
       { "data-value": value },
       () => apply(setting, value),
-      `Set ${labelOf(setting)} to ${value}`,
+      `Read again with “${labelOf(setting)}” set to “${value}”`,
     );
     return html("p", { class: "remedy" }, choice, purpose);
   }
@@ -59,7 +59,7 @@ export function faultView(
   });
   return [
     html("h2", { class: "bad" }, where ? `Check ${where}` : "This cannot be opened"),
-    html("p", { class: "lines" }, capital(withFieldNames(reason))),
+    html("p", { class: "lines" }, `${capital(withFieldNames(reason))}${/[.?!:]$/.test(reason) ? "" : "."}`),
     excerpt &&
       grid(excerpt.rows.map(String), excerpt.columns, (row, column) => {
         const isFault = excerpt.columns[column] === cell?.[2] && excerpt.rows[row] === Number(cell?.[3]);

@@ -1,11 +1,11 @@
 // The runs of the open problem, and two layouts side by side.
 import { get, oneAtATime, post, send } from "../core/api.js";
 import { limitTexts, listChanges } from "../core/changes.js";
-import { button, byId, control, fill, html, offer, table } from "../core/dom.js";
+import { button, byId, control, fill, html, offer, table, tableOfUsed } from "../core/dom.js";
 import { changesOfRun } from "../core/draft.js";
 import { on, withSession } from "../core/session.js";
 import { showTab, view } from "../core/tabs.js";
-import { capital, count, number, signed, verdict, when } from "../core/words.js";
+import { capital, count, number, rounded, signed, verdict, when } from "../core/words.js";
 import { draw, fetchScene } from "../floor/scene.js";
 
 /** @import { Session } from "../core/session.js" */
@@ -26,7 +26,7 @@ const nameOf = ({ label }, index) => label || `Run ${index + 1}`;
  * @param {number} index
  */
 function runRow(session, run, index) {
-  const { id, created, strategy, seconds, cost, optimal, state, moves } = run;
+  const { id, created, strategy, seconds, cost, optimal, state, moves, runningSaving, investment } = run;
   const disabled = session.search !== undefined;
   const name = html("input", { id: `name-${id}`, value: nameOf(run, index), "aria-label": "The run's name" });
   name.onchange = async () => {
@@ -50,8 +50,7 @@ function runRow(session, run, index) {
   const ending = optimal ? "proven optimal" : state === "cancelled" ? "stopped" : state;
   return [
     name,
-    number(cost),
-    moves === undefined ? "" : number(moves),
+    ...[runningSaving, moves, investment, cost].map((figure) => (figure === undefined ? "" : rounded(figure))),
     html(
       "span",
       { class: "wraps" },
@@ -94,8 +93,7 @@ const compare = oneAtATime(async (/** @type {Session} */ session) => {
   }
   const { terms, total } = assessment.costs;
   const costs = [...(terms.length > 1 ? terms : []), total].map(({ name, before = 0, cost, saving = 0 }) => [
-    capital(name),
-    number(before),
+    name === "relocation" ? `Move costs, each ${assessment.costs.period}` : capital(name), number(before),
     number(cost),
     html("span", { class: verdict(-saving) }, signed(-saving)),
   ]);
@@ -124,7 +122,7 @@ view("runs", ["runs", "layout"], (session) => {
   fill(
     byId("run-list"),
     rows.length
-      ? table(["Name", "#Cost", "#Moves", "Rules and changes", "Search", "", ""], rows)
+      ? tableOfUsed(["Name", "#Saving", "#Moves", "#Investment", "#Total cost",  "Rules and changes", "Search", "", ""], rows)
       : html("p", { class: "muted" }, "Each time you solve, the run is listed here."),
   );
   const options = [

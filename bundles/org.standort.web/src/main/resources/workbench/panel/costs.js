@@ -13,7 +13,7 @@ import { capital, count, rounded, signed, verdict } from "../core/words.js";
 const MOST_UNFOLDED = 3;
 
 /** @param {Session} session */
-function title({ search, knowsToday, first, version }) {
+function title({ search, startsToday, first, version }) {
   const { running, terms } = version.costs;
   const what = !running
     ? "closeness score"
@@ -22,7 +22,7 @@ function title({ search, knowsToday, first, version }) {
       : "cost";
   if (search) return `Best ${what} so far`;
   if (!same(first.layout, version.layout)) return `${capital(what)} of this layout`;
-  return `${capital(what)} ${knowsToday ? "today" : "of a first layout"}`;
+  return `${capital(what)} ${startsToday ? "today" : "of a first layout"}`;
 }
 
 /**
@@ -57,19 +57,19 @@ function findings(id, look, summary, lines, open) {
 
 on(["open"], () => fill(byId("costs")));
 on(["layout"], (session) => {
-  const { version, first, knowsToday } = session;
+  const { version, first, knowsToday, startsToday } = session;
   const { costs, breaches, currentBreaches, warnings } = version;
   const { running, score, moves, investment, payback } = costs;
   const main = running ?? score ?? costs.total;
-  const isFirst = same(version.layout, first.layout);
-  const isToday = isFirst && knowsToday;
+  const isBase = same(version.layout, first.layout) && startsToday === knowsToday;
+ const isToday = isBase && knowsToday;
   const base = knowsToday ? "today" : "at the start";
   const terms = costs.terms
     .filter(({ name }) => name !== "relocation" && name !== "relationships")
     .map(({ name, cost, saving = 0 }) => [
       capital(name),
       rounded(cost),
-      !isFirst && html("span", { class: verdict(-saving) }, signed(-saving, rounded)),
+      !isBase && html("span", { class: verdict(-saving) }, signed(-saving, rounded)),
     ]);
   const facts = [
     ["Investment", investment],
@@ -78,16 +78,15 @@ on(["layout"], (session) => {
       "Closeness score",
       running &&
         score &&
-        `${rounded(score.cost)}${isFirst ? "" : `; ${comparison(score, base).toLowerCase()}`}`,
+        `${rounded(score.cost)}${isBase ? "" : `; ${comparison(score, base).toLowerCase()}`}`,
     ],
   ].flatMap(([name, text]) => (text ? [html("dt", {}, name), html("dd", {}, text)] : []));
   const today = `Today's layout breaks ${count((isToday ? breaches : currentBreaches).length, "rule")}`;
-  fill(
-    byId("costs"),
-    html("h2", {}, title(session)),
+  byId("report").classList.toggle("primary", !isBase);
+ fill(byId("costs"), html("h2", {}, title(session)),
     html("span", { id: "total" }, rounded(main.cost)),
     running && html("span", { class: "muted" }, ` ${costs.unit}`),
-    !isFirst &&
+    !isBase &&
       html(
         "p",
         { id: "saving", class: verdict(-(main.saving ?? 0)) },
@@ -96,7 +95,7 @@ on(["layout"], (session) => {
         moves > 0 && button({ class: "link" }, () => showTab(session, "moves"), count(moves, "move")),
       ),
     facts.length > 0 && html("dl", { id: "business" }, ...facts),
-    terms.length > 1 && table(["", "#Cost", isFirst ? "" : "#Change"], terms),
+    terms.length > 1 && table(["", "#Cost", isBase ? "" : "#Change"], terms),
     findings(
       "breaches",
       "bad",

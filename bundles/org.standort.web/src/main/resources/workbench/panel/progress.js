@@ -1,7 +1,7 @@
 // How the search behind the layout on the floor is going, or went.
 import { byId, fill, html, svg } from "../core/dom.js";
 import { on } from "../core/session.js";
-import { capital, compact, count, number } from "../core/words.js";
+import { capital, compact } from "../core/words.js";
 
 /** @import { Job } from "../core/types.js" */
 
@@ -42,20 +42,18 @@ function chart({ history, result }) {
 }
 
 /** @param {Job} job */
-function quality({ result: { optimal, lowerBound } }) {
-  if (optimal)
-    return html("span", { class: "good" }, "Proven optimal: no layout within the rules costs less.");
-  const bound = lowerBound === null ? "" : `; the lower bound is ${number(lowerBound)}`;
-  return `Not proven optimal${bound}.`;
-}
+const quality = ({ result }) =>
+  result.optimal
+    ? html("span", { class: "good" }, "Proven optimal: no layout within the rules costs less.")
+    : "This is the best layout found; it is not proven optimal.";
 
 on(["layout", "search"], ({ finder: job, search }) => {
   if (!job) {
     fill(byId("progress"));
     return;
   }
-  const { seconds, steps } = job.result;
-  const state = `${ENDINGS.get(job.state) ?? "Finished"}: ${count(steps, "step")} in ${seconds.toFixed(1)} s. `;
+  
+  const state = `${ENDINGS.get(job.state) ?? "Finished"} (${job.result.seconds.toFixed(1)} s).  `;
   fill(
     byId("progress"),
     search && chart(job),

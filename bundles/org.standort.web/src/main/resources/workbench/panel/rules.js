@@ -3,13 +3,13 @@ import { listChanges, ruleText } from "../core/changes.js";
 import { button, byId, control, fill, html, offer } from "../core/dom.js";
 import { changesOf, entry, same, withPin } from "../core/draft.js";
 import { on, withSession } from "../core/session.js";
-import { count, heading, unit } from "../core/words.js";
+import { count, heading, number, unit } from "../core/words.js";
 
 /** @import { Change } from "../core/changes.js" */
 /** @import { Session } from "../core/session.js" */
 /** @import { Draft, Problem } from "../core/types.js" */
 
-/** Each has a field with its name as the id. An empty field leaves what the file says. */
+/** Each has a field with its name as the id. What the file sets can be changed, but not taken away. */
 const LIMITS = /** @type {const} */ (["maxMoves", "budget", "horizon"]);
 
 /**
@@ -34,6 +34,14 @@ const fromFile = (problem, draft) => [
         },
   ),
 ];
+
+/**
+ * @param {Session} session
+ * @param {(typeof LIMITS)[number]} key
+ */
+function showLimit({ problem, version }, key) {
+  control(key).value = String(version.draft[key] ?? problem[key] ?? "");
+}
 
 /** @param {Session} session */
 function showRules(session) {
@@ -63,7 +71,7 @@ function showRules(session) {
     own.length + read.length === 0 && html("p", { class: "muted" }, "Nothing is pinned."),
   );
   for (const key of LIMITS) {
-    if (document.activeElement !== control(key)) control(key).value = String(draft[key] ?? "");
+    if (document.activeElement !== control(key)) showLimit(session, key);
   }
   byId("reset").hidden = same(changesOf(draft), {});
   control("rule-fields").disabled = search !== undefined;
@@ -77,20 +85,23 @@ on(["open"], ({ problem, first }) => {
   byId("rule-unit").textContent = unit(problem, "distance");
   byId("budget-label").textContent = heading(problem, "Budget", "moveCost");
   byId("limits").hidden = problem.facilities.every(({ current }) => current === null);
-  for (const key of LIMITS) control(key).placeholder = String(problem[key] ?? "none");
+  
 });
 on(["layout"], showRules);
 
 for (const key of LIMITS) {
-  byId(key).onchange = withSession((session) => {
-    const { value } = control(key);
+  byId(key).onchange = withSession(async (session) => {
     if (!control(key).reportValidity()) return;
-    session
-      .edit((draft) => ({ ...draft, [key]: value === "" ? undefined : Number(value) }))
-      .catch((refusal) => {
-        control(key).value = String(session.version.draft[key] ?? "");
-        throw refusal;
-      });
+    const typed = control(key).value === "" ? null : Number(control(key).value);
+    const asRead = session.problem[key];
+    try {
+      await session.edit((draft) => ({ ...draft, [key]: typed === asRead ? null : typed }));
+    } finally {
+      showLimit(session, key);
+    }
+    if (typed === null && asRead !== null) {
+      throw new Error(`The file sets this to ${number(asRead)}. Enter a larger number to loosen it.`);
+    }
   });
 }
 

@@ -130,8 +130,17 @@ final class Browser implements AutoCloseable {
   }
 
   void upload(List<Path> files) throws Exception {
-    element("#example-machine-shop");
+    element("#choose");
     all("#files").get(0).sendKeys(files.stream().map(Path::toString).collect(joining("\n")));
+  }
+
+  /** Whether an expression of JavaScript is true. */
+  boolean holds(String condition) {
+    return Boolean.TRUE.equals(driver.executeScript("return " + condition));
+  }
+
+  void switchToTabOtherThan(String handle) {
+    driver.switchTo().window(driver.getWindowHandles().stream().filter(each -> !each.equals(handle)).findFirst().orElseThrow());
   }
 
   Actions actions() {

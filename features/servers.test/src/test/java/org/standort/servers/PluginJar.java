@@ -30,6 +30,17 @@ enum PluginJar {
       public String term() { return "toll"; }
       public Term prepare(Problem problem) { return any -> 7; }"""),
 
+  /** The rule "daylight": the first facility may not stand on the second location. */
+  DAYLIGHT(
+      "Rule",
+      """
+      public String name() { return "daylight"; }
+      public Check prepare(Problem problem) {
+        return layout -> layout.locationOf(0) == 1
+            ? java.util.List.of(problem.facilities().get(0) + " has no window")
+            : java.util.List.of();
+      }"""),
+
   /** The strategy "held": tabu, which pauses while its process's folder has a file "hold". */
   HELD(
       "Strategy",

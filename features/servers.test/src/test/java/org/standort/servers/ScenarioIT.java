@@ -212,6 +212,29 @@ class ScenarioIT {
   }
 
   @Test
+  void aPointOfTheCurveIsWrittenWithThatCurveAndItsStages() throws Exception {
+    String job = solve(plant, "strategy=exact&tradeoff=true", "").path("id").asText();
+    JsonNode points = client.get("/jobs/" + job + "/tradeoff").json(200).path("points");
+    assertEquals(List.of("0", "2"), points.findValuesAsText("moves"));
+    assertEquals(List.of("0", "50"), points.findValuesAsText("saving"));
+    JsonNode written = ask(plant + "/evaluate?tradeoffOf=" + job, BEST);
+    assertEquals(2, written.path("tradeoff").size());
+    assertEquals(1, written.path("stages").size());
+    client.post(plant + "/evaluate?tradeoffOf=" + job, object(BEST + ", 'maxMoves': 2")).refuses(422, "no point");
+  }
+
+  @Test
+  void aProblemWhoseRulesClashIsStillShown() throws Exception {
+    String clashing =
+        plantWith("'rules': [{'between': ['Saw', 'Mill'], 'atLeast': 99}]").replaceFirst("\"current\".*", "");
+    String problem = Client.made(client.post("/problems", clashing), 201);
+    JsonNode assessed = ask(problem + "/assess", "");
+    assertEquals(1, assessed.path("breaches").size());
+    assertTrue(assessed.at("/warnings/0").asText().contains("99"), assessed.toString());
+    client.post(problem + "/jobs", "").refuses(422, "99");
+  }
+
+  @Test
   void readsASavedLayout() throws Exception {
     byte[] saved =
         client.post(plant + "/evaluate?format=xlsx", object(BEST)).is(200).response().body();

@@ -1,4 +1,9 @@
 package org.standort.servers;
+import static org.standort.servers.ScenarioIT.plantWith;
+import org.openqa.selenium.WindowType;
+import org.openqa.selenium.Dimension;
+import java.util.stream.IntStream;
+import static java.util.stream.Collectors.joining;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -26,6 +31,7 @@ class WorkbenchIT {
   @TempDir static Path folder;
   private static Path craft;
   private static Path rent;
+  private static Path daylight;
   private static Standort server;
   private static Client client;
   private static Browser browser;
@@ -42,6 +48,7 @@ class WorkbenchIT {
       }
     }
     rent = PluginJar.RENT.buildIn(folder);
+    daylight = PluginJar.DAYLIGHT.buildIn(folder);
     Path plugins = Files.createDirectory(folder.resolve("plugins"));
     Path token = Files.writeString(folder.resolve("token"), TOKEN);
     server = Standort.serveFrom(home, folder, "--plugins", plugins, "--token-file", token);
@@ -161,6 +168,131 @@ class WorkbenchIT {
     browser.click("#tab-runs");
     browser.awaitText("#differences td", "Total|60|70|+10");
     browser.awaitText("#differences h2", "3 facilities differ");
+  }
+
+  @Test
+  void goesFromATemplateThroughAPointOfTheCurveToTheReport() throws Exception {
+    browser.click("#template-shop");
+    browser.upload(List.of(browser.downloaded("shop.xlsx")));
+    browser.choose("#time-limit", "2s");
+    browser.click("#solve");
+    browser.element("#curve .point[aria-pressed=true]");
+    String best = browser.text("#total");
+    String point = browser.all("#curve .point").get(1).getDomAttribute("id");
+    browser.click("#" + point);
+    browser.awaitText("#saving", "with " + point.substring("point-".length()) + " move");
+    String chosen = browser.text("#total");
+    assertNotEquals(best, chosen);
+    browser.awaitText("#business dt", "Investment|Payback");
+    browser.click("#tab-moves");
+    browser.awaitText("#moves h2", "Stages|Order of moves");
+
+    String workbench = browser.driver.getWindowHandle();
+    browser.click("#report");
+    Patience.until("the report's tab", () -> browser.driver.getWindowHandles().size() == 2);
+    browser.switchToTabOtherThan(workbench);
+    try {
+      browser.awaitText("figcaption", chosen);
+      browser.awaitText("main", "shop.xlsx");
+      browser.awaitText("h2", "Trade-off");
+      Patience.until("its style", () -> browser.holds("document.adoptedStyleSheets[0]?.cssRules.length > 9"));
+    } finally {
+      browser.driver.close();
+      browser.driver.switchTo().window(workbench);
+    }
+  }
+
+  @Test
+  void aDragNamesTheRuleThatItWouldBreak() throws Exception {
+    Path plugged = Files.move(daylight, folder.resolve("plugins/daylight.jar"));
+    open(
+        "ruled.json",
+        plantWith(
+            "'tables': {'daylight': [['none']]}, 'offers': {'East': {'area': 45}},"
+                + " 'warnings': ['the column Rent was not used']"));
+    browser.awaitText("#warnings", "The column Rent was not used");
+    browser.unfold("#add-rule");
+    browser.choose("#rule-one", "Paint");
+    browser.choose("#rule-other", "Mill");
+    browser.element("#rule-distance").sendKeys("15", Keys.ENTER);
+    browser.awaitText("#breaches", "Today's layout breaks 1 rulePaint and Mill are 10 apart");
+    browser.element("#tile-2[aria-label$='breaks a rule']");
+
+    browser.click("#tile-0");
+    browser.click("#edit-facility");
+    browser.element("#edit-area").sendKeys("60", Keys.ENTER);
+    browser.awaitText("#rules", "Saw needs area 60");
+    Patience.until(
+        "the plug-in",
+        () -> {
+          browser.actions().clickAndHold(browser.element(SAW)).moveToElement(browser.element("#tile-1")).perform();
+          browser.awaitText("#hint", "−40");
+          boolean named = browser.text("#hint").contains("breaks a rule: Saw has no window");
+          browser.actions().moveToElement(browser.element("#tile-0")).release().perform();
+          return named;
+        });
+    browser.actions().clickAndHold(browser.element(SAW)).moveToElement(browser.element("#tile-2")).perform();
+    browser.awaitText("#hint", "Saw stands on East, but needs an area of 60");
+    browser.actions().release().perform();
+    browser.awaitText("#breaches", "This layout breaks 2 rules");
+    Files.delete(plugged);
+  }
+
+  @Test
+  void editsOutlastTheTabAndRunsOutlastTheData() throws Exception {
+    open("kept.json", PLANT);
+    browser.element("#maxMoves").sendKeys("2", Keys.TAB);
+    browser.element("#reset");
+    solve("best-improvement");
+    browser.click("#tile-0");
+    browser.click("#pin");
+    browser.awaitText("#rules", "Saw stays on West");
+    browser.click("#edit-facility");
+    browser.element("#editor td input").sendKeys(Keys.chord(Keys.CONTROL, "a"), "8", Keys.ENTER);
+    costs("90");
+
+    String address = browser.driver.getCurrentUrl();
+    String closing = browser.driver.getWindowHandle();
+    browser.driver.switchTo().newWindow(WindowType.TAB);
+    browser.driver.switchTo().window(closing).close();
+    browser.switchToTabOtherThan(closing);
+    browser.driver.get(address);
+    browser.element("#token").sendKeys(TOKEN, Keys.ENTER);
+    costs("90");
+    browser.complaints();
+    browser.awaitText("#rules li", "Saw stays on WestRemove|Saw sends 8 to MillRemove");
+
+    browser.click("#replace");
+    open("kept.json", PLANT.replace("[0, 1, 0]", "[0, 3, 0]"));
+    costs("110");
+    browser.click("#tab-runs");
+    browser.awaitText("#run-list td", "|50|2|60|Earlier data. At most 2 moves|");
+    browser.element("#run-list input").sendKeys(" (old)", Keys.TAB);
+    browser.awaitText("#side-a", "(old)");
+
+    browser.click("#tab-layout");
+    String saved = "facility,location\nSaw,West\nPaint,Middle\nMill,East\n";
+    browser.all("#layout-file").get(0).sendKeys(Files.writeString(folder.resolve("saved.csv"), saved).toString());
+    costs("190");
+  }
+
+  @Test
+  void findsOneOfFiveHundredInANarrowWindow() throws Exception {
+    Dimension wide = browser.driver.manage().window().getSize();
+    browser.driver.manage().window().setSize(new Dimension(520, 900));
+    try {
+      String flows = IntStream.range(1, 500).mapToObj(at -> "Machine " + at + ",Machine " + (at + 1) + ",1").collect(joining("\n"));
+      browser.unfold("#settings");
+      browser.element("#settings [name=grid]").sendKeys("25x20");
+      open("flows.csv", "from,to,amount\n" + flows);
+      browser.awaitText("#floor-notes", "Zoom in");
+      browser.element("#find").sendKeys("machine 317", Keys.ENTER);
+      browser.element("#floor .tile:focus[aria-label$='Machine 317']");
+      assertTrue(browser.text("#floor text").contains("317"));
+      assertTrue(browser.holds("document.documentElement.scrollWidth <= innerWidth"));
+    } finally {
+      browser.driver.manage().window().setSize(wide);
+    }
   }
 
   @Test

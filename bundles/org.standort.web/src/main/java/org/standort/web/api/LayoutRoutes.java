@@ -115,7 +115,7 @@ final class LayoutRoutes {
     ScenarioBody scenario = new ScenarioBody(problems.get(request.id()).problem(), request.json());
     Solution priced = solver.evaluate(scenario.priceable(), scenario.requiredLayout());
     Solution judged = priced.toBuilder().breaches(breaches(scenario, priced)).build();
-    return Reply.json(ProposalView.of(BusinessCase.of(judged)));
+    return Reply.json(ProposalView.of(BusinessCase.of(solver.withStages(judged))));
   }
 
   private Reply adapt(Request request) throws IOException {

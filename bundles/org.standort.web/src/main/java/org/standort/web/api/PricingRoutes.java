@@ -72,13 +72,13 @@ final class PricingRoutes {
       Layout layout =
           received.layout().orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
       return downloads.result(
-          solver.evaluate(received.problem(), layout), received.name(), request.query());
+          staged(received.problem(), layout), received.name(), request.query());
     }
     ObjectNode body = request.json();
     ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
     ScenarioBody scenario = new ScenarioBody(received.problem(), body, "problem");
     return downloads.result(
-        solver.evaluate(scenario.problem(), scenario.requiredLayout()),
+        staged(scenario.problem(), scenario.requiredLayout()),
         received.name(),
         request.query());
   }
@@ -88,13 +88,17 @@ final class PricingRoutes {
     ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
     Problem problem = scenario.problem();
     Layout layout = scenario.layout().orElseGet(() -> Layouts.first(problem, solver));
-    Solution solution = solver.evaluate(problem, layout);
+    Solution solution = staged(problem, layout);
     String job = request.query().get("tradeoffOf").orElse("");
     return downloads.result(
         job.isEmpty() ? solution : withTradeoff(solution, job), kept.name(), request.query());
   }
 
-  /** The solution with the curve of a job, on which its layout must be a point. */
+  private Solution staged(Problem problem, Layout layout) {
+ return solver.withStages(solver.evaluate(problem, layout));
+}
+
+/** The solution with the curve of a job, on which its layout must be a point. */
   private Solution withTradeoff(Solution solution, String id) throws IOException {
     Solution found = jobs.solution(jobs.status(id).orElseThrow(() -> JobRoutes.unknown(id)));
     if (!found.problem().equals(solution.problem())

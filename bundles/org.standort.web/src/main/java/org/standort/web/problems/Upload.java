@@ -137,7 +137,9 @@ public final class Upload implements AutoCloseable {
     Source source = source(files.size() == 1 ? files.get(0) : folder).withNotes(this::note);
     try {
       Problem problem = formats.readProblem(source);
-      List<String> names = files.stream().map(file -> file.getFileName().toString()).toList();
+      List<String> sent = files.stream().map(file -> file.getFileName().toString()).toList();
+ List<String> used = problem.origin().files();
+ List<String> names = !used.isEmpty() && sent.containsAll(used) ? used : sent;
       List<String> warnings = problem.origin().warnings().stream().map(this::withoutPaths).toList();
       return problem.toBuilder().origin(new Origin(names, notes, warnings)).build();
     } catch (InputException fault) {
