@@ -50,7 +50,9 @@ function runRow(session, run, index) {
   const ending = optimal ? "proven optimal" : state === "cancelled" ? "stopped" : state;
   return [
     name,
-    ...[runningSaving, moves, investment, cost].map((figure) => (figure === undefined ? "" : rounded(figure))),
+    ...[runningSaving, moves, investment, cost].map((figure) =>
+      figure === undefined ? "" : rounded(figure),
+    ),
     html(
       "span",
       { class: "wraps" },
@@ -93,7 +95,8 @@ const compare = oneAtATime(async (/** @type {Session} */ session) => {
   }
   const { terms, total } = assessment.costs;
   const costs = [...(terms.length > 1 ? terms : []), total].map(({ name, before = 0, cost, saving = 0 }) => [
-    name === "relocation" ? `Move costs, each ${assessment.costs.period}` : capital(name), number(before),
+    name === "relocation" ? `Move costs, each ${assessment.costs.period}` : capital(name),
+    number(before),
     number(cost),
     html("span", { class: verdict(-saving) }, signed(-saving)),
   ]);
@@ -122,7 +125,10 @@ view("runs", ["runs", "layout"], (session) => {
   fill(
     byId("run-list"),
     rows.length
-      ? tableOfUsed(["Name", "#Saving", "#Moves", "#Investment", "#Total cost",  "Rules and changes", "Search", "", ""], rows)
+      ? tableOfUsed(
+          ["Name", "#Saving", "#Moves", "#Investment", "#Total cost", "Rules and changes", "Search", "", ""],
+          rows,
+        )
       : html("p", { class: "muted" }, "Each time you solve, the run is listed here."),
   );
   const options = [

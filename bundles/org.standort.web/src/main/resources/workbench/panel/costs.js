@@ -62,7 +62,7 @@ on(["layout"], (session) => {
   const { running, score, moves, investment, payback } = costs;
   const main = running ?? score ?? costs.total;
   const isBase = same(version.layout, first.layout) && startsToday === knowsToday;
- const isToday = isBase && knowsToday;
+  const isToday = isBase && knowsToday;
   const base = knowsToday ? "today" : "at the start";
   const terms = costs.terms
     .filter(({ name }) => name !== "relocation" && name !== "relationships")
@@ -83,7 +83,9 @@ on(["layout"], (session) => {
   ].flatMap(([name, text]) => (text ? [html("dt", {}, name), html("dd", {}, text)] : []));
   const today = `Today's layout breaks ${count((isToday ? breaches : currentBreaches).length, "rule")}`;
   byId("report").classList.toggle("primary", !isBase);
- fill(byId("costs"), html("h2", {}, title(session)),
+  fill(
+    byId("costs"),
+    html("h2", {}, title(session)),
     html("span", { id: "total" }, rounded(main.cost)),
     running && html("span", { class: "muted" }, ` ${costs.unit}`),
     !isBase &&

@@ -26,7 +26,7 @@ export const isOnCurve = ({ run, version }) =>
 /** @param {CurvePoint} point */
 function describe({ moves, judged: { saving = 0 }, share, investment, payback }) {
   if (moves === 0) return "No move: today's layout";
- const isLast = moves === curve.points.at(-1)?.moves;
+  const isLast = moves === curve.points.at(-1)?.moves;
   const gain = `${count(moves, "move")}: ${saving < 0 ? "costs" : "saves"} ${rounded(Math.abs(saving))}`;
   const parts = [
     share && !isLast && `${share} of the whole saving`,

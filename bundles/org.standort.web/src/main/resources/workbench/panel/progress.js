@@ -52,7 +52,7 @@ on(["layout", "search"], ({ finder: job, search }) => {
     fill(byId("progress"));
     return;
   }
-  
+
   const state = `${ENDINGS.get(job.state) ?? "Finished"} (${job.result.seconds.toFixed(1)} s).  `;
   fill(
     byId("progress"),

@@ -85,7 +85,6 @@ on(["open"], ({ problem, first }) => {
   byId("rule-unit").textContent = unit(problem, "distance");
   byId("budget-label").textContent = heading(problem, "Budget", "moveCost");
   byId("limits").hidden = problem.facilities.every(({ current }) => current === null);
-  
 });
 on(["layout"], showRules);
 

@@ -140,7 +140,13 @@ final class Browser implements AutoCloseable {
   }
 
   void switchToTabOtherThan(String handle) {
-    driver.switchTo().window(driver.getWindowHandles().stream().filter(each -> !each.equals(handle)).findFirst().orElseThrow());
+    driver
+        .switchTo()
+        .window(
+            driver.getWindowHandles().stream()
+                .filter(each -> !each.equals(handle))
+                .findFirst()
+                .orElseThrow());
   }
 
   Actions actions() {

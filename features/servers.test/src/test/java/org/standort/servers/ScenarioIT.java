@@ -220,13 +220,16 @@ class ScenarioIT {
     JsonNode written = ask(plant + "/evaluate?tradeoffOf=" + job, BEST);
     assertEquals(2, written.path("tradeoff").size());
     assertEquals(1, written.path("stages").size());
-    client.post(plant + "/evaluate?tradeoffOf=" + job, object(BEST + ", 'maxMoves': 2")).refuses(422, "no point");
+    client
+        .post(plant + "/evaluate?tradeoffOf=" + job, object(BEST + ", 'maxMoves': 2"))
+        .refuses(422, "no point");
   }
 
   @Test
   void aProblemWhoseRulesClashIsStillShown() throws Exception {
     String clashing =
-        plantWith("'rules': [{'between': ['Saw', 'Mill'], 'atLeast': 99}]").replaceFirst("\"current\".*", "");
+        plantWith("'rules': [{'between': ['Saw', 'Mill'], 'atLeast': 99}]")
+            .replaceFirst("\"current\".*", "");
     String problem = Client.made(client.post("/problems", clashing), 201);
     JsonNode assessed = ask(problem + "/assess", "");
     assertEquals(1, assessed.path("breaches").size());

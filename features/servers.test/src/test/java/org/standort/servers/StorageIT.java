@@ -12,11 +12,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the data folder holds after a crash, a stop and a full disk. */
 class StorageIT {
+  private static final String RULE =
+      "{\"rules\": [{\"between\": [\"Band saw\", \"Washer\"], \"atLeast\": 25}]}";
   private static final String QUICK = "strategy=best-improvement&example=european-sites";
   private static final String SHOP = ENDLESS + "&example=machine-shop";
 
@@ -36,6 +39,7 @@ class StorageIT {
     String running;
     String torn;
     String problem;
+    String shop;
     JsonNode before;
     String report;
     try (Standort server = Standort.serve(folder)) {
@@ -48,9 +52,14 @@ class StorageIT {
       try (Standort second = Standort.serve(folder)) {
         second.exits(2, "another Standort server uses this folder");
       }
-      finished = client.submit(QUICK, "");
+      shop = Client.made(client.post("/problems?example=machine-shop", ""), 201);
+      client.send("PUT", shop + "/draft", RULE).is(204);
+      finished = Client.made(client.post(shop + "/jobs?strategy=tradeoff&maxSteps=200", RULE), 202);
       before = client.await(finished);
       report = client.get(finished + "/result?format=html").is(200).text();
+      for (String part : List.of("stages", "tradeoff", "currentBreaches")) {
+        assertFalse(before.path("result").path(part).isEmpty(), part);
+      }
     }
     JsonNode last = saved(running).path("result");
     Files.writeString(record(torn), Files.readString(record(torn)).substring(0, 100));
@@ -60,6 +69,11 @@ class StorageIT {
       Client client = new Client(server);
       assertEquals(before, client.get(finished).json(200));
       assertEquals(report, client.get(finished + "/result?format=html").text());
+      assertEquals(before.path("result"), client.get(finished + "/result").json(200));
+      assertEquals(JSON.readTree(RULE), client.get(shop).json(200).path("draft"));
+      for (String page : List.of(report, client.post(shop + "/evaluate?format=html", "").text())) {
+        assertTrue(page.contains("routings.csv") && !page.contains("problem.json"));
+      }
       assertEquals("interrupted", client.state(running));
       assertEquals(last, client.get(running + "/result").json(200));
       assertEquals(1302, client.post(problem + "/evaluate", "").json(200).path("cost").asInt());

@@ -1,27 +1,27 @@
 package org.standort.servers;
-import static org.standort.servers.ScenarioIT.plantWith;
-import org.openqa.selenium.WindowType;
-import org.openqa.selenium.Dimension;
-import java.util.stream.IntStream;
-import static java.util.stream.Collectors.joining;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.standort.servers.ScenarioIT.PLANT;
+import static org.standort.servers.ScenarioIT.plantWith;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 
 /** A planner at the workbench of a server with a token and a folder for plug-ins. */
 class WorkbenchIT {
@@ -195,7 +195,8 @@ class WorkbenchIT {
       browser.awaitText("figcaption", chosen);
       browser.awaitText("main", "shop.xlsx");
       browser.awaitText("h2", "Trade-off");
-      Patience.until("its style", () -> browser.holds("document.adoptedStyleSheets[0]?.cssRules.length > 9"));
+      Patience.until(
+          "its style", () -> browser.holds("document.adoptedStyleSheets[0]?.cssRules.length > 9"));
     } finally {
       browser.driver.close();
       browser.driver.switchTo().window(workbench);
@@ -225,13 +226,21 @@ class WorkbenchIT {
     Patience.until(
         "the plug-in",
         () -> {
-          browser.actions().clickAndHold(browser.element(SAW)).moveToElement(browser.element("#tile-1")).perform();
+          browser
+              .actions()
+              .clickAndHold(browser.element(SAW))
+              .moveToElement(browser.element("#tile-1"))
+              .perform();
           browser.awaitText("#hint", "−40");
           boolean named = browser.text("#hint").contains("breaks a rule: Saw has no window");
           browser.actions().moveToElement(browser.element("#tile-0")).release().perform();
           return named;
         });
-    browser.actions().clickAndHold(browser.element(SAW)).moveToElement(browser.element("#tile-2")).perform();
+    browser
+        .actions()
+        .clickAndHold(browser.element(SAW))
+        .moveToElement(browser.element("#tile-2"))
+        .perform();
     browser.awaitText("#hint", "Saw stands on East, but needs an area of 60");
     browser.actions().release().perform();
     browser.awaitText("#breaches", "This layout breaks 2 rules");
@@ -272,7 +281,10 @@ class WorkbenchIT {
 
     browser.click("#tab-layout");
     String saved = "facility,location\nSaw,West\nPaint,Middle\nMill,East\n";
-    browser.all("#layout-file").get(0).sendKeys(Files.writeString(folder.resolve("saved.csv"), saved).toString());
+    browser
+        .all("#layout-file")
+        .get(0)
+        .sendKeys(Files.writeString(folder.resolve("saved.csv"), saved).toString());
     costs("190");
   }
 
@@ -281,7 +293,10 @@ class WorkbenchIT {
     Dimension wide = browser.driver.manage().window().getSize();
     browser.driver.manage().window().setSize(new Dimension(520, 900));
     try {
-      String flows = IntStream.range(1, 500).mapToObj(at -> "Machine " + at + ",Machine " + (at + 1) + ",1").collect(joining("\n"));
+      String flows =
+          IntStream.range(1, 500)
+              .mapToObj(at -> "Machine " + at + ",Machine " + (at + 1) + ",1")
+              .collect(joining("\n"));
       browser.unfold("#settings");
       browser.element("#settings [name=grid]").sendKeys("25x20");
       open("flows.csv", "from,to,amount\n" + flows);

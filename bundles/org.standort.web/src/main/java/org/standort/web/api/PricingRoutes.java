@@ -71,16 +71,13 @@ final class PricingRoutes {
       ProblemReceiver.Received received = receiver.read(request);
       Layout layout =
           received.layout().orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
-      return downloads.result(
-          staged(received.problem(), layout), received.name(), request.query());
+      return downloads.result(staged(received.problem(), layout), received.name(), request.query());
     }
     ObjectNode body = request.json();
     ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
     ScenarioBody scenario = new ScenarioBody(received.problem(), body, "problem");
     return downloads.result(
-        staged(scenario.problem(), scenario.requiredLayout()),
-        received.name(),
-        request.query());
+        staged(scenario.problem(), scenario.requiredLayout()), received.name(), request.query());
   }
 
   private Reply evaluateKept(Request request) throws IOException {
@@ -95,10 +92,10 @@ final class PricingRoutes {
   }
 
   private Solution staged(Problem problem, Layout layout) {
- return solver.withStages(solver.evaluate(problem, layout));
-}
+    return solver.withStages(solver.evaluate(problem, layout));
+  }
 
-/** The solution with the curve of a job, on which its layout must be a point. */
+  /** The solution with the curve of a job, on which its layout must be a point. */
   private Solution withTradeoff(Solution solution, String id) throws IOException {
     Solution found = jobs.solution(jobs.status(id).orElseThrow(() -> JobRoutes.unknown(id)));
     if (!found.problem().equals(solution.problem())

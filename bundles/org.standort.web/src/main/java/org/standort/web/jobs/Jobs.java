@@ -153,7 +153,15 @@ public final class Jobs implements AutoCloseable {
     if (record.path("result").has("moves")) {
       summary.put("moves", record.path("result").path("moves").size());
     }
-    copy(record.path("result"), summary, "cost", "optimal", "strategy", "seconds", "runningSaving", "investment");
+    copy(
+        record.path("result"),
+        summary,
+        "cost",
+        "optimal",
+        "strategy",
+        "seconds",
+        "runningSaving",
+        "investment");
     return summary;
   }
 
