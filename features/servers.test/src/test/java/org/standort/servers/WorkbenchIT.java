@@ -183,7 +183,6 @@ class WorkbenchIT {
     browser.awaitText("#saving", "with " + point.substring("point-".length()) + " move");
     String chosen = browser.text("#total");
     assertNotEquals(best, chosen);
-    browser.awaitText("#business dt", "Investment|Payback");
     browser.click("#tab-moves");
     browser.awaitText("#moves h2", "Stages|Order of moves");
 
@@ -249,10 +248,11 @@ class WorkbenchIT {
 
   @Test
   void editsOutlastTheTabAndRunsOutlastTheData() throws Exception {
-    open("kept.json", PLANT);
+    open("kept.json", plantWith("'moveCosts': {'Saw': 99, 'Paint': 5, 'Mill': 20}, 'horizon': 2"));
     browser.element("#maxMoves").sendKeys("2", Keys.TAB);
     browser.element("#reset");
     solve("best-improvement");
+    browser.awaitText("#business > *", "Investment|25|Payback|0.5 periods");
     browser.click("#tile-0");
     browser.click("#pin");
     browser.awaitText("#rules", "Saw stays on West");
@@ -275,7 +275,7 @@ class WorkbenchIT {
     open("kept.json", PLANT.replace("[0, 1, 0]", "[0, 3, 0]"));
     costs("110");
     browser.click("#tab-runs");
-    browser.awaitText("#run-list td", "|50|2|60|Earlier data. At most 2 moves|");
+    browser.awaitText("#run-list td", "|50|2|25|72.5|Earlier data. At most 2 moves|");
     browser.element("#run-list input").sendKeys(" (old)", Keys.TAB);
     browser.awaitText("#side-a", "(old)");
 
