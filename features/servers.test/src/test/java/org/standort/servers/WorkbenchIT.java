@@ -193,7 +193,7 @@ class WorkbenchIT {
     try {
       browser.awaitText("figcaption", chosen);
       browser.awaitText("main", "shop.xlsx");
-      browser.awaitText("h2", "Trade-off");
+      browser.awaitText("h2", "With fewer moves");
       Patience.until(
           "its style", () -> browser.holds("document.adoptedStyleSheets[0]?.cssRules.length > 9"));
     } finally {
