@@ -57,7 +57,7 @@ public final class Assumptions {
     } else if (business.whole().moves() > 0) {
       all.add("No move costs were given, so the moves count as free.");
     }
-    if (business.costs().score().isPresent() && !business.costs().isScoreOnly()) {
+    if (business.costs().isMixed()) {
       all.add(
           "In choosing the layout, a point of the closeness score weighed as one unit of cost.");
     }

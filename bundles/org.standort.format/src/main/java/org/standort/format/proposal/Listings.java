@@ -3,6 +3,7 @@ package org.standort.format.proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
 import org.standort.format.result.MoveOrder.Step;
@@ -16,8 +17,8 @@ public final class Listings {
   /** The heading of the stages' remarks, which are too long for some tables. */
   public static final String REMARK = "Remark";
 
-  /** The heading of the names on the trade-off, which are too long for some tables. */
-  public static final String WHO_MOVES = "Who moves";
+  /** A longer trade-off would swamp a result that is read by eye. */
+  private static final int BRIEF_ROWS = 25;
 
   private static final int NAMED = 20;
 
@@ -105,9 +106,24 @@ public final class Listings {
 
   /** The best layout for each number of moves, if the solver looked for them. */
   public Listing tradeoff() {
+    return tradeoff(Integer.MAX_VALUE);
+  }
+
+  /** The same with rows at even steps, if it is long. */
+  public Listing briefTradeoff() {
+    return tradeoff(BRIEF_ROWS);
+  }
+
+  private Listing tradeoff(int limit) {
     Curve curve = business.curve();
+    int all = curve.isTradeoff() ? curve.points().size() : 0;
+    int rows = Math.min(all, limit);
+    List<Curve.Point> points =
+        IntStream.range(0, rows)
+            .mapToObj(row -> curve.points().get(row * (all - 1) / Math.max(1, rows - 1)))
+            .toList();
     String cost = business.whole().investment().isPresent() ? "Running cost" : "Cost";
-    return new Listing.Builder<>(curve.isTradeoff() ? curve.points() : List.<Curve.Point>of())
+    return new Listing.Builder<>(points)
         .add("Moves", "", point -> point.result().moves())
         .add(cost, units.running(), point -> hasMoney ? point.judged().cost() : "")
         .add("Saving", units.running(), point -> saving(point.result()))
@@ -115,8 +131,16 @@ public final class Listings {
         .add(hasMoney ? "Share of the saving" : "Share of the gain", "", Curve.Point::share)
         .add("Investment", units.move(), point -> point.result().investment())
         .add("Payback", units.period() + "s", point -> payback(point.result()))
-        .add(WHO_MOVES, "", this::whoMoves)
         .build("Trade-off");
+  }
+
+  /** Who moves where, at each point of the trade-off. */
+  public Listing tradeoffMoves() {
+    return new Listing.Builder<>(
+            business.curve().points().stream().filter(point -> point.result().moves() > 0).toList())
+        .add("Moves", "", point -> point.result().moves())
+        .add("Facilities and their new locations", "", this::whoMoves)
+        .build("Who moves");
   }
 
   private Optional<Double> score(Curve.Point point) {

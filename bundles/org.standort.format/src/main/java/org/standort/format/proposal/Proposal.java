@@ -97,7 +97,7 @@ public final class Proposal {
                                 .current()
                                 .map(today -> ", against " + number.apply(today) + " today")
                                 .orElse(""),
-                            business.costs().isScoreOnly()
+                            !business.costs().isMixed()
                                 ? ""
                                 : " The search adds it to the total, which gives "
                                     + number.apply(solution.cost())
@@ -233,9 +233,9 @@ public final class Proposal {
       String share = point.share().orElseThrow().whole();
       parts.add(
           parts.isEmpty()
-              ? "The %s %s %s of the %s"
+              ? "%s%s %s of the %s"
                   .formatted(
-                      curve.isTradeoff() ? "best" : "first",
+                      curve.isTradeoff() ? "" : "The first ",
                       Figures.count(moves, "move gives", "moves give"),
                       share,
                       gain)

@@ -112,11 +112,16 @@ public final class CostBreakdown {
         : Optional.empty();
   }
 
-  /** Whether ratings alone tell layouts apart, so that there is no money to speak of. */
+  /** Whether there are ratings, and no running costs to speak of. */
   public boolean isScoreOnly() {
     return score().isPresent()
-        && moneyAndSum().stream()
+        && runningAndSum().stream()
             .allMatch(line -> line.cost() == 0 && line.current().orElse(0.0) == 0);
+  }
+
+  /** Whether the total adds a score to money. */
+  public boolean isMixed() {
+    return score().isPresent() && (!isScoreOnly() || costs.terms().containsKey(Problem.RELOCATION));
   }
 
   private static boolean isRunning(String term) {

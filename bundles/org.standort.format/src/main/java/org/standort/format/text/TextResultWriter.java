@@ -68,7 +68,7 @@ public final class TextResultWriter implements TradeoffWriter {
         List.of(
             title(solution),
             proposal.statements(),
-            table(listings.tradeoff().without(Listings.WHO_MOVES)),
+            table(listings.briefTradeoff()),
             stages(business, listings),
             table(listings.steps()),
             rules(solution, listings),
@@ -87,7 +87,7 @@ public final class TextResultWriter implements TradeoffWriter {
         List.of(
             title(solution),
             proposal.tradeoff(),
-            table(new Listings(business).tradeoff().without(Listings.WHO_MOVES)),
+            table(new Listings(business).tradeoff()),
             breaches(solution),
             warnings(proposal)));
   }
@@ -199,7 +199,8 @@ public final class TextResultWriter implements TradeoffWriter {
             ? List.of("Term", cost, "Current", "Saving")
             : List.of("Term", cost));
     costs.moneyAndSum().forEach(line -> table.add(row(line)));
-    List<String> lines = new ArrayList<>(costs.isScoreOnly() ? List.of() : table.lines());
+    List<String> lines =
+        new ArrayList<>(costs.isScoreOnly() && !costs.isMixed() ? List.of() : table.lines());
     lines.addAll(new Proposal(business).objective(TextResultWriter::amount));
     return lines;
   }

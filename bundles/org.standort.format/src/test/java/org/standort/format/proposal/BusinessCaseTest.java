@@ -193,7 +193,7 @@ class BusinessCaseTest {
             priced(problem, MILL_MOVED),
             priced(problem, new int[] {1, 0, 2}));
     BusinessCase business = BusinessCase.of(solution.toBuilder().tradeoff(points).build());
-    assertTrue(words(business).contains("The best 1 move gives 90% of the saving."));
+    assertTrue(words(business).contains("\n1 move gives 90% of the saving."));
     assertEquals(
         List.of("0.0%", "90.0%", "100.0%"),
         new Listings(business).tradeoff().columns().get(3).texts());

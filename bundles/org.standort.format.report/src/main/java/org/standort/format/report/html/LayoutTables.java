@@ -59,11 +59,7 @@ final class LayoutTables {
     List<Object> stage = steps.columns().get(0).cells();
     HtmlTable table = HtmlTable.of(html, steps);
     table.groups(row -> row > 0 && !stage.get(row).equals(stage.get(row - 1)));
-    if (steps.rows() > 2 * SHORT) {
-      table.writeInParts(2);
-    } else {
-      table.write("compact steps");
-    }
+    table.write("compact steps");
   }
 
   void assignment(boolean numbered) {

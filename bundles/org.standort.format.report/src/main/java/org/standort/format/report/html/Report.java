@@ -22,6 +22,9 @@ final class Report {
   /** Further warnings follow the first page, which must keep room for the floor. */
   private static final int FIRST_WARNINGS = 3;
 
+  /** A taller plan, as of several floors, is too small to read on the first page. */
+  private static final double TALL_PLAN = 0.7 * Scene.WIDTH;
+
   private final Markup html;
   private final Solution solution;
   private final BusinessCase business;
@@ -103,6 +106,10 @@ final class Report {
             HtmlTable.of(html, ratings).write("compact");
           });
     }
+    if (scene.height() > TALL_PLAN) {
+      sections.section(
+          "The floor, enlarged", () -> plan(scene.drawings().get(scene.drawings().size() - 1)));
+    }
     if (scene.drawings().size() > 1 && !business.stages().isEmpty()) {
       sections.section(
           scene.isMap() ? "The map today" : "The floor today", () -> plan(scene.drawings().get(0)));
@@ -131,7 +138,7 @@ final class Report {
 
   private void tradeoff() {
     html.text("p", proposal.tradeoffRows(), "class", "lead");
-    sections.tradeoff(curves.subList(1, curves.size()), false);
+    sections.tradeoff(curves.subList(1, curves.size()), listings.briefTradeoff());
   }
 
   private void plan(Scene.Drawing drawing) {

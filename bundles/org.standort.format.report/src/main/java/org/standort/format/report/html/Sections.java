@@ -4,7 +4,6 @@ import java.util.List;
 import org.standort.format.proposal.Assumptions;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Listing;
-import org.standort.format.proposal.Listings;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.result.Figures;
@@ -75,12 +74,11 @@ final class Sections {
         });
   }
 
-  void tradeoff(List<CurveChart> charts, boolean withNames) {
+  void tradeoff(List<CurveChart> charts, Listing listing) {
     if (!charts.isEmpty()) {
       html.nest(
           "div", () -> charts.forEach(this::chart), "class", charts.size() > 1 ? "pair" : "single");
     }
-    Listing listing = new Listings(business).tradeoff();
-    HtmlTable.of(html, withNames ? listing : listing.without(Listings.WHO_MOVES)).write("compact");
+    HtmlTable.of(html, listing).write("compact");
   }
 }

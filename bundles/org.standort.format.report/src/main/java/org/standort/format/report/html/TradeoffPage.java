@@ -3,6 +3,8 @@ package org.standort.format.report.html;
 import org.standort.format.proposal.Assumptions;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Curve;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.draw.Markup;
@@ -19,8 +21,13 @@ final class TradeoffPage {
     sections.header("The saving against the moves");
     sections.warnings(proposal.warnings());
     sections.bullets(proposal.tradeoff(), "statements");
-    sections.tradeoff(CurveChart.of(business), true);
+    Listings listings = new Listings(business);
+    sections.tradeoff(CurveChart.of(business), listings.tradeoff());
     html.text("h3", "Assumptions");
     sections.bullets(Assumptions.ofCosts(business), "note");
+    Listing moves = listings.tradeoffMoves();
+    if (moves.rows() > 0) {
+      sections.section(moves.title(), () -> HtmlTable.of(html, moves).write("compact"));
+    }
   }
 }

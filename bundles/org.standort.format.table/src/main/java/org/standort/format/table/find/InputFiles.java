@@ -141,6 +141,7 @@ public final class InputFiles {
   static boolean isResult(Grid grid) {
     boolean isTradeoff =
         grid.cell(0, 0).text().equals("Moves")
+            && grid.cell(1, 0).text().matches("\\d+")
             && grid.cell(0, 1).text().matches("(Cost|Running cost|Closeness score)( \\[.*)?");
     return isTradeoff
         || IntStream.range(0, RESULT_HEADINGS.size())

@@ -59,7 +59,7 @@ public final class ResultSheets {
   public static List<Sheet> ofTradeoff(Solution solution) {
     ResultSheets result = new ResultSheets(Curve.withTradeoff(solution));
     return List.of(
-        sheet(new Listings(result.business).tradeoff().without(Listings.WHO_MOVES)),
+        sheet(new Listings(result.business).tradeoff()),
         result.tradeoffLayouts(),
         SummarySheet.ofTradeoff(result.business));
   }
@@ -74,7 +74,7 @@ public final class ResultSheets {
     Stream.of(
             listings.stages(),
             listings.steps(),
-            listings.tradeoff().without(Listings.WHO_MOVES),
+            listings.tradeoff(),
             listings.rules(),
             listings.ratings())
         .filter(listing -> listing.rows() > 0)
@@ -185,7 +185,7 @@ public final class ResultSheets {
             .subList(0, solution.currentCosts().isPresent() ? 5 : 2));
     costs.terms().forEach(line -> rows.add(costRow(line)));
     rows.add(costRow(costs.total()));
-    if (costs.score().isPresent() && !costs.isScoreOnly()) {
+    if (costs.isMixed()) {
       CostLine money = costs.money();
       rows.add(
           costRow(
