@@ -99,12 +99,14 @@ public record Curve(List<Point> points, boolean isTradeoff, Optional<Point> chos
   public List<Point> milestones() {
     List<Point> early = points.subList(0, Math.max(0, points.size() - 1));
     return List.of(0.5, 0.8).stream()
-        .flatMap(
-            least ->
-                early.stream()
-                    .filter(point -> point.share().filter(p -> p.share() >= least).isPresent())
-                    .limit(1))
+        .flatMap(least -> early.stream().filter(point -> gives(point, least)).limit(1))
         .distinct()
         .toList();
+  }
+
+  /** Beside a closeness score, an early point can save more money than the last. */
+  private boolean gives(Point point, double share) {
+    double whole = last().judged().saving().orElse(0.0);
+    return whole > 0 && point.judged().saving().orElse(0.0) >= share * whole;
   }
 }

@@ -230,18 +230,18 @@ public final class Proposal {
     List<String> parts = new ArrayList<>();
     for (Curve.Point point : curve.milestones()) {
       int moves = point.result().moves();
-      String share = point.share().orElseThrow().whole();
+      String share = point.share().map(Percent::whole).orElse("over 100%");
       parts.add(
           parts.isEmpty()
-              ? "%s%s %s of the %s"
-                  .formatted(
-                      curve.isTradeoff() ? "" : "The first ",
-                      Figures.count(moves, "move gives", "moves give"),
-                      share,
-                      gain)
+              ? "%s %s of the %s".formatted(first(curve, moves), share, gain)
               : moves + " give " + share);
     }
     return parts.isEmpty() ? "" : String.join(", and ", parts) + ".";
+  }
+
+  private static String first(Curve curve, int moves) {
+    String give = Figures.count(moves, "move gives", "moves give");
+    return curve.isTradeoff() ? give : "The first " + (moves == 1 ? "move gives" : give);
   }
 
   private String range() {

@@ -116,6 +116,7 @@ class BusinessCaseTest {
         "Does not pay, but is needed to meet a rule that is broken today: Saw and Paint at least"
             + " 25 m apart.",
         second.remark());
+    assertTrue(words(business).contains("The first move gives over 100% of the saving."));
     Rules.Finding rule = business.rules().get(0);
     assertEquals("broken: 20 m, kept: 30 m", rule.today().orElseThrow() + ", " + rule.proposed());
   }
@@ -145,6 +146,14 @@ class BusinessCaseTest {
             .map(pair -> pair.letter() + " " + pair.proposed().met())
             .toList());
     assertTrue(words(business).contains("Meets 2 of 3 closeness ratings, against 1 today."));
+  }
+
+  @Test
+  void ratingsWithoutFlowsClaimNoSavingEvenWithMoveCosts() {
+    shop.flows(Matrix.of(3, 3, (a, b) -> 0)).relationships(Matrix.of(3, 3, (a, b) -> a + b));
+    BusinessCase business = staged(shop, MILL_MOVED);
+    assertEquals("1 facility moves.", new Proposal(business).statements().get(0));
+    assertTrue(business.costs().isMixed());
   }
 
   @Test
