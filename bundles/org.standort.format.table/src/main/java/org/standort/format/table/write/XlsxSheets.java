@@ -20,6 +20,7 @@ public final class XlsxSheets {
   private static final int WIDEST = 60;
   private static final int NOTES_WIDTH = 100;
   private static final int LINE_HEIGHT = 15;
+  private static final int MOST_LINES = 20;
 
   /** Widths must be set before the first rows are written, so they go by this many. */
   private static final int MEASURED_ROWS = 200;
@@ -104,6 +105,13 @@ public final class XlsxSheets {
     if (sheet.style() == Style.SUMMARY) {
       SummaryStyle.style(cells, row, target);
     }
+    if (sheet.style() == Style.REPORT) {
+      int longest = cells.stream().mapToInt(XlsxSheets::shownLength).max().orElse(0);
+      if (longest > WIDEST) {
+        target.rowHeight(
+            row, LINE_HEIGHT * Math.min(MOST_LINES, Math.ceil(longest / (0.9 * WIDEST))));
+      }
+    }
     if (sheet.style() == Style.NOTES) {
       target.rowHeight(
           row,
@@ -113,7 +121,8 @@ public final class XlsxSheets {
 
   /** One format for a report's whole column, so that its digits line up. */
   private static String formatOf(Sheet sheet, int column) {
-    if (sheet.rows().get(0).get(column).toString().endsWith("[%]")) {
+    String heading = sheet.rows().get(0).get(column).toString();
+    if (heading.endsWith("[%]") || heading.startsWith("Payback [")) {
       return "0.0";
     }
     String format = "#,##0";
