@@ -268,6 +268,7 @@ final class SolverJob implements Job {
     }
     warnings.addAll(List.of(warning));
     interruption = why;
+    // A search that began meanwhile is either seen here, or sees the interruption.
     Objects.requireNonNullElse(run, present).board.stop(why);
     return true;
   }
