@@ -64,6 +64,14 @@ class OutputTest {
   }
 
   @Test
+  void aQaplibSolutionReadsBackWithAnyCost() throws IOException {
+    Path input = Files.writeString(folder.resolve("p.dat"), "2\n" + "0 1e90\n1e90 0\n".repeat(2));
+    Path solution = folder.resolve("r.sln");
+    standort("solve", input, "-o", solution).exits(0);
+    standort("evaluate", input, solution).exits(0);
+  }
+
+  @Test
   void aQaplibSolutionIsRefusedBeforeTheSearch() {
     Invocation refused =
         standort(

@@ -28,8 +28,8 @@ import org.standort.api.Strategy;
 import org.standort.engine.constraints.Constraints;
 import org.standort.engine.constraints.Restrictions;
 import org.standort.engine.moves.Conclusion;
-import org.standort.engine.moves.Curve;
 import org.standort.engine.moves.Stages;
+import org.standort.engine.moves.TradeoffPoints;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
@@ -158,10 +158,10 @@ public final class Engine implements Solver {
     List<String> warnings = new ArrayList<>(objective.warnings());
     warnings.addAll(objective.hugeValues());
     Layout start = start(problem, constraints, filled, warnings);
-    boolean tradeoff = Tradeoff.isWanted(problem, options, strategy.name());
+    boolean tradeoff = TradeoffPhase.isWanted(problem, options, strategy.name());
     Options first =
-        tradeoff && !strategy.name().equals(Tradeoff.STRATEGY)
-            ? Tradeoff.leavingTime(filled)
+        tradeoff && !strategy.name().equals(TradeoffPhase.STRATEGY)
+            ? TradeoffPhase.leavingTime(filled)
             : filled;
     Task task =
         new Task(
@@ -173,7 +173,7 @@ public final class Engine implements Solver {
             strategies,
             first,
             first.timeLimit().orElse(settings.timeLimit()),
-            tradeoff ? new Curve(problem) : null,
+            tradeoff ? new TradeoffPoints(problem) : null,
             kernel,
             passes(options.kernel()));
     StallWatch stallWatch = Defaults.stallWatch(options, filled, problem);

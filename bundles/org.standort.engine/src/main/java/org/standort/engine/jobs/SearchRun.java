@@ -70,7 +70,7 @@ final class SearchRun {
       goalMetAt = board.isGoalMet() ? Math.min(goalMetAt, now) : goalMetAt;
       // Each cheaper point on the curve is progress, as a higher bound is.
       double rising =
-          task.curve() != null && Tradeoff.isStrategyOf(task)
+          task.curve() != null && TradeoffPhase.isStrategyOf(task)
               ? (double) task.curve().improvements()
               : board.bound();
       if (now >= timeLimit) {

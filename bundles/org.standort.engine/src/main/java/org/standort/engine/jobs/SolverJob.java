@@ -129,7 +129,7 @@ final class SolverJob implements Job {
         warnings.add("the time was up before the first step; give the search more");
       }
       if (task.curve() != null
-          && !Tradeoff.isStrategyOf(task)
+          && !TradeoffPhase.isStrategyOf(task)
           && !task.constraints().leaveOneLayout()) {
         searchTradeoff(task);
       }
@@ -173,11 +173,11 @@ final class SolverJob implements Job {
     long now = System.nanoTime();
     Optional<Duration> left =
         timeLimit.map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - (now - began))));
-    Optional<Task> task = Tradeoff.after(first, best.layout(), left);
+    Optional<Task> task = TradeoffPhase.after(first, best.layout(), left);
     if (task.isEmpty()) {
       warnings.add(
           "the strategy "
-              + Tradeoff.STRATEGY
+              + TradeoffPhase.STRATEGY
               + " is not running, so the trade-off was not searched");
       return;
     }

@@ -23,7 +23,7 @@ public record Conclusion(
   public static Conclusion of(
       PricedLayout found,
       boolean reduceMoves,
-      @Nullable Curve curve,
+      @Nullable TradeoffPoints curve,
       Objective objective,
       Constraints constraints) {
     Restrictions restrictions = constraints.restrictions();

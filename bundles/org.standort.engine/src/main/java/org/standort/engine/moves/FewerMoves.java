@@ -15,7 +15,7 @@ import org.standort.model.Problem;
 /**
  * Looks among the layouts that cost the same as a given one for that with the fewest moves. Facing
  * bays and identical machines tie by swaps that change nothing; mirror images and shifted cells are
- * {@link Congruent}. It is a heuristic with a bounded {@link Effort}.
+ * {@link CongruentLayouts}. It is a heuristic with a bounded {@link WorkLimit}.
  */
 final class FewerMoves {
   /** It ends after so many tries from a random facility have gained nothing. */
@@ -27,7 +27,7 @@ final class FewerMoves {
   private final Objective objective;
   private final Restrictions restrictions;
   private final Problem problem;
-  private final Effort effort = new Effort();
+  private final WorkLimit effort = new WorkLimit();
   private final RandomGenerator random = new SplittableRandom(1);
   private final Set<Layout> tried = new HashSet<>();
   private final double noise;
@@ -53,7 +53,7 @@ final class FewerMoves {
 
   private Layout search() {
     consider(best);
-    Congruent congruent = new Congruent(objective, effort);
+    CongruentLayouts congruent = new CongruentLayouts(objective, effort);
     for (int fruitless = 0; fruitless < FRUITLESS_TRIES && effort.spend(best.facilities()); ) {
       Layout before = best;
       int[] moved =

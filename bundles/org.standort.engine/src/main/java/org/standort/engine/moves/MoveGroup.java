@@ -57,7 +57,7 @@ final class MoveGroup {
    * Sends each of these facilities to its target, in O(n) each; what stands there makes way. The
    * delta is infinite if the effort runs out.
    */
-  Change send(Change from, IntUnaryOperator target, Objective objective, Effort effort) {
+  Change send(Change from, IntUnaryOperator target, Objective objective, WorkLimit effort) {
     Layout layout = from.layout();
     double delta = from.delta();
     for (int facility : facilities) {

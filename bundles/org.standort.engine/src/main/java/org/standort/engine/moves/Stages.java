@@ -14,7 +14,7 @@ import org.standort.model.PricedLayout;
  * Orders the groups of moves from the current layout to another. Each stage is the group that saves
  * most at that point and breaks no rule, or else the best such pair of groups. What then remains,
  * saving only together or needed only for a rule, is the last stage, as is the rest of a large
- * problem when the {@link Effort} is spent.
+ * problem when the {@link WorkLimit} is spent.
  */
 public final class Stages {
   private static final int MOST_STAGES = 40;
@@ -25,7 +25,7 @@ public final class Stages {
   private final Objective objective;
   private final Restrictions restrictions;
   private final Layout target;
-  private final Effort effort = new Effort();
+  private final WorkLimit effort = new WorkLimit();
 
   private record Stage(List<MoveGroup> groups, Change change) {}
 

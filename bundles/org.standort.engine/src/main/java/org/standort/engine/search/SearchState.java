@@ -17,7 +17,7 @@ import org.standort.api.TraceStep;
 import org.standort.engine.constraints.Cycles;
 import org.standort.engine.constraints.Position;
 import org.standort.engine.constraints.Restrictions;
-import org.standort.engine.moves.Curve;
+import org.standort.engine.moves.TradeoffPoints;
 import org.standort.engine.plugins.Plugin;
 import org.standort.kernel.spi.Deltas;
 import org.standort.kernel.spi.Fusion;
@@ -309,7 +309,7 @@ final class SearchState implements Search {
   @Override
   public void offer(Layout offered) {
     Layout layout = feasible(offered);
-    Curve curve = task.curve();
+    TradeoffPoints curve = task.curve();
     if (curve != null) {
       curve.add(new PricedLayout(layout, task.objective().costs(layout)));
     }

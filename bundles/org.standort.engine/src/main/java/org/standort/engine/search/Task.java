@@ -7,7 +7,7 @@ import org.standort.api.Options;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 import org.standort.engine.constraints.Constraints;
-import org.standort.engine.moves.Curve;
+import org.standort.engine.moves.TradeoffPoints;
 import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
 import org.standort.engine.plugins.Registry;
@@ -39,6 +39,6 @@ public record Task(
     Registry<Strategy> strategies,
     Options options,
     Duration horizon,
-    @Nullable Curve curve,
+    @Nullable TradeoffPoints curve,
     Kernel kernel,
     @Nullable Passes vector) {}

@@ -28,7 +28,7 @@ final class NumberScanner {
 
   private final TextFile file;
   private final Reader text;
-  private final boolean commas;
+  private final boolean solution;
   private final char[] buffer = new char[1 << 14];
   private final char[] word = new char[MAX_LENGTH];
   private final StringBuilder comment = new StringBuilder();
@@ -39,18 +39,18 @@ final class NumberScanner {
   private int wordLine = 1;
   private boolean started;
 
-  private NumberScanner(TextFile file, Reader text, boolean commas) {
+  private NumberScanner(TextFile file, Reader text, boolean solution) {
     this.file = file;
     this.text = text;
-    this.commas = commas;
+    this.solution = solution;
   }
 
-  /** Runs the parser over the file; {@code commas} says whether they too separate numbers. */
-  static <T> T scan(TextFile file, boolean commas, Function<NumberScanner, T> parser)
+  /** Runs the parser over the file; in a solution, commas too separate numbers. */
+  static <T> T scan(TextFile file, boolean solution, Function<NumberScanner, T> parser)
       throws IOException {
     try (Reader text = file.open()) {
       try {
-        return parser.apply(new NumberScanner(file, text, commas));
+        return parser.apply(new NumberScanner(file, text, solution));
       } catch (UncheckedIOException failure) {
         throw failure.getCause();
       }
@@ -137,7 +137,8 @@ final class NumberScanner {
   private double decimal(String literal) {
     double value = Numbers.parse(literal).orElseThrow(() -> notANumber(literal));
     Optional<String> objection = Literals.objection(literal, value);
-    if (objection.isPresent()) {
+    // The cost in a solution may be past the limit for values, and only serves as a check.
+    if (objection.isPresent() && !(solution && Double.isFinite(value))) {
       throw fault(objection.get());
     }
     return value;
@@ -159,7 +160,7 @@ final class NumberScanner {
         || (c >= '\t' && c <= '\r')
         || c == DOS_END_OF_FILE
         || c == NO_BREAK_SPACE
-        || (commas && c == ',');
+        || (solution && c == ',');
   }
 
   private void advance() {

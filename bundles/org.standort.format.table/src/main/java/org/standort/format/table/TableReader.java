@@ -10,8 +10,8 @@ import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Source;
 import org.standort.format.table.find.ReadSettings;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.problem.LayoutTable;
 import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.format.table.words.Setting;
@@ -52,7 +52,7 @@ public final class TableReader implements ProblemReader, LayoutReader {
 
   @Override
   public Problem readProblem(Source source) throws IOException {
-    return ProblemAssembly.read(source, Budget.ofHeap());
+    return ProblemAssembly.read(source, MemoryBudget.ofHeap());
   }
 
   /** Not the separator: that of the problem's tables says nothing of an earlier result's. */
@@ -63,6 +63,6 @@ public final class TableReader implements ProblemReader, LayoutReader {
 
   @Override
   public Layout readLayout(Source source, Problem problem) throws IOException {
-    return LayoutTable.read(source, problem, Budget.ofHeap());
+    return LayoutTable.read(source, problem, MemoryBudget.ofHeap());
   }
 }

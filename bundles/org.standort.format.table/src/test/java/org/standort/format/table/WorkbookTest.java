@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.standort.api.Source;
-import org.standort.format.table.grid.Budget;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.model.InputException;
 
@@ -113,7 +113,8 @@ class WorkbookTest extends InputFolder {
     Path book = book(RawWorkbook.sheet(FLOWS) + "<a/>".repeat(1 << 20));
     assertFault(
         assertThrows(
-            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class,
+            () -> ProblemAssembly.read(Source.of(book), new MemoryBudget(1 << 21))),
         "plant.xlsx",
         "unpacks");
     byte[] bytes = Files.readAllBytes(book);
@@ -125,7 +126,8 @@ class WorkbookTest extends InputFolder {
     Files.write(book, bytes);
     assertFault(
         assertThrows(
-            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class,
+            () -> ProblemAssembly.read(Source.of(book), new MemoryBudget(1 << 21))),
         "plant.xlsx",
         "unpacks");
   }
@@ -141,7 +143,8 @@ class WorkbookTest extends InputFolder {
                 + "</sheetData>");
     assertFault(
         assertThrows(
-            InputException.class, () -> ProblemAssembly.read(Source.of(book), new Budget(1 << 21))),
+            InputException.class,
+            () -> ProblemAssembly.read(Source.of(book), new MemoryBudget(1 << 21))),
         "plant.xlsx#Flows",
         "too large");
   }

@@ -25,7 +25,7 @@ final class Breeder {
 
   private record Birth(Member child, int tenure, int crossover) {}
 
-  /** Takes the greatest distance that two layouts can have, and the {@link Texture}. */
+  /** Takes the greatest distance that two layouts can have, and the {@link UniformityCheck}. */
   Breeder(Search search, int span, boolean noise) {
     this.span = span;
     tenures = new Roulette(noise ? 1 : TENURES.length);

@@ -21,7 +21,7 @@ final class Crossover {
     this.random = random;
     byFacility =
         problem.facilities().size() == problem.locations().size()
-            && Texture.zeros(problem.flows()) < Texture.zeros(problem.distances());
+            && UniformityCheck.zeros(problem.flows()) < UniformityCheck.zeros(problem.distances());
   }
 
   /** Each placement comes by the toss of a coin from one parent. */

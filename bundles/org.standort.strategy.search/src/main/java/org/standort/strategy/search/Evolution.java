@@ -46,7 +46,7 @@ final class Evolution {
     Problem problem = search.problem();
     int movable = Facilities.movable(problem).length;
     span = (int) Math.max(1, Math.min(movable, 2L * Facilities.mostMovers(problem)));
-    noise = Texture.isNoise(problem);
+    noise = UniformityCheck.isNoise(problem);
     breeder = new Breeder(search, span, noise);
   }
 

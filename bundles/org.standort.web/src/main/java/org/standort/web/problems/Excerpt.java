@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.model.InputException;
 import org.standort.web.store.Json;
 
@@ -41,7 +41,7 @@ final class Excerpt {
 
   private static List<Grid> gridsOf(Path file, String encoding) {
     try {
-      return new Decoder(encoding, Grid.NO_SEPARATOR, Budget.ofHeap()).decode(file);
+      return new Decoder(encoding, Grid.NO_SEPARATOR, MemoryBudget.ofHeap()).decode(file);
     } catch (IOException | InputException unreadable) {
       return List.of(); // The message names the place all the same.
     }

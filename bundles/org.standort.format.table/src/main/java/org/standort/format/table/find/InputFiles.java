@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
@@ -46,7 +46,7 @@ public final class InputFiles {
    */
   public record Reference(List<Grid> grids, List<Cell> corners) {}
 
-  public InputFiles(ReadSettings settings, Budget budget) {
+  public InputFiles(ReadSettings settings, MemoryBudget budget) {
     this.settings = settings;
     decoder = settings.decoder(budget);
   }

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.standort.api.Parameter;
 import org.standort.api.Source;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
@@ -89,7 +89,7 @@ public final class ReadSettings {
     return is(Setting.READING, "literal");
   }
 
-  Decoder decoder(Budget budget) {
+  Decoder decoder(MemoryBudget budget) {
     char separator =
         switch (get(Setting.SEPARATOR)) {
           case "comma" -> ',';

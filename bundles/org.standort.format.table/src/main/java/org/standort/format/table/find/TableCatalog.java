@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
@@ -38,7 +38,7 @@ public final class TableCatalog {
   private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** Decodes the source's file or folder, and the files that its options name. */
-  public TableCatalog(ReadSettings settings, Budget budget) throws IOException {
+  public TableCatalog(ReadSettings settings, MemoryBudget budget) throws IOException {
     this.settings = settings;
     InputFiles inputs = new InputFiles(settings, budget);
     Optional<Path> path = settings.source().path();

@@ -23,7 +23,7 @@ final class CsvGrid {
   static Grid read(Path file, Decoder decoder) throws IOException {
     String place = Decoder.nameOf(file);
     if (Files.size(file) > decoder.budget().limit()) {
-      throw Budget.refusal(place, "the file has", decoder.budget().limit());
+      throw MemoryBudget.refusal(place, "the file has", decoder.budget().limit());
     }
     List<String> remarks = new ArrayList<>();
     String text =

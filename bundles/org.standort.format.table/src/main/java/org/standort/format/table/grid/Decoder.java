@@ -15,7 +15,7 @@ import org.standort.model.InputException;
  * @param separator what parts the cells of text; {@link Grid#NO_SEPARATOR} to find it out
  * @param budget shared by all files of the input
  */
-public record Decoder(String encoding, char separator, Budget budget) {
+public record Decoder(String encoding, char separator, MemoryBudget budget) {
   /** The extensions of files that can be decoded. */
   public static final List<String> EXTENSIONS =
       List.of("xlsx", "csv", "xlsm", "xltx", "tsv", "tab", "txt", "prn");

@@ -27,7 +27,7 @@ public final class Grid {
   private final String place;
   private final String sheetName;
   private final char separator;
-  private final Budget budget;
+  private final MemoryBudget budget;
   private final StringBuilder text = new StringBuilder();
   private final Map<Cell, Cell> merged = new HashMap<>();
   private final List<String> remarks = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Grid {
   private int rows;
   private int columns;
 
-  Grid(String place, String name, char separator, Budget budget) {
+  Grid(String place, String name, char separator, MemoryBudget budget) {
     this.place = place;
     this.name = name;
     sheetName = name;

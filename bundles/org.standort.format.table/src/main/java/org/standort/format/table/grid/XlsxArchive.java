@@ -27,12 +27,12 @@ final class XlsxArchive implements Closeable {
   record Relation(String kind, String part) {}
 
   private final String place;
-  private final Budget budget;
+  private final MemoryBudget budget;
   private final ZipFile zip;
   private final Map<String, ZipEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private long unpacked;
 
-  XlsxArchive(Path file, Budget budget) throws IOException {
+  XlsxArchive(Path file, MemoryBudget budget) throws IOException {
     place = Decoder.nameOf(file);
     this.budget = budget;
     // Any bytes are a name in Latin-1; names that are marked as UTF-8 are still read as such.
@@ -98,7 +98,7 @@ final class XlsxArchive implements Closeable {
   private void checkRoomFor(long bytes) {
     long limit = budget.limit() / 2 * 3;
     if (bytes > limit - unpacked) {
-      throw Budget.refusal(place, "the workbook unpacks to", limit);
+      throw MemoryBudget.refusal(place, "the workbook unpacks to", limit);
     }
   }
 

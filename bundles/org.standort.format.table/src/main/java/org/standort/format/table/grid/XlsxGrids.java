@@ -24,18 +24,18 @@ final class XlsxGrids {
 
   private final String place;
   private final XlsxArchive archive;
-  private final Budget budget;
+  private final MemoryBudget budget;
   private final List<Tab> tabs = new ArrayList<>();
   private boolean since1904;
   private boolean hasPlaceholders;
 
-  private XlsxGrids(String place, XlsxArchive archive, Budget budget) {
+  private XlsxGrids(String place, XlsxArchive archive, MemoryBudget budget) {
     this.place = place;
     this.archive = archive;
     this.budget = budget;
   }
 
-  static List<Grid> read(Path file, Budget budget) {
+  static List<Grid> read(Path file, MemoryBudget budget) {
     String place = Decoder.nameOf(file);
     try (XlsxArchive archive = new XlsxArchive(file, budget)) {
       return new XlsxGrids(place, archive, budget).grids();

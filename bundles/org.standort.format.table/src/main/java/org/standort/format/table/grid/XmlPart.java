@@ -42,7 +42,7 @@ final class XmlPart implements Closeable {
             taken.accept(Math.max(0, read));
             bytesSinceTag += read;
             if (bytesSinceTag > LONGEST_TEXT) {
-              throw Budget.refusal(place, "one text in the workbook has", LONGEST_TEXT);
+              throw MemoryBudget.refusal(place, "one text in the workbook has", LONGEST_TEXT);
             }
             return read;
           }

@@ -21,7 +21,7 @@ public final class ProblemDraft {
   private final Map<Integer, Integer> current = new HashMap<>();
   private final Map<Integer, Integer> docks = new TreeMap<>();
   private final Map<Integer, NameCell> holders = new HashMap<>();
-  private final StatedUnits units;
+  private final TableUnits units;
 
   /** Left out while they are the same as the flows. */
   private double @Nullable [][] volumes;
@@ -30,7 +30,7 @@ public final class ProblemDraft {
 
   public ProblemDraft(InputTables input) {
     this.input = input;
-    units = new StatedUnits(input.reading());
+    units = new TableUnits(input.reading());
     problem = Problem.builder(input.facilities().names(), input.locations().names());
     flows = new double[input.facilities().size()][input.facilities().size()];
   }
@@ -40,7 +40,7 @@ public final class ProblemDraft {
     return problem;
   }
 
-  public StatedUnits units() {
+  public TableUnits units() {
     return units;
   }
 

@@ -260,7 +260,7 @@ public final class SettingsTable {
   }
 
   /** A horizon such as "5 years" must count in the periods that the running costs are for. */
-  private double horizon(Cell cell, StatedUnits units) {
+  private double horizon(Cell cell, TableUnits units) {
     String word = cell.text().replaceFirst("^.*[\\d ]", "");
     Optional<String> typed = UnitNames.periodOf(word);
     double periods =
@@ -298,7 +298,7 @@ public final class SettingsTable {
     return periods;
   }
 
-  private double budget(Cell cell, StatedUnits units) {
+  private double budget(Cell cell, TableUnits units) {
     NumberReader numbers = numbers();
     double money = numbers.notNegative(cell, "a budget");
     units.compare("unit.moveCost", cell, numbers.unit(cell).or(() -> unitOf(BUDGET)));

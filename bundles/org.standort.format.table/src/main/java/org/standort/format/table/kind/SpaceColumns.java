@@ -93,7 +93,7 @@ public final class SpaceColumns {
   }
 
   /** Once all rows are read, states their units, and warns of a size that the other table lacks. */
-  public void compareWith(Optional<SpaceColumns> other, String others, StatedUnits units) {
+  public void compareWith(Optional<SpaceColumns> other, String others, TableUnits units) {
     for (Space.Measure measure : stated) {
       Heading heading = Heading.of(measure.label());
       Cell head = columns.cell(0, heading);

@@ -15,9 +15,9 @@ import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.find.InputFiles;
 import org.standort.format.table.find.ReadSettings;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.words.Heading;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -74,7 +74,8 @@ public final class LayoutTable {
   }
 
   /** Reads the layout in the source's file. */
-  public static Layout read(Source source, Problem problem, Budget budget) throws IOException {
+  public static Layout read(Source source, Problem problem, MemoryBudget budget)
+      throws IOException {
     String file =
         source.path().orElseThrow(() -> new InputException("name the layout's file")).toString();
     List<Grid> grids = new InputFiles(new ReadSettings(source), budget).resolve(file).grids();

@@ -13,8 +13,8 @@ import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.find.TableCatalog;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.InputTables;
@@ -59,7 +59,7 @@ public final class ProblemAssembly {
   }
 
   /** Reads the problem, within the budget. */
-  public static Problem read(Source source, Budget budget) throws IOException {
+  public static Problem read(Source source, MemoryBudget budget) throws IOException {
     ReadSettings settings = new ReadSettings(source);
     try {
       return new ProblemAssembly(new Reading(settings, new TableCatalog(settings, budget)))

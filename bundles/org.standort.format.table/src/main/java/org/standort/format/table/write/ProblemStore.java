@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.api.Source;
-import org.standort.format.table.grid.Budget;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
@@ -57,7 +57,7 @@ public final class ProblemStore {
 
   private static Optional<String> difference(Problem problem, Path path) throws IOException {
     try {
-      Problem read = ProblemAssembly.read(Source.of(path), Budget.ofHeap());
+      Problem read = ProblemAssembly.read(Source.of(path), MemoryBudget.ofHeap());
       return read.equals(problem)
           ? Optional.empty()
           : Optional.of(

@@ -63,7 +63,7 @@ class XlsxGridsTest {
         zip.write(part.getValue().getBytes(UTF_8));
       }
     }
-    return new Decoder("", Grid.NO_SEPARATOR, new Budget(1 << 21)).decode(file).get(0);
+    return new Decoder("", Grid.NO_SEPARATOR, new MemoryBudget(1 << 21)).decode(file).get(0);
   }
 
   private static String described(Cell cell) {

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.standort.api.Formats;
 import org.standort.api.Source;
 import org.standort.format.PlainFormats;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.model.Problem;
 
 class TemplateTest {
@@ -48,7 +48,8 @@ class TemplateTest {
   @EnumSource
   void theNotesExplainEachSheet(Template template) throws IOException {
     List<Grid> sheets =
-        new Decoder("", Grid.NO_SEPARATOR, Budget.ofHeap()).decode(written(template, "a.xlsx"));
+        new Decoder("", Grid.NO_SEPARATOR, MemoryBudget.ofHeap())
+            .decode(written(template, "a.xlsx"));
     assertEquals(
         sheets.stream().skip(1).map(Grid::name).toList(),
         IntStream.range(1, sheets.size())

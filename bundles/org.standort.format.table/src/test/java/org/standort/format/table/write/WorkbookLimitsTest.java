@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.standort.format.table.grid.Budget;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.Grid;
+import org.standort.format.table.grid.MemoryBudget;
 import org.standort.model.InputException;
 
 /** What is written opens in a spreadsheet, and here. */
@@ -26,7 +26,7 @@ class WorkbookLimitsTest {
   }
 
   private static List<Grid> read(Path file) throws IOException {
-    return new Decoder("", Grid.NO_SEPARATOR, Budget.ofHeap()).decode(file);
+    return new Decoder("", Grid.NO_SEPARATOR, MemoryBudget.ofHeap()).decode(file);
   }
 
   private List<Grid> stored(List<Sheet> sheets) throws IOException {

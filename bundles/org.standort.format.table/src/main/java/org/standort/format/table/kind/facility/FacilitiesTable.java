@@ -11,7 +11,7 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.SpaceColumns;
-import org.standort.format.table.kind.StatedUnits;
+import org.standort.format.table.kind.TableUnits;
 import org.standort.format.table.kind.location.LocationsTable;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.CellContent;
@@ -149,7 +149,7 @@ public final class FacilitiesTable extends InputTable {
   }
 
   /** Move costs may be paid once beside costs for each period, but must be in the same money. */
-  private static void stateMoveCostUnit(StatedUnits units, String money) {
+  private static void stateMoveCostUnit(TableUnits units, String money) {
     if (units
         .get("unit.cost")
         .filter(running -> UnitNames.amountOf(running).equals(UnitNames.amountOf(money)))

@@ -9,7 +9,7 @@ import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
-import org.standort.format.table.kind.StatedUnits;
+import org.standort.format.table.kind.TableUnits;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
@@ -24,7 +24,7 @@ public final class DemandTable extends InputTable {
   }
 
   /** Reads the volumes of these routes, in their order; one that a route states itself stays. */
-  List<Double> volumesOf(List<RoutingForm.Route> routes, StatedUnits units) {
+  List<Double> volumesOf(List<RoutingForm.Route> routes, TableUnits units) {
     ListTable columns = asList(Heading.PRODUCT, Heading.VOLUME);
     columns.require(Heading.PRODUCT, Heading.VOLUME);
     columns.passOverExported();

@@ -3,7 +3,7 @@ package org.standort.format.table.kind.location;
 import java.util.List;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.SpaceColumns;
-import org.standort.format.table.kind.StatedUnits;
+import org.standort.format.table.kind.TableUnits;
 import org.standort.format.table.words.Heading;
 import org.standort.model.Problem;
 
@@ -30,7 +30,7 @@ public final class LocationsTable extends PositionsTable {
    * Asks that the coordinates be in the unit of the distances, as rules measure straight lines by
    * them.
    */
-  public void compareUnit(StatedUnits units) {
+  public void compareUnit(TableUnits units) {
     if (!points().isEmpty()) {
       units.compare(
           "unit.distance",

@@ -8,13 +8,13 @@ import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 
 /** The cheapest layout that has been handed in for each number of moves. Thread-safe. */
-public final class Curve {
+public final class TradeoffPoints {
   private final Problem problem;
   private final TreeMap<Integer, PricedLayout> byMoves = new TreeMap<>();
   private long improvements;
 
   /** Begins empty. */
-  public Curve(Problem problem) {
+  public TradeoffPoints(Problem problem) {
     this.problem = problem;
   }
 

@@ -6,7 +6,7 @@ import java.time.Duration;
  * A limit on work, counted in values read so that results repeat. The clock only guards against
  * plug-ins that are far slower than that count assumes.
  */
-final class Effort {
+final class WorkLimit {
   private static final long WORK = 60_000_000;
   private static final long WORK_BETWEEN_LOOKS = 2_000;
   private static final Duration LONGEST = Duration.ofMillis(2500);

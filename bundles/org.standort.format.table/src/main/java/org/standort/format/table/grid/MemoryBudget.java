@@ -4,7 +4,7 @@ import org.standort.model.InputException;
 import org.standort.model.Problem;
 
 /** How much one input may take, so that an oversized one is refused before memory runs out. */
-public final class Budget {
+public final class MemoryBudget {
   /** Buffers need up to three times their content while they grow, and the problem needs room. */
   private static final int SHARE_OF_HEAP = 5;
 
@@ -15,13 +15,13 @@ public final class Budget {
   private long spent;
 
   /** A budget of so many bytes. */
-  public Budget(long limit) {
+  public MemoryBudget(long limit) {
     this.limit = limit;
   }
 
   /** The budget that this JVM's heap allows. */
-  public static Budget ofHeap() {
-    return new Budget(Math.min(MOST, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
+  public static MemoryBudget ofHeap() {
+    return new MemoryBudget(Math.min(MOST, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
   }
 
   long limit() {

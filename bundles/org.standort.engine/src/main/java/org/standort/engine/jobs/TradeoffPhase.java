@@ -9,7 +9,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** When and for how long a job looks for the best layout for each number of moves. */
-final class Tradeoff {
+final class TradeoffPhase {
   static final String STRATEGY = "tradeoff";
 
   /** The share of a time limit that another strategy leaves for it. */
@@ -20,7 +20,7 @@ final class Tradeoff {
 
   private static final double WORK = 1e9;
 
-  private Tradeoff() {}
+  private TradeoffPhase() {}
 
   static boolean isWanted(Problem problem, Options options, String strategy) {
     return problem.current().isPresent() && (options.tradeoff() || strategy.equals(STRATEGY));

@@ -11,7 +11,7 @@ import org.standort.model.Problem;
  * Tells whether a problem's numbers are like uniform noise. Good layouts of such problems have
  * little in common, so long tabu runs do more for them than many crossovers.
  */
-final class Texture {
+final class UniformityCheck {
   /** Noise scores about 1, and the distances of any floor with 30 locations or more above 1.6. */
   private static final double STRUCTURED = 1.4;
 
@@ -20,7 +20,7 @@ final class Texture {
 
   private static final int POWER_ITERATIONS = 20;
 
-  private Texture() {}
+  private UniformityCheck() {}
 
   /** Whether flows and distances are both dense and without any large-scale pattern. */
   static boolean isNoise(Problem problem) {

@@ -18,7 +18,7 @@ import org.standort.model.Problem;
  * mirror images and turns of the whole floor, and of cells that exchange nothing with the rest. It
  * backtracks along the links, and looks at the terms with a closed form alone.
  */
-final class Congruent {
+final class CongruentLayouts {
   private static final double NOISE = 1e-13;
 
   /** With the first facility placed, the search may read so many values per location squared. */
@@ -26,13 +26,13 @@ final class Congruent {
 
   private final Problem problem;
   private final List<ClosedForm> terms;
-  private final Effort effort;
+  private final WorkLimit effort;
   private final int[][] links;
 
   /** For each location, the first that is as far as it from all others, as a facing bay is. */
   private final int[] twin;
 
-  Congruent(Objective objective, Effort effort) {
+  CongruentLayouts(Objective objective, WorkLimit effort) {
     problem = objective.problem();
     terms = objective.closedForms();
     this.effort = effort;

@@ -13,7 +13,7 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.UnitNames;
 
 /** The units that the tables state, by the attribute that shows them, such as {@code unit.flow}. */
-public final class StatedUnits {
+public final class TableUnits {
   private final Reading reading;
   private final Map<String, String> units = new LinkedHashMap<>();
   private final Map<String, String> sources = new HashMap<>();
@@ -21,7 +21,7 @@ public final class StatedUnits {
 
   private record Comparison(String attribute, Cell cell, String unit) {}
 
-  StatedUnits(Reading reading) {
+  TableUnits(Reading reading) {
     this.reading = reading;
   }
 
