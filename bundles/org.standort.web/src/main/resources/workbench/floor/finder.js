@@ -38,3 +38,6 @@ on(["open"], ({ problem }) => {
   fill(byId("facility-names"), ...problem.facilities.map(({ name }) => html("option", { value: name })));
 });
 byId("find").onchange = withSession(find);
+byId("find").onkeyup = withSession(
+  (session, /** @type {KeyboardEvent} */ { key }) => key === "Enter" && find(session),
+);

@@ -28,7 +28,7 @@ function remedyView({ setting, value, purpose }, parameter, apply) {
     { class: "remedy" },
     html("label", {}, `${labelOf(setting)} `, field),
     html("button", {}, "Read again"),
-    html("small", {}, purpose || parameter.description),
+    html("small", {}, purpose ? `Fill this in ${purpose}.` : capital(parameter.description)),
   );
   form.onsubmit = (event) => {
     event.preventDefault();

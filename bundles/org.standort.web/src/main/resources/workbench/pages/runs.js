@@ -94,8 +94,13 @@ const compare = oneAtATime(async (/** @type {Session} */ session) => {
     fill(byId(id), draw(scenes[at]), ...notes);
   }
   const { terms, total } = assessment.costs;
+  const isSpread = (body.horizon ?? problem.horizon) !== null;
+  const names = new Map([
+    ["relocation", isSpread ? "Move costs, spread over the horizon" : "Move costs"],
+    ["relationships", "Closeness score"],
+  ]);
   const costs = [...(terms.length > 1 ? terms : []), total].map(({ name, before = 0, cost, saving = 0 }) => [
-    name === "relocation" ? `Move costs, each ${assessment.costs.period}` : capital(name),
+    names.get(name) ?? capital(name),
     number(before),
     number(cost),
     html("span", { class: verdict(-saving) }, signed(-saving)),

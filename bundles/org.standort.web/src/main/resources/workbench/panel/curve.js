@@ -9,8 +9,8 @@ import { compact, count, rounded } from "../core/words.js";
 /** @import { CurvePoint } from "../core/types.js" */
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [300, 130, 44, 10, 10, 22];
-/** More numbers along the axis would run into each other. */
-const MOST_TICKS = 12;
+/** So many digits and gaps fit along the axis. */
+const AXIS_DIGITS = 30;
 
 /** @type {{run?: string, points: CurvePoint[]}} */
 let curve = { points: [] };
@@ -70,7 +70,7 @@ function plot(session) {
       svg("circle", {
         cx: xs[index],
         cy: y(savings[index]),
-        r: index === chosen ? 5.5 : Math.min(3.5, 100 / most),
+        r: index === chosen ? 5.5 : Math.min(3.5, 100 / points.length),
       }),
     );
     dot.onclick = () => choose(index);
@@ -85,7 +85,10 @@ function plot(session) {
     };
     return dot;
   });
-  const step = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((each) => most / each <= MOST_TICKS) ?? most;
+  const step =
+    [1, 2, 5, 10, 20, 50, 100, 200, 500].find(
+      (each) => (most / each) * (1 + String(most).length) <= AXIS_DIGITS,
+    ) ?? most;
   const ticks = Array.from({ length: Math.floor(most / step) + 1 }, (_, at) =>
     svg(
       "text",

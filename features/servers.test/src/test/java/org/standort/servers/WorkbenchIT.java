@@ -289,6 +289,20 @@ class WorkbenchIT {
   }
 
   @Test
+  void aChangedFileFromTheStartPageCanTakeThePlaceOfTheEarlierOne() throws Exception {
+    open("again.json", PLANT);
+    browser.click("#tile-1");
+    browser.click("#pin");
+    browser.awaitText("#rules", "Paint stays on Middle");
+    browser.click("#open-another");
+    open("again.json", PLANT.replace("Paint", "Coating"));
+    browser.click("#replace-earlier");
+    browser.awaitText("#notice", "The data has no \"Paint\"");
+    Patience.until(
+        "one problem", () -> client.get("/problems").json(200).path("problems").size() == 1);
+  }
+
+  @Test
   void findsOneOfFiveHundredInANarrowWindow() throws Exception {
     Dimension wide = browser.driver.manage().window().getSize();
     browser.driver.manage().window().setSize(new Dimension(520, 900));

@@ -8,7 +8,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.standort.api.Job;
 import org.standort.api.Options;
@@ -121,31 +124,44 @@ final class PricingRoutes {
     if (locations.size() > MAX_SWAPS) {
       throw UNPROCESSABLE.because("name at most " + MAX_SWAPS + " \"locations\"");
     }
-    Solution before = solver.evaluate(problem, layout);
+    int from = layout.locationOf(facility);
+    List<Integer> targets = locations.stream().map(problem.locations()::indexOf).toList();
+    List<Layout> layouts = new ArrayList<>(List.of(layout));
+    for (int to : targets) {
+      Layout swapped = layout.swapped(from, to);
+      if (!isForbidden(scenario, swapped, from) && !isForbidden(scenario, swapped, to)) {
+        layouts.add(swapped);
+      }
+    }
+    Map<Layout, Solution> priced = new HashMap<>();
+    List<Solution> solutions = solver.evaluateAll(problem, layouts);
+    solutions.subList(1, solutions.size()).forEach(each -> priced.put(each.layout(), each));
+    Solution before = solutions.get(0);
     List<String> known = LayoutRoutes.breaches(scenario, before);
     ObjectNode body = Json.object();
     ArrayNode swaps = body.putArray("swaps");
-    for (String name : locations) {
-      int from = layout.locationOf(facility);
-      int to = problem.locations().indexOf(name);
+    for (int to : targets) {
       Layout swapped = layout.swapped(from, to);
-      List<String> breaches = scenario.problem().breaches(swapped);
-      ObjectNode swap = swaps.addObject().put("location", name).putNull("delta");
-      if (!isForbidden(scenario.problem(), swapped, from)
-          && !isForbidden(scenario.problem(), swapped, to)) {
-        Solution after = solver.evaluate(problem, swapped);
-        swap.set("delta", Json.number(Figures.difference(after.cost(), before.cost())));
-        breaches = LayoutRoutes.breaches(scenario, after);
-      }
+      Solution after = priced.get(swapped);
+      List<String> breaches =
+          after == null
+              ? scenario.problem().breaches(swapped)
+              : LayoutRoutes.breaches(scenario, after);
+      ObjectNode swap = swaps.addObject().put("location", problem.locations().get(to));
+      swap.set(
+          "delta",
+          after == null
+              ? swap.nullNode()
+              : Json.number(Figures.difference(after.cost(), before.cost())));
       swap.set(
           "breaches", Json.tree(breaches.stream().filter(each -> !known.contains(each)).toList()));
     }
     return Reply.json(body);
   }
 
-  private static boolean isForbidden(Problem problem, Layout layout, int location) {
+  private static boolean isForbidden(ScenarioBody scenario, Layout layout, int location) {
     int facility = layout.facilityAt(location);
-    return facility != Layout.NONE && problem.isForbidden(facility, location);
+    return facility != Layout.NONE && scenario.problem().isForbidden(facility, location);
   }
 
   private Reply trace(Request request) throws IOException {
