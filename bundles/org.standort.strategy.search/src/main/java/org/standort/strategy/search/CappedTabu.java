@@ -43,13 +43,30 @@ final class CappedTabu implements SwapRule {
     home = problem.current().orElseThrow().toArray();
   }
 
-  /** Draws a first curve: back from the start to the fewest moves, and out again move by move. */
+  /**
+   * Draws a first curve greedily: out from today's layout, as the first moves matter most, and back
+   * from the start. With several threads, each goes one way.
+   */
   void sweep() {
+    Layout start = search.layout();
     recount();
-    cap = 0;
-    while (moves > 0 && !search.stopped() && search.swapBest(this)) {
-      curve.note(moves);
+    if (search.thread() % 2 == 0) {
+      sweepOut();
     }
+    if (search.thread() % 2 == 1 || search.threads() == 1) {
+      search.moveTo(start);
+      recount();
+      cap = 0;
+      while (moves > 0 && !search.stopped() && search.swapBest(this)) {
+        curve.note(moves);
+      }
+    }
+  }
+
+  private void sweepOut() {
+    search.moveTo(search.repair(problem.current().orElseThrow()));
+    recount();
+    cap = moves;
     for (int gained = moves; cap <= gained + SWING && !search.stopped(); cap++) {
       while (moves <= cap && !search.stopped() && search.swapBest(new Improving())) {
         curve.note(moves);
