@@ -31,8 +31,8 @@ final class InitCommand implements Callable<Integer> {
       names = "--kind",
       paramLabel = "KIND",
       description =
-          "What you have: shop (machines, routings and a floor; the default) or chart (a from-to"
-              + " chart and distances).")
+          "What you have: shop (machines, routings and a floor; the default), chart (a from-to"
+              + " chart and distances) or warehouse (order lines and slots).")
   private String kind = Template.SHOP.id();
 
   InitCommand(Environment environment) {

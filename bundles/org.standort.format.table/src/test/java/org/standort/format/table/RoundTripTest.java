@@ -111,6 +111,16 @@ class RoundTripTest extends InputFolder {
   }
 
   @Test
+  void oneCsvFileHoldsAHorizonAndABudget() throws IOException {
+    Path file = folder.resolve("plant.csv");
+    new CsvWriter()
+        .writeProblem(CLEAN.toBuilder().horizon(2.5).budget(0).build(), file, notes::add);
+    assertEquals(List.of(), notes);
+    assertEquals(2.5, read(file).horizon().orElseThrow());
+    assertEquals(0, read(file).budget().orElseThrow());
+  }
+
+  @Test
   void aTriangleOfDistancesStaysOne() throws IOException {
     Problem problem = CLEAN.toBuilder().distances(matrix("0,5,30|0,0,2|0,0,0")).build();
     new FolderWriter().writeProblem(problem, folder.resolve("plant"), notes::add);

@@ -24,6 +24,10 @@ public final class Examples {
               "Fabrication shop",
               "Machines with sizes, a crane bay, a fire distance, move costs and a budget."),
           new Example(
+              "warehouse",
+              "Warehouse",
+              "Articles in slots along aisles, from a day's order lines."),
+          new Example(
               "european-sites",
               "European sites",
               "Plants in cities, with production costs, freight rates and the cost of moving."),

@@ -23,7 +23,9 @@ public enum Template {
   /** The default. */
   SHOP("Machines, routings and today's floor"),
   /** For those who have counted their transports. */
-  CHART("A from-to chart and the distances between locations");
+  CHART("A from-to chart and the distances between locations"),
+  /** For slotting. */
+  WAREHOUSE("Order lines and storage slots");
 
   private final String description;
 
@@ -78,6 +80,7 @@ public enum Template {
         switch (this) {
           case SHOP -> TemplateSheets.shop();
           case CHART -> TemplateSheets.chart();
+          case WAREHOUSE -> TemplateSheets.warehouse();
         });
   }
 }

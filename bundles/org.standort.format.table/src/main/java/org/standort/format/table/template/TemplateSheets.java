@@ -15,34 +15,123 @@ final class TemplateSheets {
             "Machines",
             Style.LIST,
             """
-            Machine | Current | Pinned
-            Saw     | Bay 1   | yes
-            Lathe   | Bay 6
-            Mill    | Bay 3
-            Drill   | Bay 4
-            Grinder | Bay 2
-            Paint   | Bay 5
+            Machine | Area [m²] | Needs | Move cost [EUR] | Pinned
+            Saw     | 30        |       | 1500            | A1
+            Lathe   | 35        |       | 2500
+            Mill    | 40        |       | 3500
+            Press   | 75        | crane | 6000
+            Welding | 45        |       | 2000
+            Paint   | 50        |       | 9000
             """),
         sheet(
             "Routings",
             Style.LIST,
             """
             Product | Volume [pallets/year] | Route
-            Shaft   | 1500                  | Saw > Lathe > Grinder > Paint
-            Housing | 1200                  | Saw > Mill > Drill > Paint
-            Flange  | 500                   | Saw > Lathe > Drill > Grinder
+            Shaft   | 1500                  | Saw > Lathe > Mill > Paint
+            Frame   | 1200                  | Saw > Press > Welding > Paint
+            Bracket | 2000                  | Saw > Press > Paint
+            """),
+        sheet(
+            "Floor",
+            Style.FLOOR,
+            """
+            Saw   | free | Lathe | Press
+            Paint | Mill | free  | Welding
+            """),
+        sheet(
+            "Locations",
+            Style.LIST,
+            """
+            Location | Area [m²] | Offers
+            A1       | 80        | crane
+            B1       | 80        | crane
+            C1       | 80        | crane
+            D1       | 80        | crane
+            A2       | 50
+            B2       | 50
+            C2       | 50
+            D2       | 50
+            """),
+        sheet(
+            "Rules",
+            Style.LIST,
+            """
+            Machine | Other   | At least [m] | At most [m]
+            Paint   | Welding | 15
+            """),
+        sheet(
+            "Settings",
+            Style.LIST,
+            """
+            Setting        | Value
+            title          | Our shop
+            cell-size      | 12
+            unit.distance  | m
+            transport-rate | 0.05
+            unit.cost      | EUR/year
+            horizon        | 3
+            budget         | 10000
+            max-moves
+            """));
+  }
+
+  static List<Sheet> warehouse() {
+    return List.of(
+        sheet(
+            "Orders",
+            Style.LIST,
+            """
+            Order | Article
+            1001  | Screws
+            1001  | Plugs
+            1002  | Paint
+            1002  | Brushes
+            1002  | Tape
+            1003  | Screws
+            1004  | Screws
+            1004  | Plugs
+            1004  | Hinges
+            1005  | Paint
+            1005  | Tape
+            1006  | Screws
+            1006  | Hinges
+            """),
+        sheet(
+            "Articles",
+            Style.LIST,
+            """
+            Article | Current | Pinned
+            Brushes | A-01
+            Hinges  | A-02
+            Paint   | A-03
+            Plugs   | B-01
+            Screws  | B-03
+            Tape    | B-04
             """),
         sheet(
             "Locations",
             Style.LIST,
             """
             Location | x [m] | y [m]
-            Bay 1    | 0     | 0
-            Bay 2    | 10    | 0
-            Bay 3    | 20    | 0
-            Bay 4    | 0     | 15
-            Bay 5    | 10    | 15
-            Bay 6    | 20    | 15
+            Packing  | 0     | 0
+            A-01     | 3     | 4
+            A-02     | 3     | 8
+            A-03     | 3     | 12
+            A-04     | 3     | 16
+            B-01     | 6     | 4
+            B-02     | 6     | 8
+            B-03     | 6     | 12
+            B-04     | 6     | 16
+            """),
+        sheet(
+            "Settings",
+            Style.LIST,
+            """
+            Setting   | Value
+            title     | Our warehouse
+            depot     | Packing
+            max-moves
             """));
   }
 

@@ -11,8 +11,8 @@ public final class Guide {
           "How to use this",
           "Overwrite the sheets with your own data, adding or deleting rows as needed, and use the same names on all of them. One sheet must say what moves, and one where things can stand; delete the other sheets and columns if you do not need them. Then drop this file on the workbench (\"standort serve\"), or run \"standort solve\" on it with --output report.html. \"standort check\" shows what is read.");
 
-  private static final String FACILITIES =
-      "Pinned: yes to keep it where it is, or the location on which it must stand. Move cost: what moving it costs. Current: where it stands today, to see the saving and the moves. Each may be blank.";
+  /** Other names of the sheet of facilities. */
+  private static final List<String> FACILITIES = List.of("Machines", "Articles");
 
   private static final List<List<String>> TABLES =
       List.of(
@@ -22,15 +22,30 @@ public final class Guide {
           List.of(
               "Routings",
               "Product, Volume, Route. A route is written as Saw > Lathe > Mill; a row for each step, with Product, Step and Machine, works too. Routings add to the flows, or take their place."),
-          List.of("Facilities", FACILITIES),
+          List.of(
+              "Orders",
+              "Order, Article: a row for each line of the orders of a period. Each order is one round trip from the location that Settings names as the depot."),
+          List.of(
+              "Volumes",
+              "The amounts behind flows that a rate has turned into money. They are only shown in results; Flows is what counts."),
+          List.of(
+              "Facilities",
+              "A row for each, with any of these columns; a blank is no limit. Area, Width, Depth, Height, Load: it goes only where the location has as much. Needs: words parted by semicolons, such as crane, which the location must offer. Move cost: what moving it costs, once. Pinned: yes to keep it where it is, or the location on which it must stand. Current: where it stands today, unless Floor shows that."),
+          List.of(
+              "Floor",
+              "Today's floor seen from above, without headings: a name in each cell where something stands, free for a spare location, and nothing for an aisle or a wall. Cells are cell-size apart (see Settings). A location is called by its cell, such as B2."),
           List.of(
               "Distances",
-              "How far it is from the location in the row to the one in the column. One triangle is enough. There may be more locations than facilities. Without this sheet, distances are worked out from Aisles or Locations."),
+              "How far it is from the location in the row to the one in the column. One triangle is enough. There may be more locations than facilities. Without this sheet, distances are worked out from Floor, Aisles or Locations."),
           List.of(
-              "Locations", "Location, x, y and perhaps Floor; or Location, Latitude, Longitude."),
+              "Locations",
+              "A row for each location. Area, Width, Depth, Height, Load: how much it has; a blank is no limit. Offers: words parted by semicolons, such as crane. Without a sheet Floor, give its place as x and y, or as Latitude and Longitude."),
           List.of(
               "Aisles",
               "From, To, Length, One-way (yes or no). Distances are the shortest paths. A name that is not in Locations is a junction; a sheet Junctions may give its x and y."),
+          List.of(
+              "Rules",
+              "Facility, Other, At least, At most: how far apart the two must be; fill in either or both. At least is measured in a straight line, At most along the way."),
           List.of("Forbidden", "Facility, Location: the placements that are not allowed."),
           List.of(
               "Production costs",
@@ -43,7 +58,7 @@ public final class Guide {
               "Like Flows, with a letter for each pair: A, E, I or O to draw them together (A most), U if it does not matter, X to keep them apart. Numbers are taken as weights."),
           List.of(
               "Settings",
-              "A title and the units, for reports. max-moves: how many facilities may move at most. transport-rate: what it costs to carry one unit over one unit of distance."));
+              "A title and the units, for reports. transport-rate: what it costs to carry one unit, such as a pallet, over one unit of distance. horizon: over how many periods (years, if the volumes are for a year) the moves must pay back. budget: the most that all moves may cost. max-moves: how many facilities may move at most. Each may be blank."));
 
   private Guide() {}
 
@@ -52,7 +67,7 @@ public final class Guide {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Sheet", "What it holds"), HOW));
     List<List<String>> absent = new ArrayList<>(TABLES);
     for (Sheet sheet : sheets) {
-      String kind = sheet.name().equals("Machines") ? "Facilities" : sheet.name();
+      String kind = FACILITIES.contains(sheet.name()) ? "Facilities" : sheet.name();
       for (List<String> table : TABLES) {
         if (table.get(0).equals(kind)) {
           rows.add(List.of(sheet.name(), table.get(1)));

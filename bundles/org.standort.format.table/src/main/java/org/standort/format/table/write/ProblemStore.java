@@ -1,5 +1,8 @@
 package org.standort.format.table.write;
 
+import static org.standort.format.table.kind.SettingsTable.BUDGET;
+import static org.standort.format.table.kind.SettingsTable.HORIZON;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +17,7 @@ import org.standort.api.Source;
 import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.model.InputException;
+import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
 /**
@@ -49,10 +53,19 @@ public final class ProblemStore {
   public static void writeStacked(Problem problem, Path path, Medium medium, Consumer<String> notes)
       throws IOException {
     medium.store(ProblemSheets.of(problem, false), path);
-    difference(problem, path)
+    difference(withLimitsAsAttributes(problem), path)
         .ifPresent(
             lost ->
                 notes.accept(lost + "; a folder or an xlsx workbook holds more than one CSV file"));
+  }
+
+  /** The plain form adds these attributes, and so loses nothing. */
+  private static Problem withLimitsAsAttributes(Problem problem) {
+    Problem.Builder read = problem.toBuilder();
+    problem.horizon().ifPresent(value -> read.attribute(HORIZON, Numbers.format(value)));
+    problem.budget().ifPresent(value -> read.attribute(BUDGET, Numbers.format(value)));
+    problem.attributes().forEach(read::attribute);
+    return read.build();
   }
 
   private static Optional<String> difference(Problem problem, Path path) throws IOException {

@@ -39,6 +39,8 @@ public record Sheet(String name, Style style, List<? extends List<?>> rows) {
     SUMMARY,
     /** Names along the top and down the side. */
     CHART,
+    /** A floor typed into cells, without headings. */
+    FLOOR,
     /** A list for plug-ins, whose name must be kept as it is. */
     EXTRA,
     /** Prose, which only a workbook holds. */

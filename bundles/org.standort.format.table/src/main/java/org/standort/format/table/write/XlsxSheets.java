@@ -60,6 +60,10 @@ public final class XlsxSheets {
       SummaryStyle.layOut(target);
       return;
     }
+    if (sheet.style() == Style.FLOOR) {
+      FloorStyle.layOut(target);
+      return;
+    }
     target.freezePane(sheet.style() == Style.CHART ? 1 : 0, 1);
     target.pageOrientation("landscape");
     target.setFitToPage(sheet.rows().get(0).size() < 30);
@@ -97,7 +101,7 @@ public final class XlsxSheets {
         }
       } else if (!cell.toString().isEmpty()) {
         target.value(row, column, Escapes.forXml(WorkbookLimits.cellText(cell.toString())));
-        if (sheet.style() != Style.SUMMARY) {
+        if (sheet.style() != Style.SUMMARY && sheet.style() != Style.FLOOR) {
           styleText(sheet, row, column, target);
         }
       }
