@@ -199,4 +199,17 @@ class LimitsTest extends InputFolder {
     assertEquals(List.of("distances.csv", "facilities.csv", "flows.csv"), origin.files());
     assertEquals(notes, origin.notes());
   }
+
+  @Test
+  void anOfferThatIsASlipAwayFromANeedIsRefused() throws IOException {
+    put("facilities.csv", "facility,needs|Saw,crane");
+    put("locations.csv", "location,offers|Bay 1,crane|Bay 2,water; carne");
+    assertRefused("locations.csv!B3", "did you mean \"crane\"");
+  }
+
+  @Test
+  void aRowOfSumsIsNoLocation() throws IOException {
+    put("locations.csv", "location,x,y,area|A,0,1,80|B,10,1,45|C,20,1,45|Total,30,3,170");
+    assertEquals(3, read("ignore=distances").locations().size());
+  }
 }

@@ -82,6 +82,8 @@ class RoutingFormsTest extends InputFolder {
   void productsThatOneTableLacksAreNamed() throws IOException {
     put("routings.csv", "product,route|Shaft,Saw > Lathe|Cover,Mill > Saw");
     assertRefused("routings.csv!A1", "no volumes", "demand");
+    put("demand.csv", "product,how many|Shaft,5");
+    assertRefused("demand.csv!A1", "needs the columns product and volume");
     put("demand.csv", "product,volume|Shaft,5");
     assertWarned(read(), "routings.csv!A3", "Cover");
     put("demand.csv", "product,volume|Shaft,5|Cover,2|Gear,1");
@@ -141,6 +143,8 @@ class RoutingFormsTest extends InputFolder {
     assertEquals("L1>Saw 1, Saw>L1 90, Saw>L2 45", flows(read()));
     put("facilities.csv", "facility,type,share|L1,Lathe,2|L2,Lathe,");
     assertRefused("facilities.csv!C3", "blank");
+    put("facilities.csv", "facility,type|Saw,|L1,Lathe|L2,Lathe.");
+    assertRefused("facilities.csv!B4", "did you mean \"Lathe\"");
   }
 
   @Test

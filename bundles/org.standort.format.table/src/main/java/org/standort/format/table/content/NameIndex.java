@@ -3,6 +3,7 @@ package org.standort.format.table.content;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -51,7 +52,9 @@ public final class NameIndex {
   /** What all spellings of a name have in common. */
   public static String looseKey(String name) {
     String folded = Text.folded(name);
-    return PADDED_NUMBER.matcher(folded).matches()
+    return !folded.isEmpty()
+            && Character.isDigit(folded.charAt(0))
+            && PADDED_NUMBER.matcher(folded).matches()
         ? PADDED_NUMBER.matcher(folded).replaceFirst("$1")
         : folded;
   }
@@ -207,5 +210,19 @@ public final class NameIndex {
       }
       alike.add(later);
     }
+  }
+
+  /** Refuses a word that counts for nothing only because it is a slip away from one that does. */
+  public static void refuseSlips(
+      ReadSettings settings, List<NameCell> counting, List<NameCell> others) {
+    NameIndex words = new NameIndex("word", settings, Integer.MAX_VALUE);
+    for (List<NameCell> group : List.of(counting, others)) {
+      Map<String, NameCell> fresh = new LinkedHashMap<>();
+      group.stream()
+          .filter(word -> words.find(word.text()) < 0)
+          .forEach(word -> fresh.putIfAbsent(words.key(word.text()), word));
+      words.addDistinct(List.copyOf(fresh.values()));
+    }
+    words.refuseSlips("");
   }
 }

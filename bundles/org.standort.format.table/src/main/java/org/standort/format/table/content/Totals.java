@@ -15,12 +15,9 @@ public record Totals(Reading reading, CellBlock block) {
   private static final Pattern WORD = Vocabulary.pattern("total-word");
   private static final Pattern COMPOUND = Vocabulary.pattern("total-compound");
 
-  /** A quick test that spares the names of a long list the others. */
-  private static final Pattern STEM = Vocabulary.pattern("total-stem");
-
   /** Whether the label has a word for totals anywhere, and is no name in another table. */
   public boolean isLabel(Cell label) {
-    return reading.isTotal(label) || has(label, WORD);
+    return Wording.hasTotalStem(label.text()) && (reading.isTotal(label) || has(label, WORD));
   }
 
   /** Whether a word for totals is part of a longer one, as in Gesamtausgang or Gesamtmontage. */
@@ -29,7 +26,7 @@ public record Totals(Reading reading, CellBlock block) {
   }
 
   private boolean has(Cell label, Pattern word) {
-    return STEM.matcher(label.text()).find()
+    return Wording.hasTotalStem(label.text())
         && Wording.of(label.text().replaceAll("[()\\[\\]]", " ")).stream()
             .anyMatch(word.asMatchPredicate())
         && mayBeLabel(label);

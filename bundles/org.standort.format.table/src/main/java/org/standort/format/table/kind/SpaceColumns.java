@@ -1,5 +1,6 @@
 package org.standort.format.table.kind;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,9 @@ public final class SpaceColumns {
   /** The sizes that some row has. */
   private final Set<Space.Measure> stated = new TreeSet<>();
 
+  /** The features of all rows. */
+  private final List<NameCell> words = new ArrayList<>();
+
   /** {@code features} are the headings of the columns of words. */
   public SpaceColumns(Reading reading, ListTable columns, List<Heading> features) {
     this.reading = reading;
@@ -66,25 +70,36 @@ public final class SpaceColumns {
         stated.add(measure.getKey());
       }
     }
-    for (String feature : withFeatures ? featuresIn(row) : List.<String>of()) {
-      space = space.with(feature);
+    for (NameCell feature : featuresIn(row)) {
+      words.add(feature);
+      space = withFeatures ? space.with(feature.text()) : space;
     }
     return space;
   }
 
-  /** The words in a row's columns of features. */
-  public List<String> featuresIn(int row) {
-    Stream<String> texts =
-        features.stream()
-            .flatMap(heading -> columns.optionalLabel(row, heading).stream())
-            .map(NameCell::text);
-    Stream<String> words =
+  private List<NameCell> featuresIn(int row) {
+    List<NameCell> found = new ArrayList<>();
+    for (Heading heading : features) {
+      columns
+          .optionalLabel(row, heading)
+          .ifPresent(
+              cell ->
+                  split(cell.text()).forEach(word -> found.add(new NameCell(word, cell.cell()))));
+    }
+    return found;
+  }
+
+  private Stream<String> split(String text) {
+    Stream<String> parts =
         reading.isLiteral()
-            ? texts.flatMap(text -> Stream.of(text.split(";", -1)))
-            : texts
-                .flatMap(BETWEEN_WORDS::splitAsStream)
-                .filter(word -> !NOTHING.contains(Text.plain(word)));
-    return words.filter(word -> !word.isBlank()).toList();
+            ? Stream.of(text.split(";", -1))
+            : BETWEEN_WORDS.splitAsStream(text).filter(word -> !NOTHING.contains(Text.plain(word)));
+    return parts.map(String::strip).filter(word -> !word.isEmpty());
+  }
+
+  /** The features in the rows read so far. */
+  public List<NameCell> words() {
+    return words;
   }
 
   /** Whether the table has a column of features. */

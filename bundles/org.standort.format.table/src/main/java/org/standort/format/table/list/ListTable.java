@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
@@ -257,7 +258,7 @@ public final class ListTable {
 
   /**
    * The rows that are entries, by their column of names. A repeated heading is none, nor is a total
-   * that has nothing in the columns {@code alsoFilled}.
+   * that has nothing but sums in the columns {@code alsoFilled}.
    */
   public int[] entries(Heading key, Heading... alsoFilled) {
     String keyHeading = firstRow == 0 ? "" : block.heading(column(key));
@@ -268,7 +269,7 @@ public final class ListTable {
       Cell first = name.isBlank() ? block.cell(row, 0) : name;
       boolean mayBeNone =
           name.isBlank() || (!reading.isLiteral() && name.text().equals(keyHeading));
-      if (isEmptyIn(row, alsoFilled) && totals.isLabel(first)) {
+      if (totals.isLabel(first) && hasOnlySums(row, alsoFilled)) {
         reading.note("{}: passed over the totals (--totals)", first.place());
       } else if (!mayBeNone || !holdsNoEntry(row)) {
         entries.add(row);
@@ -277,9 +278,21 @@ public final class ListTable {
     return entries.build().toArray();
   }
 
-  private boolean isEmptyIn(int row, Heading... headings) {
+  private boolean hasOnlySums(int row, Heading... headings) {
     return Stream.of(headings)
-        .allMatch(each -> !has(each) || CellContent.isNothing(cell(row, each)));
+        .filter(this::has)
+        .allMatch(each -> CellContent.isNothing(cell(row, each)) || isSum(row, each));
+  }
+
+  private boolean isSum(int row, Heading heading) {
+    DoubleStream above =
+        IntStream.range(firstRow, row)
+            .mapToObj(each -> cell(each, heading))
+            .filter(CellContent::isNumber)
+            .mapToDouble(values::number);
+    return row > Totals.ENOUGH
+        && CellContent.isNumber(cell(row, heading))
+        && Totals.areEqual(values.number(cell(row, heading)), above.sum());
   }
 
   /** Whether the second row is a second line of headings, with a unit under some of them. */

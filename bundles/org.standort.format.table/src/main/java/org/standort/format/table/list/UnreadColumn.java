@@ -1,7 +1,9 @@
 package org.standort.format.table.list;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -138,13 +140,19 @@ public final class UnreadColumn {
 
   /** Warns if its heading speaks of a limit, or one of its cells does. */
   void warnIfItMatters() {
+    boolean mayBeNotes =
+        !Heading.PRODUCT.fits(head.text()) && !wanted.contains(Heading.of("order"));
+    Set<String> seen = new HashSet<>();
     Optional<Cell> note =
         cells.stream()
-            .filter(cell -> !cell.isFigures() && Wording.statesConstraint(cell.text()))
+            .filter(
+                cell ->
+                    mayBeNotes
+                        && !cell.isFigures()
+                        && seen.add(cell.text())
+                        && Wording.statesConstraint(cell.text()))
             .findFirst();
-    if (note.isPresent()
-        && !Heading.PRODUCT.fits(head.text())
-        && !wanted.contains(Heading.of("order"))) {
+    if (note.isPresent()) {
       reading.warn(
           "{}: {} reads like a limit, but the column {} is not used",
           note.get().place(),

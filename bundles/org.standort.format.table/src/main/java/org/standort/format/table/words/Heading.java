@@ -53,10 +53,13 @@ public record Heading(
   }
 
   private static List<String> fillersOf(String label) {
-    return Vocabulary.namesAfter("beside.").stream()
-        .filter(labels -> List.of(labels.split(", ", -1)).contains(label))
-        .flatMap(labels -> Vocabulary.list("beside." + labels).stream())
-        .toList();
+    List<String> fillers = new ArrayList<>();
+    for (String labels : Vocabulary.namesAfter("beside.")) {
+      if (List.of(labels.replace(", ", ",").split(",", -1)).contains(label)) {
+        fillers.addAll(Vocabulary.list("beside." + labels));
+      }
+    }
+    return List.copyOf(fillers);
   }
 
   /** The vocabulary's column with this label, whose spaces do not count. */
@@ -130,5 +133,15 @@ public record Heading(
   /** Whether the text is "Name", which may head any column of names. */
   public static boolean isVague(String text) {
     return Wording.key(text).equals("name");
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Heading that && label.equals(that.label);
+  }
+
+  @Override
+  public int hashCode() {
+    return label.hashCode();
   }
 }

@@ -58,7 +58,7 @@ public record TableKind(String option, List<String> keys, boolean isDistinctive)
 
   /** Whether its name alone leaves a table to the plug-ins. */
   public boolean needsHeadings() {
-    return Vocabulary.namesAfter("required.").contains(option);
+    return !Vocabulary.list("required." + option).isEmpty();
   }
 
   private static boolean hasAll(String choices, Predicate<Heading> has) {
@@ -166,5 +166,15 @@ public record TableKind(String option, List<String> keys, boolean isDistinctive)
     return headings.size() < 2
         ? ""
         : Text.filled(", but {} would need headings such as {}", option, headings);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof TableKind that && option.equals(that.option);
+  }
+
+  @Override
+  public int hashCode() {
+    return option.hashCode();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,16 @@ public final class Vocabulary {
   private static Map<String, String> load() {
     try (InputStream in = Vocabulary.class.getResourceAsStream("vocabulary.txt")) {
       Map<String, String> entries = new LinkedHashMap<>();
-      new String(in.readAllBytes(), StandardCharsets.UTF_8)
-          .replaceAll("\\R +", "")
-          .lines()
-          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-          .map(line -> line.split(" = ", 2))
-          .forEach(parts -> entries.put(parts[0], parts[1]));
+      String name = "";
+      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
+        int equals = line.indexOf(" = ");
+        if (line.startsWith(" ")) {
+          entries.put(name, entries.get(name) + line.strip());
+        } else if (equals > 0 && !line.startsWith("#")) {
+          name = line.substring(0, equals);
+          entries.put(name, line.substring(equals + 3).strip());
+        }
+      }
       return entries;
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
@@ -33,10 +38,13 @@ public final class Vocabulary {
 
   /** What follows the prefix in the entries that have it, in the file's order. */
   public static List<String> namesAfter(String prefix) {
-    return ENTRIES.keySet().stream()
-        .filter(name -> name.startsWith(prefix))
-        .map(name -> name.substring(prefix.length()))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (String name : ENTRIES.keySet()) {
+      if (name.startsWith(prefix)) {
+        names.add(name.substring(prefix.length()));
+      }
+    }
+    return names;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.standort.format.table.words;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -31,6 +32,7 @@ public final class Wording {
   private static final Pattern CONSTRAINT_NOTE = Vocabulary.pattern("constraint-note");
   private static final Pattern DOCK = Vocabulary.pattern("dock");
   private static final Pattern NUMBERED_STEP = Vocabulary.pattern("numbered-step");
+  private static final List<String> TOTAL_STEMS = Vocabulary.list("total-stems");
   private static final List<String> YES = Vocabulary.list("yes");
   private static final List<String> NO = Vocabulary.list("no");
 
@@ -66,9 +68,23 @@ public final class Wording {
     return UNIT.matcher(word).matches();
   }
 
+  /**
+   * A quick test for a part of a word for totals, which spares the names of a long list the others.
+   */
+  public static boolean hasTotalStem(String label) {
+    String lower = label.toLowerCase(Locale.ROOT);
+    for (String stem : TOTAL_STEMS) {
+      if (lower.contains(stem)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the label is that of a row or column of totals. */
   public static boolean isTotal(String label) {
     return label.length() < 40
+        && hasTotalStem(label)
         && TOTAL
             .matcher(Text.folded(BRACKETS.matcher(label).replaceAll("").replace(':', ' ')))
             .matches();

@@ -145,7 +145,7 @@ public final class FacilitiesTable extends InputTable {
         unit.map(", move costs in "::concat).orElse(""));
     unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
     addNeeds(draft);
-    types.warnOfUnusedShares(reading, rows.values());
+    types.checkUnused(reading);
   }
 
   /** Move costs may be paid once beside costs for each period, but must be in the same money. */
@@ -168,7 +168,12 @@ public final class FacilitiesTable extends InputTable {
                 .isPresent();
     rows.forEach(
         (name, row) -> draft.problem().needs(facilities.nameOf(name), spaces.read(row, isOffered)));
-    if (!isOffered && rows.values().stream().anyMatch(row -> !spaces.featuresIn(row).isEmpty())) {
+    input
+        .table(LocationsTable.class)
+        .ifPresent(
+            table ->
+                NameIndex.refuseSlips(reading.settings(), spaces.words(), table.spaces().words()));
+    if (!isOffered && !spaces.words().isEmpty()) {
       Cell head = columns.cell(0, NEEDS);
       reading.warn(
           "{}: the column {} limits nothing, since the locations have no column offers or zone",

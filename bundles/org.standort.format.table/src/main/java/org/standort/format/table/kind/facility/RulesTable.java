@@ -36,7 +36,7 @@ public final class RulesTable extends InputTable {
   @Override
   public void addTo(ProblemDraft draft) {
     List<DistanceRule> rules = new ArrayList<>();
-    for (int row : columns.entries(first, first, second)) {
+    for (int row : columns.entries(first, second)) {
       NameCell other = columns.label(row, second);
       String facility = facilities.nameOf(columns.label(row, first));
       if (facility.equals(facilities.nameOf(other))) {

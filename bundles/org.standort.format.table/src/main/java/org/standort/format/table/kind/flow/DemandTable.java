@@ -7,6 +7,7 @@ import java.util.Map;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
+import org.standort.format.table.content.Reading;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.TableUnits;
@@ -21,6 +22,10 @@ public final class DemandTable extends InputTable {
 
   public DemandTable(Found found) {
     super(found);
+  }
+
+  static boolean isIn(Reading reading) {
+    return reading.catalog().table(KIND).isPresent();
   }
 
   /** Reads the volumes of these routes, in their order; one that a route states itself stays. */

@@ -32,13 +32,13 @@ final class MachineColumns implements RoutingForm {
   private final ListTable columns;
   private final int[] machines;
 
-  MachineColumns(Reading reading, CellBlock block, ListTable columns, boolean hasDemand) {
+  MachineColumns(Reading reading, CellBlock block, ListTable columns) {
     this.reading = reading;
     this.block = block;
     this.columns = columns;
     columns.defaultToFirst(Heading.PRODUCT);
     columns.require(Heading.PRODUCT);
-    RoutingsTable.requireVolumes(columns, block, hasDemand);
+    RoutingsTable.requireVolumes(reading, columns, block);
     machines = columns.unused().filter(column -> mayBeMachine(block, column)).toArray();
     Arrays.stream(machines).forEach(columns::use);
     columns.passOverRest(CellContent::isNumber);
@@ -108,7 +108,9 @@ final class MachineColumns implements RoutingForm {
     TreeMap<Integer, Integer> columnOf = new TreeMap<>();
     for (int column : machines) {
       Cell cell = block.cell(row, column);
-      String text = isEmpty(cell) ? "" : cell.text().replaceFirst("^(\\d+)\\.0$", "$1");
+      // Programs write 2.0 or 2E+00 for 2.
+      String text =
+          isEmpty(cell) ? "" : cell.text().replaceFirst("(?i)^(\\d+)(\\.0+)?(e\\+?0+)?$", "$1");
       Reading.refuseIfBroken(cell);
       if (!text.isEmpty() && !STEPS.matcher(text).matches()) {
         throw fault(row, column, "is not the number of a step");

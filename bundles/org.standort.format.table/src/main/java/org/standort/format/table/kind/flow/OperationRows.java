@@ -37,8 +37,7 @@ final class OperationRows implements RoutingForm {
   private final CellBlock block;
   private final ListTable columns;
 
-  OperationRows(
-      Reading reading, CellBlock block, Function<Heading[], ListTable> asList, boolean hasDemand) {
+  OperationRows(Reading reading, CellBlock block, Function<Heading[], ListTable> asList) {
     this.reading = reading;
     this.block = block;
     columns =
@@ -50,7 +49,7 @@ final class OperationRows implements RoutingForm {
                 : new Heading[] {Heading.PRODUCT, Heading.MACHINE, Heading.VOLUME});
     columns.defaultToFirst(Heading.PRODUCT);
     columns.require(Heading.PRODUCT, Heading.MACHINE);
-    RoutingsTable.requireVolumes(columns, block, hasDemand);
+    RoutingsTable.requireVolumes(reading, columns, block);
     columns.passOverRest(CellContent::isNumber);
   }
 

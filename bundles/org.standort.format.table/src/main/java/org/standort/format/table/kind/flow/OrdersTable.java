@@ -80,7 +80,7 @@ public final class OrdersTable extends InputTable {
     } else if (orders.isPresent()
         && !hasDepot
         && hasRoutings
-        && catalog.table(DemandTable.KIND).isEmpty()
+        && !DemandTable.isIn(reading)
         && DemandTable.KIND.fits(orders.get()::has)) {
       catalog.retake(KIND, DemandTable.KIND);
     } else if (orders.isPresent()

@@ -38,7 +38,7 @@ final class ProductRows implements RoutingForm {
   private final int[] rows;
   private Optional<Pattern> separator = Optional.empty();
 
-  ProductRows(Reading reading, CellBlock block, ListTable columns, boolean hasDemand) {
+  ProductRows(Reading reading, CellBlock block, ListTable columns) {
     this.reading = reading;
     this.block = block;
     this.columns = columns;
@@ -51,13 +51,13 @@ final class ProductRows implements RoutingForm {
       refuseUnnumberedSteps();
     }
     if (!columns.has(Heading.VOLUME)
-        && (hasDemand || block.body(0).noneMatch(CellContent::isNumber))) {
+        && (DemandTable.isIn(reading) || block.body(0).noneMatch(CellContent::isNumber))) {
       columns.defaultToFirst(Heading.PRODUCT);
     }
-    if (!hasDemand) {
+    if (!DemandTable.isIn(reading)) {
       columns.defaultToOnly(Heading.VOLUME, CellContent::isNumber);
     }
-    RoutingsTable.requireVolumes(columns, block, hasDemand);
+    RoutingsTable.requireVolumes(reading, columns, block);
     columns.passOverRest(CellContent::isNumber);
     if (!columns.has(Heading.ROUTE)) {
       columns.take(Heading.ROUTE, steps[0]);

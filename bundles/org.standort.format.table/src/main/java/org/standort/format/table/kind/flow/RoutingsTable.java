@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
+import org.standort.format.table.grid.Text;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.facility.FacilitiesTable;
@@ -15,6 +17,7 @@ import org.standort.format.table.kind.facility.MachineTypes;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
 import org.standort.model.InputException.Remedy;
 
 /** Products with their volumes and the facilities that they visit, as flows. */
@@ -24,33 +27,44 @@ public final class RoutingsTable extends InputTable {
 
   public RoutingsTable(Found found) {
     super(found);
-    boolean hasDemand = reading.catalog().table(DemandTable.KIND).isPresent();
+
     if (OperationRows.fits(block)) {
-      form = new OperationRows(reading, block, this::asList, hasDemand);
+      form = new OperationRows(reading, block, this::asList);
     } else if (MachineColumns.fits(reading, block)) {
-      form = new MachineColumns(reading, block, asList(Heading.PRODUCT, Heading.VOLUME), hasDemand);
+      form = new MachineColumns(reading, block, asList(Heading.PRODUCT, Heading.VOLUME));
     } else {
       form =
-          new ProductRows(
-              reading, block, asList(Heading.PRODUCT, Heading.VOLUME, Heading.ROUTE), hasDemand);
+          new ProductRows(reading, block, asList(Heading.PRODUCT, Heading.VOLUME, Heading.ROUTE));
     }
   }
 
   /** Refuses routings that have no volumes, and no products by which to find them in the demand. */
-  static void requireVolumes(ListTable columns, CellBlock block, boolean hasDemand) {
+  static void requireVolumes(Reading reading, ListTable columns, CellBlock block) {
     if (columns.has(Heading.VOLUME)) {
       return;
     }
-    if (hasDemand) {
+    if (DemandTable.isIn(reading)) {
       columns.require(Heading.PRODUCT);
-    } else if (block.headings().stream().anyMatch(Heading.VOLUME::resembles)) {
-      columns.require(Heading.VOLUME);
-    } else {
-      throw block
-          .fault(
-              "the routings have no volumes; add a column \"volume\", or a table \"demand\" with the columns product and volume")
-          .withRemedies(new Remedy("demand", "", "FILE"));
+      return;
     }
+    reading
+        .catalog()
+        .extras()
+        .forEach(
+            (name, table) -> {
+              if (TableKind.named(name, DemandTable.KIND::equals).isPresent()) {
+                throw table.fault(
+                    "the routings have no volumes, so this table needs the columns product and volume, but its headings are {}",
+                    table.headings().stream().map(Text::quoted).toList());
+              }
+            });
+    if (block.headings().stream().anyMatch(Heading.VOLUME::resembles)) {
+      columns.require(Heading.VOLUME);
+    }
+    throw block
+        .fault(
+            "the routings have no volumes; add a column \"volume\", or a table \"demand\" with the columns product and volume")
+        .withRemedies(new Remedy("demand", "", "FILE"));
   }
 
   private Optional<MachineTypes> typeNamed(String name) {

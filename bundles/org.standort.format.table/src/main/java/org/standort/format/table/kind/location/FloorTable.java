@@ -198,7 +198,7 @@ public final class FloorTable extends InputTable {
           idle);
     }
     if (!absent.isEmpty()) {
-      reading.note("not on the floor, and so new: {}", absent);
+      reading.warn("{}: the floor lacks {}, taken as new facilities", block.place(), absent);
     }
     facilities.addDistinct(standing);
   }
