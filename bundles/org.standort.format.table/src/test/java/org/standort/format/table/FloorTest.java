@@ -151,4 +151,12 @@ class FloorTest extends InputFolder {
     put("locations.csv", "location,x,y,floor|A,0,0,EG|B,1,0,Mezzanine");
     assertRefused("locations.csv!D3", "Mezzanine");
   }
+
+  @Test
+  void aYesPinsAFacilityWhereTheFloorHasIt() throws IOException {
+    put("floor.csv", "Mill,Saw,Lathe");
+    put("facilities.csv", "facility,pinned|Saw,yes|Mill,no");
+    assertEquals(1, read().pinnedLocation(0));
+    assertEquals(Layout.NONE, read().pinnedLocation(2));
+  }
 }

@@ -114,4 +114,12 @@ class RemediesTest extends InputFolder {
     put("facilities.csv", "facility,current|Milling,Bay 1");
     assertRefused("facilities.csv!A2", "flows.csv!A");
   }
+
+  @Test
+  void aChartWithoutNamesIsBlamedForItsSize() throws IOException {
+    put("flows.csv", FLOWS);
+    put("distances.csv", "0,5,30|5,0,2|30,2,0");
+    put("locations.csv", "location|North|South|West|East");
+    assertRefused("distances.csv!A1", "3 rows", "locations.csv lists 4");
+  }
 }

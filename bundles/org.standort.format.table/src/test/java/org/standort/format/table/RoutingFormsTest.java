@@ -165,7 +165,8 @@ class RoutingFormsTest extends InputFolder {
   void aWarehouseKnowsWhereItsArticlesStandToday() throws IOException {
     put("orders.csv", "order,article|1,Bolt|2,Bolt");
     put("current.csv", "article,location|Bolt,Bay 2|Unsold,Bay 1");
-    assertEquals("Bay 2,Bay 1,Bay 3", today(read("depot=Bay 3")));
+    put("settings.csv", "setting,value|depot,Bay 3");
+    assertEquals("Bay 2,Bay 1,Bay 3", today(read()));
     put("floor.csv", "Packing,Bolt");
     assertEquals(0, read("depot=Packing", "ignore=distances,current").pinnedLocation(1));
   }

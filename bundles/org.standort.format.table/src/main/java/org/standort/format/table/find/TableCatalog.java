@@ -212,10 +212,13 @@ public final class TableCatalog {
         .toList();
   }
 
-  /** Whether a table other than this one has the name in a cell, or as a part of a route. */
+  /**
+   * Whether a table other than this one and the settings has the name in a cell, or as a part of a
+   * route.
+   */
   public boolean hasElsewhere(String name, CellBlock block) {
     return found.values().stream()
-        .filter(other -> !other.equals(block))
+        .filter(other -> !other.equals(block) && !other.equals(found.get(TableKind.SETTINGS)))
         .anyMatch(
             other -> names.computeIfAbsent(other, CellBlock::names).contains(Text.folded(name)));
   }

@@ -30,6 +30,18 @@ public final class NameMatching {
           !chart.isNamed()
               && listed.size() == chart.size()
               && !listed.stream().allMatch(label -> isRowNumber(label, chart));
+      if (!chart.isNamed()
+          && !listNamesRows
+          && listed.stream().anyMatch(label -> !label.text().matches("\\d+"))
+          && listed.stream().noneMatch(label -> isRowNumber(label, chart))) {
+        throw chart
+            .block()
+            .fault(
+                "this chart has {} rows and no names, but {} lists {} names; give the chart its names, or list one for each row",
+                chart.size(),
+                listed.get(0).cell().grid().place(),
+                listed.size());
+      }
       if (!listNamesRows) {
         chart.addNames(index);
       }

@@ -28,6 +28,9 @@ public final class FacilitiesTable extends InputTable {
   private final SpaceColumns spaces;
   private final MachineTypes types;
 
+  /** The facilities that are pinned by a yes, and whose row has no current location. */
+  private final Map<Integer, NameCell> staying = new LinkedHashMap<>();
+
   /** The row of each facility. */
   private final Map<NameCell, Integer> rows = new LinkedHashMap<>();
 
@@ -107,31 +110,42 @@ public final class FacilitiesTable extends InputTable {
           today.ifPresent(location -> draft.placeToday(facility, location));
           columns
               .optionalLabel(row, Heading.PINNED)
-              .flatMap(pin -> pinOf(pin, today))
-              .ifPresent(
-                  pin -> draft.pins().put(facilities.indexOf(facility), locations.indexOf(pin)));
+              .ifPresent(pin -> pin(draft, facilities.indexOf(facility), pin, today));
         });
   }
 
   /** A pin is a location, or a yes or no for staying on the current one. */
-  private Optional<NameCell> pinOf(NameCell pin, Optional<NameCell> today) {
-    Optional<Boolean> stays = Wording.answer(pin.text());
-    if (stays.isEmpty() || reading.isLiteral()) {
-      return Optional.of(pin);
-    }
-    if (locations.find(pin.text()) >= 0) {
+  private void pin(ProblemDraft draft, int facility, NameCell pin, Optional<NameCell> today) {
+    Optional<Boolean> stays = Wording.answer(pin.text()).filter(any -> !reading.isLiteral());
+    if (stays.isPresent() && locations.find(pin.text()) >= 0) {
       reading.note("{}: took {} as a location, not as a yes or no", pin.cell().place(), pin);
-      return Optional.of(pin);
+      stays = Optional.empty();
     }
-    if (stays.get() && today.isEmpty()) {
-      throw pin.fault(
-          "{} pins a facility that has no current location; write the location here", pin);
+    if (stays.isEmpty()) {
+      draft.pins().put(facility, locations.indexOf(pin));
+    } else if (stays.get()) {
+      today.ifPresentOrElse(
+          at -> draft.pins().put(facility, locations.indexOf(at)),
+          () -> staying.put(facility, pin));
     }
-    return today.filter(location -> stays.get());
+  }
+
+  /** Pins those that stay where another table has placed them. */
+  private void pinStaying(ProblemDraft draft) {
+    staying.forEach(
+        (facility, pin) -> {
+          Integer location = draft.pins().getOrDefault(facility, draft.current().get(facility));
+          if (location == null) {
+            throw pin.fault(
+                "{} pins a facility that has no current location; write the location here", pin);
+          }
+          draft.pins().put(facility, location);
+        });
   }
 
   @Override
   public void addTo(ProblemDraft draft) {
+    pinStaying(draft);
     rows.forEach(
         (name, row) ->
             columns
