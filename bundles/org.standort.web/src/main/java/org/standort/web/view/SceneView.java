@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Shape;
-import org.standort.format.report.plan.Area;
-import org.standort.format.report.plan.FloorDrawing;
-import org.standort.format.report.plan.Legend;
+import org.standort.format.report.floor.FloorDrawing;
+import org.standort.format.report.floor.Legend;
 import org.standort.web.store.Json;
 
 /** One side of a floor's drawing, as the SVG elements that the report would print. */

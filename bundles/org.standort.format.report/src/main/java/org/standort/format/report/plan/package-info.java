@@ -1,4 +1,4 @@
-/** Lays the floor out, for the report, the SVG file and the workbench. */
+/** A solution's floor as the report and the SVG file print it. */
 @Export(attribute = "x-friends:=\"org.standort.web\"")
 @Version("1.1.0")
 @NullMarked

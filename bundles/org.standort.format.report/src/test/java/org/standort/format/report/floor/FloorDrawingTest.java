@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Shape;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;

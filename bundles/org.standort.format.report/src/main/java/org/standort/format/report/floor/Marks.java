@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import java.util.List;
 import java.util.Optional;

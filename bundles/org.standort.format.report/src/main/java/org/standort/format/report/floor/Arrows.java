@@ -1,16 +1,17 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.standort.format.report.draw.Arc;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
-import org.standort.format.report.plan.Traffic.Leg;
+import org.standort.format.report.floor.Traffic.Leg;
 import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.Flow;
 import org.standort.model.FloorPlan.Point;

@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 /**
  * The room for a drawing, in pixels.
@@ -10,7 +10,7 @@ package org.standort.format.report.plan;
  */
 public record Viewport(double width, double height, double heightOfFloors, double zoom) {
   /** Two plans of one floor fit on a sheet of A4. */
-  static final Viewport PAPER = new Viewport(1000, 600, 1100, 0);
+  public static final Viewport PAPER = new Viewport(1000, 600, 1100, 0);
 
   /** A window, enlarged by a factor of at least 1. */
   public static Viewport screen(double width, double height, double zoom) {

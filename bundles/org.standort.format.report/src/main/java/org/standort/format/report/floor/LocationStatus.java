@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Palette;

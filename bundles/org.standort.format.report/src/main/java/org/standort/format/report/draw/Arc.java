@@ -1,9 +1,7 @@
-package org.standort.format.report.plan;
-
-import org.standort.format.report.draw.Xy;
+package org.standort.format.report.draw;
 
 /** A quadratic curve that bows to its right, so that opposite arrows lie apart. */
-record Arc(Xy start, Xy end) {
+public record Arc(Xy start, Xy end) {
   private static final double BOW = 0.16;
 
   /** In pixels. The curve strays half as far, and so stays within the plan's margin. */
@@ -11,17 +9,18 @@ record Arc(Xy start, Xy end) {
 
   private static final int STEPS = 400;
 
-  Xy at(double share) {
+  /** The point at a share of the way. */
+  public Xy at(double share) {
     return blossom(share, share);
   }
 
   /** The path data of the part between two shares of the way. */
-  String part(double from, double to) {
+  public String part(double from, double to) {
     return "M" + at(from) + "Q" + blossom(from, to) + " " + at(to);
   }
 
   /** The share of the way at which it leaves a box round the start, or enters one round the end. */
-  double rim(Xy box, boolean atEnd) {
+  public double rim(Xy box, boolean atEnd) {
     Xy centre = atEnd ? end : start;
     for (int step = 0; step < STEPS / 2; step++) {
       double share = (atEnd ? STEPS - step : step) / (double) STEPS;

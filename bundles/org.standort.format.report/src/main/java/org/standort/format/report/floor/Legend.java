@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class Legend {
   }
 
   /** Draws the symbols in a row. */
-  void draw(Canvas svg) {
+  public void draw(Canvas svg) {
     Xy at = new Xy(0, 0);
     for (Entry entry : entries) {
       svg.nest("g", () -> entry.symbol.accept(svg), "transform", "translate(" + at + ")");

@@ -1,4 +1,4 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.standort.format.report.draw.Arc;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Palette;

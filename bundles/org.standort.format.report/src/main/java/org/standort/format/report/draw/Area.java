@@ -1,30 +1,32 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.draw;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.standort.format.report.draw.Xy;
 
 /** A rectangle in a drawing, by its centre and its width and height. */
 public record Area(Xy centre, Xy size) {
-  boolean meets(Area other) {
+  /** Whether the two overlap. */
+  public boolean meets(Area other) {
     return 2 * Math.abs(centre.x() - other.centre.x()) < size.x() + other.size.x()
         && 2 * Math.abs(centre.y() - other.centre.y()) < size.y() + other.size.y();
   }
 
   /** Areas, filed under the squares that they touch, so that a look among thousands is quick. */
-  static final class Index {
+  public static final class Index {
     private static final double SQUARE = 32;
 
     private final Map<Long, List<Area>> squares = new HashMap<>();
 
-    void add(Area area) {
+    /** Files an area. */
+    public void add(Area area) {
       squaresOf(area)
           .forEach(square -> squares.computeIfAbsent(square, key -> new ArrayList<>()).add(area));
     }
 
-    boolean isFree(Area area) {
+    /** Whether the area meets none that is filed. */
+    public boolean isFree(Area area) {
       return squaresOf(area).stream()
           .allMatch(key -> squares.getOrDefault(key, List.of()).stream().noneMatch(area::meets));
     }

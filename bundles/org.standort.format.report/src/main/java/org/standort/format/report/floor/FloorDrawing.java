@@ -1,9 +1,10 @@
-package org.standort.format.report.plan;
+package org.standort.format.report.floor;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
@@ -162,7 +163,7 @@ public final class FloorDrawing {
   }
 
   /** Whether facilities are shown by their numbers, which then need a key. */
-  boolean isNumbered() {
+  public boolean isNumbered() {
     return marks.labels() == Marks.Labels.NUMBERS;
   }
 
