@@ -16,7 +16,7 @@ final class TemplateSheets {
             Style.LIST,
             """
             Machine | Area [m²] | Needs | Move cost [EUR] | Pinned
-            Saw     | 30        |       | 1500            | A1
+            Saw     | 30        |       | 1500            | yes
             Lathe   | 35        |       | 2500
             Mill    | 40        |       | 3500
             Press   | 75        | crane | 6000
