@@ -159,4 +159,12 @@ class FloorTest extends InputFolder {
     assertEquals(1, read().pinnedLocation(0));
     assertEquals(Layout.NONE, read().pinnedLocation(2));
   }
+
+  @Test
+  void aLayoutToEvaluateMayLieBesideAFloor() throws IOException {
+    put("floor.csv", "Mill,Saw,Lathe");
+    put("layout.csv", "facility,location|Saw,A1|Lathe,B1|Mill,C1");
+    assertEquals("B1,C1,A1", today(read()));
+    assertEquals(List.of(), read().origin().warnings());
+  }
 }

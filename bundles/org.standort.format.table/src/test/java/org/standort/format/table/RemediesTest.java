@@ -92,7 +92,7 @@ class RemediesTest extends InputFolder {
         "no table of distances",
         "machines.csv!A1 (taken for facilities)",
         "did you mean \"flows\"?",
-        "demand would need headings such as product, volume",
+        "demand would need headings such as product, demand",
         "Read me.txt (passed over)");
     assertEquals(
         List.of("flows", "distances", "grid"),

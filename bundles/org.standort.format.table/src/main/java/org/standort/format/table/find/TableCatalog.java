@@ -46,7 +46,7 @@ public final class TableCatalog {
     for (TableKind kind : TableKind.ALL) {
       String reference = settings.source().parameter(ReadSettings.fileOf(kind));
       if (!reference.isEmpty()) {
-        given.put(kind, pointedAt(inputs.resolve(reference), kind, reference));
+        given.put(kind, PointedTable.at(inputs.resolve(reference), kind, reference, this::sheet));
       }
     }
   }
@@ -397,55 +397,6 @@ public final class TableCatalog {
           sheet.grid().place(),
           loose.stream().map(cell -> Cell.reference(cell.row(), cell.column())).toList());
     }
-  }
-
-  private static Optional<CellBlock> foundFrom(Cell first) {
-    return new BlockFinder(first).blocks().stream().filter(each -> each.covers(first)).findFirst();
-  }
-
-  private CellBlock pointedAt(InputFiles.Reference reference, TableKind kind, String text) {
-    List<CellBlock> blocks = new ArrayList<>();
-    List<Cell> corners = reference.corners();
-    if (corners.size() == 2) {
-      Cell first = corners.get(0);
-      int rows = Math.min(corners.get(1).row() + 1, first.grid().rows() + 1) - first.row();
-      int columns =
-          Math.min(corners.get(1).column() + 1, first.grid().columns() + 1) - first.column();
-      if (rows > 0 && columns > 0) {
-        blocks.add(CellBlock.at(first, rows, columns));
-      }
-    } else if (kind.equals(TableKind.FLOOR)) {
-      List<SheetTables> sheets = reference.grids().stream().map(this::sheet).toList();
-      sheets.stream()
-          .filter(sheet -> corners.isEmpty())
-          .forEach(sheet -> FloorFinder.in(sheet).ifPresent(blocks::add));
-      if (blocks.isEmpty() && sheets.size() == 1) {
-        FloorFinder.from(sheets.get(0), corners.isEmpty() ? 0 : corners.get(0).row())
-            .ifPresent(blocks::add);
-      }
-    } else if (corners.size() == 1) {
-      Cell first = corners.get(0);
-      sheet(first.grid()).blocks().stream()
-          .filter(block -> block.cell(0, 0).equals(first) || block.titles().contains(first))
-          .findFirst()
-          .or(() -> foundFrom(first))
-          .ifPresent(blocks::add);
-    } else {
-      reference.grids().stream()
-          .filter(grid -> reference.grids().size() == 1 || !TableKind.isNotes(grid.name()))
-          .forEach(grid -> blocks.addAll(sheet(grid).blocks()));
-    }
-    List<CellBlock> fitting =
-        blocks.size() == 1 ? blocks : blocks.stream().filter(block -> is(kind, block)).toList();
-    if (fitting.size() != 1) {
-      throw new InputException(
-          text,
-          blocks.isEmpty()
-              ? "no table starts here; point at the first cell of the " + kind
-              : "there are several tables; point at one of "
-                  + Text.listed(blocks.stream().map(CellBlock::place).toList()));
-    }
-    return fitting.get(0);
   }
 
   /** A column as {@code flows.csv!D1:D}, since the place of its first cell may be the table's. */

@@ -223,7 +223,7 @@ public final class ListTable {
   public void passOverExported() {
     passOver(
         spare -> {
-          if (has(Heading.VOLUME)) {
+          if (has(Heading.of("demand"))) {
             spare.refuseIfItChangesAmounts();
           }
         });

@@ -27,6 +27,7 @@ final class SplitNumbers {
           Heading.Y,
           Heading.LATITUDE,
           Heading.LONGITUDE,
+          Heading.of("demand"),
           Heading.of("at least"),
           Heading.of("at most"));
   private static final Pattern NOTES = Vocabulary.pattern("notes");

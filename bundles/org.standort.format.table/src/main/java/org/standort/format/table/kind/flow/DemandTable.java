@@ -20,6 +20,9 @@ import org.standort.format.table.words.TableKind;
 public final class DemandTable extends InputTable {
   public static final TableKind KIND = TableKind.of("demand");
 
+  /** Unlike in routings, a weight here is that of one piece. */
+  private static final Heading VOLUME = Heading.of("demand");
+
   public DemandTable(Found found) {
     super(found);
   }
@@ -30,14 +33,14 @@ public final class DemandTable extends InputTable {
 
   /** Reads the volumes of these routes, in their order; one that a route states itself stays. */
   List<Double> volumesOf(List<RoutingForm.Route> routes, TableUnits units) {
-    ListTable columns = asList(Heading.PRODUCT, Heading.VOLUME);
-    columns.require(Heading.PRODUCT, Heading.VOLUME);
+    ListTable columns = asList(Heading.PRODUCT, VOLUME);
+    columns.require(Heading.PRODUCT, VOLUME);
     columns.passOverExported();
     NameIndex products = new NameIndex("product", reading.settings(), Integer.MAX_VALUE);
     Map<Integer, Double> volumes = new HashMap<>();
     int[] rows = columns.entries(Heading.PRODUCT);
     for (int row : rows) {
-      Cell cell = columns.cell(row, Heading.VOLUME);
+      Cell cell = columns.cell(row, VOLUME);
       volumes.merge(
           products.add(columns.label(row, Heading.PRODUCT)),
           cell.isBlank() ? columns.values().number(cell) : columns.values().orZero(cell),
@@ -71,10 +74,11 @@ public final class DemandTable extends InputTable {
             .filter(name -> !routed.containsKey(products.indexOf(name)))
             .toList());
     noteRead(
-        "{} products{}",
+        "{} products ({}){}",
         products.size(),
+        columns.summary(),
         rows.length > products.size() ? ", whose " + rows.length + " rows add up" : "");
-    units.state("unit.flow", "demand", columns.unit(Heading.VOLUME));
+    units.state("unit.flow", "demand", columns.unit(VOLUME));
     return found;
   }
 

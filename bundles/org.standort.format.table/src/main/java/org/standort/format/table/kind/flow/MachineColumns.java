@@ -58,7 +58,7 @@ final class MachineColumns implements RoutingForm {
             .toArray();
     List<String> numbered =
         block.headings().stream().filter(text -> Wording.stepNumber(text).isPresent()).toList();
-    if (numbers.length < 2 || block.headings().stream().anyMatch(Heading.ROUTE::matches)) {
+    if (numbers.length < 2 || block.headings().stream().anyMatch(Heading.ROUTE::fits)) {
       return false;
     }
     boolean hasGap =

@@ -158,7 +158,7 @@ public final class RoutingsTable extends InputTable {
         unused ->
             reading
                 .catalog()
-                .leaveUnused(DemandTable.KIND, "the routings have volumes of their own"));
+                .leaveUnused(DemandTable.KIND, "the routings have a column of volumes (--ignore)"));
     return routes.stream().map(route -> route.volume().orElse(0.0)).toList();
   }
 
