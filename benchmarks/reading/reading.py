@@ -117,11 +117,12 @@ def read_orders(folder: Path, lines: int, articles: int, runs: int) -> None:
         cost += sum(abs(a - b) for a in stops for b in stops) / (len(stops) - 1)
     tables, layout = folder / "orders", folder / "layout.csv"
     tables.mkdir()
-    rows = ([f"O-{number}", f"SKU-{article}", 1] for number, order in enumerate(orders) for article in order)
+    rows: list[Row] = [[f"O-{at // 5}", f"SKU-{article}", 1] for at, article in enumerate(picks)]
+    bins: list[Row] = [[f"Bin {a}", a, 0] for a in range(articles + 1)]
+    places: list[Row] = [[f"SKU-{a}", f"Bin {a + 1}"] for a in range(articles)]
     write_csv(tables / "orders.csv", [["order", "article", "quantity"], *rows])
-    write_csv(tables / "locations.csv", [["location", "x", "y"], *([f"Bin {a}", a, 0] for a in range(articles + 1))])
+    write_csv(tables / "locations.csv", [["location", "x", "y"], *bins])
     write_csv(tables / "settings.csv", [["setting", "value"], ["depot", "Bin 0"]])
-    places = ([f"SKU-{a}", f"Bin {a + 1}"] for a in range(articles))
     write_csv(layout, [["facility", "location"], ["Depot", "Bin 0"], *places])
     seconds, run = timed(tables, layout, runs)
     if run.returncode != 0 or abs(json.loads(run.stdout)["cost"] - cost) > 1e-9 * cost:
