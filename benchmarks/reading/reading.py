@@ -70,12 +70,12 @@ def write_xlsx(path: Path, sheets: Mapping[str, Iterable[str]]) -> None:
         )
 
 
-def timed(source: Path, layout: Path, runs: int) -> tuple[float, "subprocess.CompletedProcess[str]"]:
+def timed(source: Path, layout: Path, runs: int, launcher: Path = LAUNCHER) -> tuple[float, "subprocess.CompletedProcess[str]"]:
     results = []
     for _ in range(runs):
         start = time.perf_counter()
         run = subprocess.run(
-            [LAUNCHER, "evaluate", source, layout, "--format", "json"],
+            [launcher, "evaluate", source, layout, "--format", "json"],
             env={**os.environ, "STANDORT_JAVA_OPTS": "-Xmx512m"},
             capture_output=True,
             text=True,
@@ -85,7 +85,7 @@ def timed(source: Path, layout: Path, runs: int) -> tuple[float, "subprocess.Com
     return min(results, key=lambda result: result[0])
 
 
-def read_chart(folder: Path, size: int, runs: int) -> None:
+def read_chart(folder: Path, size: int, runs: int, release: Path | None) -> None:
     """A full chart of flows with two decimals; the distances come from positions along a line."""
     draw = random.Random(size)
     cents = [[draw.randrange(1, 100_000) for _ in range(size)] for _ in range(size)]
@@ -100,10 +100,14 @@ def read_chart(folder: Path, size: int, runs: int) -> None:
     write_xlsx(book, {"Flows": sheet_xml(flows), "Locations": sheet_xml(locations)})
     write_csv(layout, [["facility", "location"], *([f"Machine {a}", f"Bay {a}"] for a in range(size))])
     for form, source in (("CSV", tables), ("xlsx", book)):
-        seconds, run = timed(source, layout, runs)
-        if run.returncode != 0 or abs(json.loads(run.stdout)["cost"] - cost) > 0.005:
-            sys.exit(f"{source.name} was misread: {run.stderr}")
-        print(f"| {size} x {size}, {form} | {seconds:.2f} |", flush=True)
+        times: dict[Path, list[float]] = {launcher: [] for launcher in (LAUNCHER, release) if launcher}
+        for launcher in [*times] * runs:
+            seconds, run = timed(source, layout, 1, launcher)
+            if run.returncode != 0 or abs(json.loads(run.stdout)["cost"] - cost) > 0.005:
+                sys.exit(f"{source.name} was misread: {run.stderr}")
+            times[launcher].append(seconds)
+        ratio = f"{min(times[LAUNCHER]) / min(times[release]):.2f}" if release else ""
+        print(f"| {size} x {size}, {form} | {min(times[LAUNCHER]):.2f} | {ratio} |", flush=True)
 
 
 def read_orders(folder: Path, lines: int, articles: int, runs: int) -> None:
@@ -127,7 +131,7 @@ def read_orders(folder: Path, lines: int, articles: int, runs: int) -> None:
     seconds, run = timed(tables, layout, runs)
     if run.returncode != 0 or abs(json.loads(run.stdout)["cost"] - cost) > 1e-9 * cost:
         sys.exit(f"the orders were misread: {run.stderr}")
-    print(f"| {lines:,} order lines of {articles:,} articles, CSV | {seconds:.2f} |", flush=True)
+    print(f"| {lines:,} order lines of {articles:,} articles, CSV | {seconds:.2f} | |", flush=True)
 
 
 def refuse(folder: Path, runs: int) -> None:
@@ -145,20 +149,21 @@ def refuse(folder: Path, runs: int) -> None:
         seconds, run = timed(source, layout, runs)
         if run.returncode != 2 or says not in run.stderr:
             sys.exit(f"{what} was not refused: {run.stderr}")
-        print(f"| {what}, refused | {seconds:.2f} |", flush=True)
+        print(f"| {what}, refused | {seconds:.2f} | |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="*", default=[3, 500, 1000])
     parser.add_argument("--runs", type=int, default=2)
+    parser.add_argument("--release", type=Path, metavar="LAUNCHER", help="an earlier release, which takes turns")
     parser.add_argument("--no-refusals", action="store_true")
     options = parser.parse_args()
     subprocess.run([LAUNCHER, "--version"], stdout=subprocess.DEVNULL, check=True)  # builds if need be
-    print("| input, under a 512 MB heap | seconds |\n| --- | --- |")
+    print("| input, under a 512 MB heap | seconds | against the release |\n| --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
         for size in options.sizes:
-            read_chart(Path(folder), size, options.runs)
+            read_chart(Path(folder), size, options.runs, options.release)
         read_orders(Path(folder), 100_000, 2_000, options.runs)
         if not options.no_refusals:
             refuse(Path(folder), options.runs)
