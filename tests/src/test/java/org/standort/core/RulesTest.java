@@ -289,7 +289,7 @@ class RulesTest {
             .offers("L3", area(75))
             .needs("F1", area(60));
     assertEquals(
-        "no layout keeps these 2 rules together: F1 needs an area of 60 m², which only L3 has; the budget is 50. Ease or drop one of them",
+        "no layout keeps these 2 rules together: F1 needs an area of 60 m², which only L3 has; the budget is 50. Ease or drop one of them. A budget of 200 is enough",
         refusal(
             SOLVER, shop.build().toBuilder().current("F1", "L1").moveCost("F1", 200).budget(50)));
     assertTrue(
@@ -297,8 +297,18 @@ class RulesTest {
             .endsWith(
                 "F1 needs an area of 60 m², which only L3 has. F2 needs an area of 50 m², which only L3 has"));
     assertEquals(
-        "F1 needs \"crane\", which no location has; allow it a location",
+        "F1 needs \"crane\", which no location has; correct its needs, or make a location meet them. L1 comes nearest, and lacks \"crane\"",
         refusal(SOLVER, row(3).needs("F1", Space.UNSTATED.with("crane"))));
+  }
+
+  @Test
+  void aDistanceThatTheFloorCannotGiveIsToldItsLimit() {
+    assertTrue(
+        refusal(SOLVER, row(4).rules(List.of(new DistanceRule("F1", "F2", 500, NONE))))
+            .endsWith("The farthest locations are 30 m apart"));
+    assertTrue(
+        refusal(SOLVER, row(4).rules(List.of(new DistanceRule("F1", "F2", 0, 5))))
+            .endsWith("The nearest locations are 10 m apart"));
   }
 
   @Test

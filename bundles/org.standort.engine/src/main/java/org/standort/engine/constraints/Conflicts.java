@@ -1,13 +1,18 @@
 package org.standort.engine.constraints;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.standort.engine.constraints.Restrictions.Limit;
 import org.standort.engine.constraints.Restrictions.Part;
 import org.standort.engine.constraints.Restrictions.Placement;
@@ -18,6 +23,7 @@ import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Space;
 
 /** Says why a problem has no feasible layout. */
 final class Conflicts {
@@ -62,16 +68,17 @@ final class Conflicts {
             .flatMap(Optional::stream)
             .toList();
     String who = list(facilities, this::withPin);
+    if (locations.length == 0 && needs.isEmpty()) {
+      boolean pinned = problem.pinnedLocation(facilities[0]) != Layout.NONE;
+      return new InfeasibleException(
+          who
+              + " is forbidden "
+              + (pinned ? "there" : "on every location")
+              + "; allow it a location");
+    }
     if (locations.length == 0) {
       return new InfeasibleException(
-          (needs.isEmpty()
-                  ? who
-                      + " is forbidden "
-                      + (problem.pinnedLocation(facilities[0]) == Layout.NONE
-                          ? "on every location"
-                          : "there")
-                  : describe(new Placement(facilities[0])))
-              + "; allow it a location");
+          describe(new Placement(facilities[0])) + remedyForNeeds(facilities[0]));
     }
     return new InfeasibleException(
         facilities.length
@@ -85,16 +92,74 @@ final class Conflicts {
             + (needs.isEmpty() ? "" : ". " + list(needs, ". ")));
   }
 
-  InfeasibleException clash(List<Part> parts) {
+  private String remedyForNeeds(int facility) {
+    int nearest =
+        IntStream.range(0, problem.locations().size())
+            .boxed()
+            .min(
+                Comparator.<Integer>comparingLong(location -> lacking(facility, location).count())
+                    .thenComparingDouble(
+                        l -> -problem.offers(l).measure(Space.Measure.AREA).orElse(0)))
+            .orElseThrow();
+    return problem
+        .misfit(facility, nearest)
+        .map(
+            need ->
+                "; correct its needs, or make a location meet them. "
+                    + problem.locations().get(nearest)
+                    + " comes nearest, and lacks "
+                    + need)
+        .orElse("; allow it a location that meets its needs");
+  }
+
+  /** Takes a layout that keeps all but the budget, where the budget is among the parts. */
+  InfeasibleException clash(List<Part> parts, Optional<Layout> overBudget) {
     String all = list(parts.stream().map(this::describe).toList(), "; ");
+    String hint =
+        overBudget
+            .map(
+                layout ->
+                    ". A budget of "
+                        + quantity(problem.investment(layout), "moveCost")
+                        + " is enough")
+            .orElse(
+                parts.size() == 1 && parts.get(0) instanceof Spacing spacing
+                    ? range(spacing.rule())
+                    : "");
     return new InfeasibleException(
         parts.size() == 1
-            ? "no layout keeps this rule: " + all + ". Ease it or drop it"
+            ? "no layout keeps this rule: " + all + ". Ease it or drop it" + hint
             : "no layout keeps these "
                 + parts.size()
                 + " rules together: "
                 + all
-                + ". Ease or drop one of them");
+                + ". Ease or drop one of them"
+                + hint);
+  }
+
+  /** The limit that the floor sets, if the rule is beyond it; rounded so that it can be kept. */
+  private String range(DistanceRule rule) {
+    double farthest = 0;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int r = 0; r < problem.locations().size(); r++) {
+      for (int s = 0; s < r; s++) {
+        farthest = Math.max(farthest, problem.separation(r, s));
+        nearest =
+            Math.min(
+                nearest, Math.max(problem.distances().get(r, s), problem.distances().get(s, r)));
+      }
+    }
+    if (farthest < rule.atLeast()) {
+      return ". The farthest locations are " + distance(farthest, RoundingMode.FLOOR) + " apart";
+    }
+    return nearest > rule.atMost()
+        ? ". The nearest locations are " + distance(nearest, RoundingMode.CEILING) + " apart"
+        : "";
+  }
+
+  private String distance(double value, RoundingMode mode) {
+    return quantity(
+        BigDecimal.valueOf(value).round(new MathContext(4, mode)).doubleValue(), "distance");
   }
 
   InfeasibleException undecided(List<String> breaches) {
@@ -146,9 +211,8 @@ final class Conflicts {
   private Optional<String> needs(int facility) {
     String lacking =
         IntStream.range(0, problem.locations().size())
-            .mapToObj(location -> problem.misfit(facility, location))
-            .flatMap(Optional::stream)
-            .flatMap(all -> Arrays.stream(all.split(" and (?=an? |sides |\")", -1)))
+            .boxed()
+            .flatMap(location -> lacking(facility, location))
             .distinct()
             .collect(Collectors.joining(" and "));
     int[] fitting = locations(location -> problem.misfit(facility, location).isEmpty());
@@ -162,6 +226,12 @@ final class Conflicts {
         ? Optional.empty()
         : Optional.of(
             problem.facilities().get(facility) + " needs " + lacking + ", which " + where);
+  }
+
+  /** The needs that the location lacks, one by one. */
+  private Stream<String> lacking(int facility, int location) {
+    return problem.misfit(facility, location).stream()
+        .flatMap(all -> Arrays.stream(all.split(" and (?=an? |sides |\")", -1)));
   }
 
   private int[] locations(IntPredicate wanted) {

@@ -3,8 +3,10 @@ package org.standort.engine.constraints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.standort.engine.constraints.Restrictions.Limit;
 import org.standort.engine.constraints.Restrictions.Part;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
@@ -20,6 +22,9 @@ final class FirstLayout {
 
   private static final long REPAIR_WORK = 20_000_000;
   private static final long REPAIR_MOVES_PER_FACILITY = 2000;
+
+  private static final int BUDGET_TRIES = 12;
+  private static final double JUST_BELOW = 0.999;
 
   private final Restrictions restrictions;
   private final Problem problem;
@@ -76,9 +81,29 @@ final class FirstLayout {
     if (found != null) {
       return found;
     }
-    throw tree.gaveUp()
-        ? conflicts.undecided(restrictions.breaches(nearest))
-        : conflicts.clash(fewThatClash(tree.work()));
+    if (tree.gaveUp()) {
+      throw conflicts.undecided(restrictions.breaches(nearest));
+    }
+    List<Part> clashing = fewThatClash(tree.work());
+    throw conflicts.clash(
+        clashing, clashing.contains(Limit.BUDGET) ? cheapestOverBudget() : Optional.empty());
+  }
+
+  /** Lowers an unlimited budget below each layout found, for as long as another turns up. */
+  private Optional<Layout> cheapestOverBudget() {
+    Layout cheapest = null;
+    double budget = Arrays.stream(Restrictions.moveCosts(problem)).map(Math::abs).sum();
+    for (int i = 0; i < BUDGET_TRIES && budget > 0; i++) {
+      Restrictions eased =
+          new Restrictions(problem.toBuilder().budget(budget).build(), restrictions.plugins);
+      Layout found = new Backtracking(eased, wish).run(QUICK_WORK);
+      if (found == null) {
+        break;
+      }
+      cheapest = found;
+      budget = JUST_BELOW * problem.investment(found);
+    }
+    return Optional.ofNullable(cheapest);
   }
 
   /** Leaves out parts, in ever smaller runs, for as long as the rest provably clash. */
