@@ -20,6 +20,7 @@ import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Names;
+import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
 /** A folder to put a planner's files in, and ways to read them. In test data, | ends a line. */
@@ -83,6 +84,24 @@ abstract class InputFolder {
         .map(problem::currentLocation)
         .mapToObj(location -> location == Layout.NONE ? "-" : problem.locations().get(location))
         .collect(Collectors.joining(","));
+  }
+
+  static String flows(Problem problem) {
+    Names names = problem.facilities();
+    List<String> flows = new ArrayList<>();
+    for (int from = 0; from < names.size(); from++) {
+      for (int to = 0; to < names.size(); to++) {
+        if (problem.flows().get(from, to) != 0) {
+          flows.add(
+              names.get(from)
+                  + ">"
+                  + names.get(to)
+                  + " "
+                  + Numbers.format(problem.flows().get(from, to)));
+        }
+      }
+    }
+    return flows.stream().sorted().collect(Collectors.joining(", "));
   }
 
   void assertRefused(String place, String... parts) {

@@ -216,7 +216,7 @@ class KindsTest extends InputFolder {
         "routings~product,volume,route|P,,Saw > Mill~B2~blank",
         "routings~product,volume,route|P,2,~C2~no route",
         "routings~product,volume,route|P,2,Saw > Lath~C2~did you mean \"Lathe\"",
-        "routings~product,volume,batch size,route|P,2,5,Saw > Mill~C1~--ignore",
+        "routings~product,volume,per pallet,route|P,2,5,Saw > Mill~C1~--ignore",
         "routings~product,volume,route|P,2,Saw > Mill|Q,1,Mill; Saw~C3~differently",
         "unit-costs~,Saw,Lathe,Mill|Saw,,1,|Lathe,,,1|Mill,1,1,~D2~no unit cost",
         "unit-costs~from,to,cost|Saw,Lathe,1~A1~from Saw to Mill",

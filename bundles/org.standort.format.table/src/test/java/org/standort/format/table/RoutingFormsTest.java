@@ -4,18 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.model.InputException;
-import org.standort.model.Names;
-import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
 /** Routings as they are exported, and order lines. */
@@ -25,24 +20,6 @@ class RoutingFormsTest extends InputFolder {
   @BeforeEach
   void putLocations() throws IOException {
     put("distances.csv", DISTANCES);
-  }
-
-  private static String flows(Problem problem) {
-    Names names = problem.facilities();
-    List<String> flows = new ArrayList<>();
-    for (int from = 0; from < names.size(); from++) {
-      for (int to = 0; to < names.size(); to++) {
-        if (problem.flows().get(from, to) != 0) {
-          flows.add(
-              names.get(from)
-                  + ">"
-                  + names.get(to)
-                  + " "
-                  + Numbers.format(problem.flows().get(from, to)));
-        }
-      }
-    }
-    return flows.stream().sorted().collect(Collectors.joining(", "));
   }
 
   @ParameterizedTest

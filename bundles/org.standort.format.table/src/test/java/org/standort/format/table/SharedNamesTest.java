@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -82,6 +83,37 @@ class SharedNamesTest extends InputFolder {
     put("flows.csv", ",Lathe,Mill,Drill|Saw,4,5,6|Lathe,,7,0|Mill,,,9");
     put("distances.csv", ",Lathe,Mill,Drill|Saw,4,5,6|Lathe,,7,8|Mill,,,9");
     assertEquals(List.of(), pinned(read()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "flows~from,to,amount|Wareneingang,Saw,5|Saw,Mill,5|Saw,Shipping,2~Wareneingang,Shipping",
+        "routings~product,volume,route|P,5,Wareneingang > Saw > Shipping|Q,1,Saw > Mill~Wareneingang,Shipping",
+        "flows~from,to,amount|Wareneingang,Saw,5|Saw,Shipping,5|Shipping,Mill,2~Wareneingang"
+      })
+  void aDockThatOnlySendsOrReceivesStays(String kind, String table, String docks)
+      throws IOException {
+    put(kind + ".csv", table);
+    put("locations.csv", "name,x,y|Wareneingang,0,0|Saw,4,0|Mill,9,0|Shipping,9,5");
+    assertEquals(List.of(docks.split(",", -1)), pinned(read()));
+    assertEquals(List.of(), pinned(read("shared-names=free")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Maschinen", "layout"})
+  void coordinatesInATableOfMachinesAreTodaysLayout(String name) throws IOException {
+    put("flows.csv", "from,to,amount|1,2,5|2,3,1");
+    put(name + ".csv", "Maschine;X [m];Y [m];Fläche|1;0;0;20|2;12,5;0;30|3;3;9;8");
+    Problem problem = read();
+    assertEquals("1,2,3", today(problem));
+    assertEquals(matrix("0,12.5,12|12.5,0,18.5|12,18.5,0"), problem.distances());
+    assertWarned(problem, "Fläche", "the locations have no area");
+    assertEquals(0, problem.tables().size());
+    put(name + ".csv", "machine,x,y,move cost,pinned|1,0,0,,yes|2,5,0,70,|3,3,9,8,");
+    assertEquals(70, read().moveCost(1));
+    assertEquals(List.of("1"), pinned(read()));
   }
 
   private static List<String> pinned(Problem problem) {

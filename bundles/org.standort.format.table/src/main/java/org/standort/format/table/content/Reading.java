@@ -1,10 +1,14 @@
 package org.standort.format.table.content;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.find.TableCatalog;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.words.CellContent;
+import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException.Remedy;
 
@@ -32,6 +36,18 @@ public record Reading(ReadSettings settings, TableCatalog catalog) {
   /** Whether the user said to pass over the column under this cell, by its text or its place. */
   public boolean ignores(Cell heading) {
     return ignores(heading.text()) || ignores(TableCatalog.columnFrom(heading));
+  }
+
+  /** Whether both the facilities and the locations have a size, so that it can be a limit. */
+  public boolean compares(Heading size) {
+    List<Heading> sides = List.of(Heading.of("width"), Heading.of("depth"));
+    List<Heading> alike = sides.contains(size) ? sides : List.of(size);
+    return Stream.of(TableKind.FACILITIES, TableKind.LOCATIONS)
+            .flatMap(kind -> catalog.table(kind).stream())
+            .distinct()
+            .filter(table -> alike.stream().anyMatch(table::has))
+            .count()
+        == 2;
   }
 
   /** The remedy of passing over the column under this cell. */

@@ -86,7 +86,7 @@ final class FloorFinder {
                         || tables.apply(TableKind.of("aisles")).findAny().isPresent());
   }
 
-  private static boolean hasPositions(CellBlock table) {
+  static boolean hasPositions(CellBlock table) {
     Predicate<String> isPosition =
         text ->
             Heading.X.fits(text)

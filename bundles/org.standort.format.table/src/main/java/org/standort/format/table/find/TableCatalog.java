@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Grid;
@@ -36,6 +37,7 @@ public final class TableCatalog {
   private final Map<TableKind, CellBlock> given = new LinkedHashMap<>();
   private final Map<TableKind, CellBlock> found = new LinkedHashMap<>();
   private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private boolean locatesFacilities;
 
   /** Decodes the source's file or folder, and the files that its options name. */
   public TableCatalog(ReadSettings settings, MemoryBudget budget) throws IOException {
@@ -131,6 +133,40 @@ public final class TableCatalog {
   /** Whether its tables say where the locations are. */
   public boolean placesLocations() {
     return FloorFinder.placeLocations(kind -> table(kind).stream());
+  }
+
+  /** Takes a table of facilities with coordinates, whatever its name, for the locations too. */
+  public void locateFacilities() {
+    Predicate<CellBlock> fits =
+        block -> block.has(Heading.FACILITY) && FloorFinder.hasPositions(block);
+    List<CellBlock> tables =
+        table(TableKind.FACILITIES)
+            .filter(FloorFinder::hasPositions)
+            .map(List::of)
+            .orElseGet(
+                () ->
+                    extras.entrySet().stream()
+                        .filter(extra -> !settings.lists(Setting.EXTRA, extra.getKey()))
+                        .map(Map.Entry::getValue)
+                        .filter(fits)
+                        .toList());
+    if (tables.size() == 1) {
+      locatesFacilities = true;
+      extras.values().remove(tables.get(0));
+      found.put(TableKind.LOCATIONS, tables.get(0));
+      found.putIfAbsent(TableKind.FACILITIES, tables.get(0));
+    }
+  }
+
+  /** Whether the table of locations is one of facilities with their coordinates. */
+  public boolean locatesFacilities() {
+    return locatesFacilities;
+  }
+
+  /** Whether one table is that of the facilities and of the locations. */
+  public boolean isBothLists(CellBlock block) {
+    return block.equals(found.get(TableKind.FACILITIES))
+        && block.equals(found.get(TableKind.LOCATIONS));
   }
 
   /** Takes a table for another kind after all. */
@@ -239,7 +275,7 @@ public final class TableCatalog {
 
   /** All tables that are used. */
   public Stream<CellBlock> tables() {
-    return Stream.concat(found.values().stream(), extras.values().stream());
+    return Stream.concat(found.values().stream(), extras.values().stream()).distinct();
   }
 
   private SheetTables sheet(Grid grid) {

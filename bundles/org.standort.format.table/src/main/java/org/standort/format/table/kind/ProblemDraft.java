@@ -80,6 +80,12 @@ public final class ProblemDraft {
     return IntStream.range(0, flows.length).allMatch(b -> flows[a][b] == 0 && flows[b][a] == 0);
   }
 
+  /** Whether the facility only sends or only receives. */
+  public boolean isOneWay(int a) {
+    return IntStream.range(0, flows.length).anyMatch(b -> b != a && flows[a][b] != 0)
+        != IntStream.range(0, flows.length).anyMatch(b -> b != a && flows[b][a] != 0);
+  }
+
   public void relate(Matrix closeness) {
     weights = Optional.of(closeness);
     problem.relationships(closeness);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NumberReader;
@@ -45,6 +46,7 @@ public final class SettingsTable {
 
   private static final String TRANSPORT_RATE = "transport-rate";
 
+  private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive-setting");
   private static final List<String> SHARED = Vocabulary.list("settings.shared");
   private static final List<String> NAMES =
       Stream.concat(storable().map(Setting::toString), Vocabulary.namesAfter("setting.").stream())
@@ -56,6 +58,7 @@ public final class SettingsTable {
   private final Map<String, Cell> cells = new LinkedHashMap<>();
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final Map<NameCell, String> tables = new LinkedHashMap<>();
+  private final Map<NameCell, Cell> unknown = new LinkedHashMap<>();
   private final List<String> requires = new ArrayList<>();
   private final Optional<CellBlock> table;
 
@@ -76,6 +79,7 @@ public final class SettingsTable {
         names.add(name.text());
       }
     }
+    unknown.forEach(this::noteUnknown);
     if (!names.isEmpty()) {
       reading.note("settings: {}, {}", block, names);
     }
@@ -122,13 +126,13 @@ public final class SettingsTable {
         attributes.putIfAbsent(label.text(), value);
       }
     } else if (NAMES.stream().noneMatch(name::equals)) {
-      noteUnknown(label, cell);
+      unknown.put(label, cell);
       attributes.put(name, value);
     }
   }
 
   private void noteUnknown(NameCell label, Cell value) {
-    String unknown =
+    String kept =
         Text.filled(
             "{}: {} is no setting, and is only kept for plug-ins", label.cell().place(), label);
     Optional<String> near = SHARED.stream().filter(name -> isNear(name, label)).findFirst();
@@ -137,11 +141,15 @@ public final class SettingsTable {
         || Wording.namesMoney(value.text())) {
       reading.warn(
           "{}; {}",
-          unknown,
+          kept,
           near.map(name -> "did you mean " + Text.quoted(name) + "?")
               .orElse("it may be a cost or a limit"));
+    } else if (requires.isEmpty()
+        && CellContent.isNumber(value)
+        && !DESCRIPTIVE.matcher(Wording.key(label.text())).matches()) {
+      reading.warn("{}; write {} if that is meant", kept, ATTRIBUTE + label.text());
     } else {
-      reading.note(unknown);
+      reading.note(kept);
     }
   }
 

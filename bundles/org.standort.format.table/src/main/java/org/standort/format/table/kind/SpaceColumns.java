@@ -16,8 +16,10 @@ import org.standort.format.table.content.Reading;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.list.ListTable;
+import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Vocabulary;
+import org.standort.model.InputException;
 import org.standort.model.Space;
 
 /** The columns with what facilities need or locations offer: sizes, and words such as crane. */
@@ -66,8 +68,12 @@ public final class SpaceColumns {
     for (Map.Entry<Space.Measure, Heading> measure : MEASURES.entrySet()) {
       Optional<Cell> cell = columns.filled(row, measure.getValue());
       if (cell.isPresent()) {
-        space = space.with(measure.getKey(), columns.values().notNegative(cell.get(), "a size"));
         stated.add(measure.getKey());
+        try {
+          space = space.with(measure.getKey(), columns.values().notNegative(cell.get(), "a size"));
+        } catch (InputException noSize) {
+          refuseIfCompared(measure.getValue(), noSize);
+        }
       }
     }
     for (NameCell feature : featuresIn(row)) {
@@ -75,6 +81,20 @@ public final class SpaceColumns {
       space = withFeatures ? space.with(feature.text()) : space;
     }
     return space;
+  }
+
+  /** A size that the other table lacks is warned of as a whole, whatever its cells hold. */
+  private void refuseIfCompared(Heading size, InputException fault) {
+    if (reading.compares(size)) {
+      throw fault;
+    }
+  }
+
+  /** Whether the cell has one of the features in the rows read so far. */
+  public boolean hasWordOf(Cell cell) {
+    return !CellContent.isNumber(cell)
+        && split(cell.text())
+            .anyMatch(word -> words.stream().anyMatch(own -> own.text().equalsIgnoreCase(word)));
   }
 
   private List<NameCell> featuresIn(int row) {
@@ -121,7 +141,11 @@ public final class SpaceColumns {
                           .anyMatch(unitAttribute(measure)::equals))
               .isPresent();
       Optional<String> unit = columns.ownUnit(heading);
-      unit.ifPresent(name -> units.stateSize(unitAttribute(measure), head, name));
+      try {
+        unit.ifPresent(name -> units.stateSize(unitAttribute(measure), head, name));
+      } catch (InputException otherUnit) {
+        refuseIfCompared(heading, otherUnit);
+      }
       if (!isCompared) {
         reading.warn(
             "{}: the column {} limits nothing, since the {} have no {}",

@@ -24,12 +24,13 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
+import org.standort.model.InputException;
 
 /** A table as a list: which column means what, and which rows are entries. */
 public final class ListTable {
-  /** How many of a column's names are looked for in the other tables. */
-  private static final int SAMPLED = 20;
+  private static final List<String> UNRIVALLED = Vocabulary.list("headings.unrivalled");
 
   private final Reading reading;
   private final CellBlock block;
@@ -37,6 +38,7 @@ public final class ListTable {
   private final Map<Heading, Integer> found = new LinkedHashMap<>();
   private final BitSet used = new BitSet();
   private final NumberReader values;
+  private final RivalColumns rivals;
   private final List<UnreadColumn> unread = new ArrayList<>();
   private int firstRow = 1;
 
@@ -46,6 +48,7 @@ public final class ListTable {
     this.block = block;
     this.wanted = List.of(wanted);
     values = new NumberReader(reading, block, false);
+    rivals = new RivalColumns(reading, block);
     for (int column = 0; column < block.columns(); column++) {
       Cell head = block.cell(0, column);
       if (reading.ignores(head)) {
@@ -62,19 +65,56 @@ public final class ListTable {
       }
     }
     this.wanted.stream().filter(heading -> !has(heading)).forEach(this::takeByWords);
+    this.wanted.stream()
+        .filter(heading -> has(heading) && heading.holdsNames())
+        .forEach(this::checkRivals);
+  }
+
+  /** Stops, or beside a usual heading warns, where another column may be the one that is meant. */
+  private void checkRivals(Heading heading) {
+    int taken = column(heading);
+    for (int other :
+        unused().filter(other -> rivals.leavesDoubt(heading, taken, other)).toArray()) {
+      Cell head = block.cell(0, taken);
+      if (!heading.matches(head.text()) || UNRIVALLED.contains(heading.label())) {
+        throw bothMayBe(heading, taken, other);
+      }
+      reading.warn(
+          "{}: took {} for the {}; if {} is meant, {}",
+          head.place(),
+          head,
+          heading,
+          block.cell(0, other),
+          reading.ignoring(head).asOption());
+    }
   }
 
   /** Whether a column holds what the heading promises. */
   private boolean suits(Heading heading, int column) {
-    Predicate<Cell> isNumber =
-        cell ->
-            CellContent.isNumber(cell)
-                || cell.text().endsWith("%")
-                || (heading.equals(Heading.STEP) && Wording.stepNumber(cell.text()).isPresent());
-    return !heading.isNumeric()
-        || block.body(column).anyMatch(isNumber)
+    String text = block.heading(column);
+    if (heading.equals(Heading.STEP)) {
+      return block.body(column).anyMatch(CellContent::isStep);
+    }
+    if (!heading.isNumeric()) {
+      List<Integer> others =
+          IntStream.range(0, block.columns())
+              .filter(other -> heading.isAmbiguous(text) && !reading.ignores(block.cell(0, other)))
+              .boxed()
+              .toList();
+      boolean isAmount = Heading.AMOUNT.matches(text) && heading.equals(Heading.of("needs"));
+      return !rivals.givesWay(heading, column, others)
+          && !(isAmount && block.body(column).anyMatch(CellContent::isNumber));
+    }
+    boolean isShare = heading.equals(Heading.of("share"));
+    Optional<String> unit = Wording.unit(text);
+    if (unit.equals(Optional.of("%"))) {
+      return isShare;
+    }
+    return block
+            .body(column)
+            .anyMatch(cell -> CellContent.isNumber(cell) || (isShare && cell.text().endsWith("%")))
         || block.body(column).allMatch(CellContent::isNothing)
-        || Wording.unit(block.heading(column)).isPresent();
+        || (unit.isPresent() && reading.compares(heading));
   }
 
   /**
@@ -89,6 +129,9 @@ public final class ListTable {
                 .boxed()
                 .toList());
     if (!heading.holdsNames() || columns.isEmpty()) {
+      if (!columns.stream().map(block::heading).allMatch(Wording::isId)) {
+        columns.removeIf(column -> Wording.isId(block.heading(column)));
+      }
       columns.forEach(column -> take(heading, column));
       return;
     }
@@ -99,38 +142,31 @@ public final class ListTable {
         && !Heading.isVague(block.heading(columns.get(0)))) {
       columns.add(0);
     }
-    Predicate<Integer> isShared =
-        column ->
-            block
-                .body(column)
-                .limit(SAMPLED)
-                .anyMatch(
-                    cell ->
-                        !cell.isBlank()
-                            && !CellContent.isNumber(cell)
-                            && reading.catalog().hasElsewhere(cell.text(), block));
     take(
         heading,
         columns.stream()
-            .filter(column -> columns.size() > 1 && isShared.test(column))
+            .filter(column -> columns.size() > 1 && rivals.isShared(column))
             .findFirst()
             .orElse(columns.get(0)));
   }
 
   public void take(Heading heading, int column) {
-    Integer other = found.put(heading, column);
-    if (other != null) {
-      throw block
-          .cell(0, column)
-          .fault(
-              "both {} and {} may be the {}; remove one",
-              block.cell(0, other),
-              block.cell(0, column),
-              heading)
-          .withRemedies(
-              reading.ignoring(block.cell(0, other)), reading.ignoring(block.cell(0, column)));
+    Integer other = found.putIfAbsent(heading, column);
+    if (other == null) {
+      used.set(column);
+    } else if (!heading.isSize() || reading.compares(heading)) {
+      throw bothMayBe(heading, other, column);
     }
-    used.set(column);
+  }
+
+  private InputException bothMayBe(Heading heading, int first, int second) {
+    Cell one = block.cell(0, first);
+    Cell other = block.cell(0, second);
+    return other
+        .fault("both {} and {} may be the {}; remove one", one, other, heading)
+        .withRemedies(
+            reading.catalog().ignoring(one, "to read " + Text.quoted(other.text())),
+            reading.catalog().ignoring(other, "to read " + Text.quoted(one.text())));
   }
 
   /** Marks a column that the caller reads by itself. */
@@ -208,7 +244,8 @@ public final class ListTable {
    * by its heading, by its cells, or because one of them is {@code telling}.
    */
   public void passOverRest(Predicate<Cell> telling) {
-    List<Heading> missing = wanted.stream().filter(heading -> !has(heading)).toList();
+    List<Heading> missing =
+        wanted.stream().filter(heading -> !has(heading) && !heading.equals(Heading.STEP)).toList();
     passOver(
         spare -> {
           spare.refuseIfItMatters(missing, telling);
@@ -250,6 +287,11 @@ public final class ListTable {
   /** Refuses a column that was passed over, if it holds names. */
   public void refuseUnreadNames(Predicate<String> isName) {
     unread.forEach(column -> column.refuseIfItNames(isName));
+  }
+
+  /** The columns that were passed over. */
+  public List<UnreadColumn> unread() {
+    return unread;
   }
 
   public UnreadColumn spare(int column) {
@@ -343,7 +385,8 @@ public final class ListTable {
   }
 
   /**
-   * The shares of some rows in a whole, as numbers or percentages; even if none of them has one.
+   * The shares of some rows in a whole; even if none of them has one. They are weights, so parts
+   * that do not make a whole are warned of.
    */
   public List<Double> shares(List<Integer> rows, Heading heading) {
     if (rows.stream().allMatch(row -> filled(row, heading).isEmpty())) {
@@ -362,7 +405,25 @@ public final class ListTable {
       throw cell(rows.get(0), heading)
           .fault("all of these shares are 0; give one of them the work");
     }
+    warnIfNoWhole(rows.stream().map(row -> cell(row, heading)).toList(), shares, heading);
     return shares;
+  }
+
+  private void warnIfNoWhole(List<Cell> cells, List<Double> shares, Heading heading) {
+    double sum = shares.stream().mapToDouble(Double::doubleValue).sum();
+    boolean areParts =
+        cells.size() == 1
+            || cells.stream().anyMatch(cell -> cell.text().endsWith("%"))
+            || block.heading(column(heading)).contains("%")
+            || Collections.max(shares) < 1;
+    // Three times 33% is a whole.
+    if (areParts
+        && DoubleStream.of(1, 100)
+            .noneMatch(whole -> Math.abs(sum / whole - 1) <= 0.005 * cells.size())) {
+      reading.warn(
+          "{}: the shares {} do not add up to 100%, and were scaled to it; correct them, or add the machine that does the rest",
+          cells.get(0).place(), cells.stream().map(cell -> Text.quoted(cell.text())).toList());
+    }
   }
 
   /** The names in some columns, row by row. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import org.standort.model.InputException;
 public final class UnreadColumn {
 
   private static final Pattern TIME = Vocabulary.pattern("time");
+  private static final Pattern DETAIL = Vocabulary.pattern("routing-detail");
+  private static final Pattern VARIANT = Vocabulary.pattern("routing-variant");
   private static final Pattern MARK = Vocabulary.pattern("mark");
   private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive");
   private static final Pattern UNIT_HEADING = Vocabulary.pattern("unit-heading");
@@ -71,6 +74,34 @@ public final class UnreadColumn {
     return DESCRIPTIVE.matcher(Wording.key(head.text())).matches();
   }
 
+  private boolean isUsualInRoutings() {
+    String key = Wording.key(head.text());
+    return TIME.matcher(key).matches()
+        || DETAIL.matcher(key).matches()
+        || (wanted.contains(Heading.STEP)
+            && (VARIANT.matcher(key).matches()
+                || (Wording.isId(head.text()) && !Wording.isCostOrLimit(head.text()))));
+  }
+
+  private boolean isLotSize() {
+    Matcher detail = DETAIL.matcher(Wording.key(head.text()));
+    return detail.matches() && detail.group("lot") != null;
+  }
+
+  /** Whether its heading may be an attempt at this one. */
+  public boolean mayBe(Heading heading) {
+    return heading.resembles(head.text()) && !isUsualInRoutings();
+  }
+
+  public Cell head() {
+    return head;
+  }
+
+  /** Its cells that hold something. */
+  public List<Cell> cells() {
+    return cells;
+  }
+
   /** Refuses it if it may be one of the {@code missing} columns, or hold costs or constraints. */
   void refuseIfItMatters(List<Heading> missing, Predicate<Cell> telling) {
     Optional<Cell> number = cells.stream().filter(CellContent::isNumber).findFirst();
@@ -92,8 +123,7 @@ public final class UnreadColumn {
               cells.get(0));
     }
     String text = head.text();
-    if (isForPeople()
-        || (wanted.contains(Heading.PRODUCT) && TIME.matcher(Wording.key(text)).matches())) {
+    if (isForPeople() || (wanted.contains(Heading.PRODUCT) && isUsualInRoutings())) {
       return;
     }
     for (Heading heading : missing) {
@@ -158,6 +188,11 @@ public final class UnreadColumn {
           note.get().place(),
           note.get(),
           title());
+    } else if (isLotSize()) {
+      reading.warn(
+          "{}: the column {} is not used; if a lot moves as one load, write the volumes as numbers of lots",
+          head.place(),
+          head);
     } else if (!isForPeople()
         && (Wording.isCostOrLimit(head.text())
             || (!isDescriptive()

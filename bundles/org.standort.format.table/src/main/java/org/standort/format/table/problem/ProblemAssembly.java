@@ -100,10 +100,11 @@ public final class ProblemAssembly {
     nameFacilities();
     ProblemDraft draft = new ProblemDraft(input);
     floorLast().forEach(table -> table.place(draft));
-    if (!locations.areCells()) {
-      new SharedNames(input).place(draft);
-    }
+    Optional<SharedNames> shared =
+        locations.areCells() ? Optional.empty() : Optional.of(new SharedNames(input));
+    shared.ifPresent(names -> names.place(draft));
     input.all().forEach(table -> table.addTo(draft));
+    shared.ifPresent(names -> names.pinEnds(draft));
     noteIdle(draft);
     compareSizes(draft);
     settings.addTo(draft, input.facilities().size());
@@ -130,6 +131,9 @@ public final class ProblemAssembly {
     if (has("demand") && !has("routings")) {
       reading.catalog().leaveUnused(DemandTable.KIND, "there are no routings");
     }
+    if (!has("distances", "locations", "floor") && reading.is(Setting.GRID, "")) {
+      reading.catalog().locateFacilities();
+    }
     List<String> missing = new ArrayList<>();
     List<Remedy> remedies = new ArrayList<>();
     if (!has("flows", "routings", "orders", "relationships")) {
@@ -145,6 +149,10 @@ public final class ProblemAssembly {
       if (!has("aisles")) {
         remedies.add(Setting.GRID.to("", "with the columns and rows of a grid, such as 4x3"));
       }
+    }
+    if (!missing.isEmpty() && has("orders") && reading.is(Setting.DEPOT, "")) {
+      missing.add("no depot for the orders");
+      remedies.add(Setting.DEPOT.to("", "with its location as well, such as A1"));
     }
     Optional<InputException> doubt = reading.catalog().doubt();
     if (!missing.isEmpty()) {

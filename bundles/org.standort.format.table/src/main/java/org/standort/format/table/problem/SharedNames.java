@@ -43,14 +43,15 @@ final class SharedNames {
     if (reading.isLiteral() || reading.is(Setting.SHARED_NAMES, "unrelated")) {
       return;
     }
-    if (reading.is(Setting.SHARED_NAMES, "pin")) {
+    if (!areMost) {
       pinDocks(draft);
     }
     // Rows that are numbered 1, 2, 3 on both sides say nothing of what stands where.
     boolean onlyCount =
-        shared.stream()
-            .allMatch(
-                name -> name.matches("\\d{1,4}") && Integer.parseInt(name) <= locations.size());
+        !reading.catalog().locatesFacilities()
+            && shared.stream()
+                .allMatch(
+                    name -> name.matches("\\d{1,4}") && Integer.parseInt(name) <= locations.size());
     Set<Integer> taken = new HashSet<>(draft.current().values());
     List<String> placed = new ArrayList<>();
     for (String name : shared) {
@@ -69,14 +70,24 @@ final class SharedNames {
     }
   }
 
+  /** Where most names are shared, the docks show only once the flows are known. */
+  void pinEnds(ProblemDraft draft) {
+    if (areMost) {
+      pinDocks(draft);
+    }
+  }
+
   private void pinDocks(ProblemDraft draft) {
+    if (reading.isLiteral() || !reading.is(Setting.SHARED_NAMES, "pin")) {
+      return;
+    }
     List<String> pinned = new ArrayList<>();
     List<String> free = new ArrayList<>();
     for (String name : shared) {
       int facility = facilities.find(name);
       int location = locations.find(name);
       if (!draft.pins().containsKey(facility) && name.chars().anyMatch(Character::isLetter)) {
-        if ((!areMost || isOnlyAnEnd(name))
+        if ((!areMost || isOnlyAnEnd(name) || (Wording.isDock(name) && draft.isOneWay(facility)))
             && draft.current().getOrDefault(facility, location) == location
             && !draft.pins().containsValue(location)) {
           pinned.add(name);
@@ -91,7 +102,7 @@ final class SharedNames {
       reading.note("pinned to the location of the same name: {} (--shared-names)", pinned);
     }
     if (!free.isEmpty()) {
-      reading.note("named like a location, but free to move: {}", free);
+      reading.note("named like a location, but free to move: {} (--pin)", free);
     }
   }
 

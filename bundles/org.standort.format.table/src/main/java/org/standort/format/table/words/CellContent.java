@@ -2,6 +2,7 @@ package org.standort.format.table.words;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.standort.format.table.grid.Cell;
 
@@ -12,6 +13,7 @@ public final class CellContent {
           "(?i)[-+−]?[€$£]? ?-?[.,]?\\d[\\d.,'’ ]*+(e[-+]?\\d++)?( ?(" + Wording.UNITS + "))?");
   private static final Pattern DASH = Pattern.compile("[€$£]? ?[-‐‑‒–—―−]{1,3} ?[€$£]?");
   private static final Pattern ERROR = Pattern.compile("#([A-ZÄÖÜ/0]++[!?]|N/A|NV|#++)|Err:\\d++");
+  private static final Pattern LETTERED_STEP = Pattern.compile("\\d{1,6}[A-Za-z]");
   private static final List<String> BANS = Vocabulary.list("ban");
 
   private CellContent() {}
@@ -38,6 +40,22 @@ public final class CellContent {
     }
     String text = cell.text();
     return !text.isEmpty() && !Character.isLetter(text.charAt(0)) && NUMBER.matcher(text).matches();
+  }
+
+  /** Whether the cell numbers a step, as 20, OP20 and 20A do. */
+  public static boolean isStep(Cell cell) {
+    return isNumber(cell) || stepNumber(cell).isPresent();
+  }
+
+  /** The whole number of a step, without the word before it or the letter after it. */
+  public static OptionalInt stepNumber(Cell cell) {
+    String text = cell.text();
+    return Wording.stepNumber(isLetteredStep(cell) ? text.substring(0, text.length() - 1) : text);
+  }
+
+  /** Whether the cell has a step such as 20A. */
+  public static boolean isLetteredStep(Cell cell) {
+    return LETTERED_STEP.matcher(cell.text()).matches();
   }
 
   /** Whether the cell forbids a placement. */

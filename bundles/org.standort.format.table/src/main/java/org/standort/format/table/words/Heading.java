@@ -3,7 +3,9 @@ package org.standort.format.table.words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.standort.format.table.grid.Text;
+import org.standort.model.Space;
 
 /**
  * A column that lists can have. Those that several stages know are constants here.
@@ -93,6 +95,17 @@ public record Heading(
     return fitsKey(key, MOST_FILLERS) || (words.size() == 2 && fitsKey(String.join("", words), 0));
   }
 
+  /** Whether the text fits by one of the usual headings, rather than by another word for it. */
+  public boolean fitsUsual(String text) {
+    return new Heading(label, keys, List.of(), fillers).fits(text);
+  }
+
+  /** Whether the text has a word that may mean this column, or something else. */
+  public boolean isAmbiguous(String text) {
+    List<String> words = Vocabulary.list("ambiguous." + label);
+    return !words.isEmpty() && new Heading(label, words, List.of(), fillers).fits(text);
+  }
+
   private boolean fitsKey(String key, int fillersLeft) {
     if (keys.contains(key) || otherKeys.contains(key)) {
       return true;
@@ -116,6 +129,11 @@ public record Heading(
   /** Whether the heading counts only over numbers: an area may be a part of the plant, too. */
   public boolean isNumeric() {
     return Vocabulary.list("headings.numeric").contains(label);
+  }
+
+  /** Whether it is one of the sizes that facilities and locations may have. */
+  public boolean isSize() {
+    return Stream.of(Space.Measure.values()).anyMatch(measure -> measure.label().equals(label));
   }
 
   /** Whether the text is a slip away from a heading for this column, or has one among its words. */

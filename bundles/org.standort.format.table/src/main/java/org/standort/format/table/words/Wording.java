@@ -30,6 +30,7 @@ public final class Wording {
   private static final Pattern LIMIT = Vocabulary.pattern("limit");
   private static final Pattern CURRENCY = Vocabulary.pattern("currency");
   private static final Pattern CONSTRAINT_NOTE = Vocabulary.pattern("constraint-note");
+  private static final Pattern ID = Vocabulary.pattern("id");
   private static final Pattern DOCK = Vocabulary.pattern("dock");
   private static final Pattern NUMBERED_STEP = Vocabulary.pattern("numbered-step");
   private static final List<String> TOTAL_STEMS = Vocabulary.list("total-stems");
@@ -110,6 +111,12 @@ public final class Wording {
   /** Whether a note says what must or must not be. */
   public static boolean statesConstraint(String note) {
     return CONSTRAINT_NOTE.matcher(BREAKS.matcher(Text.plain(note)).replaceAll(" ")).find();
+  }
+
+  /** Whether the heading is that of a database's key, such as operation_id. */
+  public static boolean isId(String heading) {
+    return ID.matcher(String.join(" ", of(heading.replaceFirst("(?<=\\p{Ll})I[Dd]$", " id"))))
+        .matches();
   }
 
   /** Whether the name is one that docks have, such as Goods in. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
@@ -14,15 +15,18 @@ import org.standort.format.table.kind.SpaceColumns;
 import org.standort.format.table.kind.TableUnits;
 import org.standort.format.table.kind.location.LocationsTable;
 import org.standort.format.table.list.ListTable;
+import org.standort.format.table.list.UnreadColumn;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.UnitNames;
+import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 
 /** The facilities: where each stands and must stand, what it needs, and what moving it costs. */
 public final class FacilitiesTable extends InputTable {
   private static final Heading NEEDS = Heading.of("needs");
+  private static final Pattern COUNT = Vocabulary.pattern("count");
 
   private final ListTable columns;
   private final SpaceColumns spaces;
@@ -50,6 +54,10 @@ public final class FacilitiesTable extends InputTable {
     spaces = new SpaceColumns(reading, columns, List.of(NEEDS));
     columns.defaultToFirst(Heading.FACILITY);
     columns.require(Heading.FACILITY);
+    if (reading.catalog().isBothLists(block)) {
+      LocationsTable positions = input.table(LocationsTable.class).orElseThrow();
+      IntStream.range(0, block.columns()).filter(positions::reads).forEach(columns::use);
+    }
     columns
         .unused()
         .filter(
@@ -160,6 +168,34 @@ public final class FacilitiesTable extends InputTable {
     unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
     addNeeds(draft);
     types.checkUnused(reading);
+    columns.unread().forEach(this::warnIfCounts);
+  }
+
+  private void warnIfCounts(UnreadColumn column) {
+    if (COUNT.matcher(Wording.key(column.head().text())).matches()
+        && column.cells().stream()
+            .anyMatch(cell -> CellContent.isNumber(cell) && !cell.text().equals("1"))) {
+      reading.warn(
+          "{}: the column {} is not used, so each row is one facility on one location; give each machine a row, and those that share work one \"type\"",
+          column.head().place(),
+          column.head());
+    }
+  }
+
+  /** Where no needs were read, a column with the words that the locations offer may hold them. */
+  private void warnOfUnreadNeeds(SpaceColumns offers) {
+    for (UnreadColumn column : columns.unread()) {
+      column.cells().stream()
+          .filter(cell -> spaces.words().isEmpty() && offers.hasWordOf(cell))
+          .findFirst()
+          .ifPresent(
+              cell ->
+                  reading.warn(
+                      "{}: the locations offer {}, but the column {} is not used; rename it to \"needs\" if it is a limit",
+                      cell.place(),
+                      cell,
+                      column.head()));
+    }
   }
 
   /** Move costs may be paid once beside costs for each period, but must be in the same money. */
@@ -187,6 +223,10 @@ public final class FacilitiesTable extends InputTable {
         .ifPresent(
             table ->
                 NameIndex.refuseSlips(reading.settings(), spaces.words(), table.spaces().words()));
+    input
+        .table(LocationsTable.class)
+        .map(LocationsTable::spaces)
+        .ifPresent(this::warnOfUnreadNeeds);
     if (!isOffered && !spaces.words().isEmpty()) {
       Cell head = columns.cell(0, NEEDS);
       reading.warn(

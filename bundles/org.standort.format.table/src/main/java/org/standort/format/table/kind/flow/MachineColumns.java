@@ -23,6 +23,7 @@ import org.standort.model.InputException;
  */
 final class MachineColumns implements RoutingForm {
   private static final Pattern NUMBERED_MACHINE = Vocabulary.pattern("numbered-machine");
+  private static final Pattern DETAIL = Vocabulary.pattern("routing-detail");
 
   /** The steps at which a product visits a machine: 2, or "2, 5" if it comes back. */
   private static final Pattern STEPS = Pattern.compile("\\d{1,6}(?:[ ,;/&+]+\\d{1,6})*+");
@@ -85,6 +86,7 @@ final class MachineColumns implements RoutingForm {
     return !heading.isEmpty()
         && !Heading.COMMENT.matches(heading)
         && !Wording.isTotal(heading)
+        && !DETAIL.matcher(Wording.key(heading)).matches()
         && (block.body(column).allMatch(CellContent::isNothing)
             || block
                 .body(column)
@@ -103,7 +105,7 @@ final class MachineColumns implements RoutingForm {
         .toList();
   }
 
-  /** The steps must count evenly, or else the cells may be times or mere marks. */
+  /** Only steps in tens may have gaps, or else the cells may be times or mere marks. */
   private List<NameCell> steps(int row) {
     TreeMap<Integer, Integer> columnOf = new TreeMap<>();
     for (int column : machines) {
@@ -124,12 +126,19 @@ final class MachineColumns implements RoutingForm {
       }
     }
     List<NameCell> steps = new ArrayList<>();
-    int stride =
-        !columnOf.isEmpty() && columnOf.keySet().stream().allMatch(step -> step % 10 == 0) ? 10 : 1;
+    int first = columnOf.isEmpty() ? 1 : columnOf.firstKey();
     columnOf.forEach(
         (step, column) -> {
-          if (step != stride * (steps.size() + 1)) {
-            throw fault(row, column, "leaves out step " + stride * (steps.size() + 1));
+          int expected = first % 10 == 0 ? 10 * (steps.size() + 1) : steps.size() + 1;
+          if (step != expected && first % 10 != 0) {
+            throw fault(row, column, "leaves out step " + expected);
+          }
+          if (step != expected
+              && (first != 10 || !reading.catalog().hasElsewhere(block.heading(column), block))) {
+            reading.warn(
+                "{}: the numbers have gaps, and were read as the order of the steps on the machines {}; if they are times or amounts, write the steps instead",
+                block.place(),
+                names());
           }
           steps.add(reading.label(block.cell(0, column)));
         });
@@ -139,8 +148,13 @@ final class MachineColumns implements RoutingForm {
   private InputException fault(int row, int column, String cause) {
     Cell cell = block.cell(row, column);
     InputException fault =
-        cell.fault("{} {}; number each product's steps 1, 2, 3 under their machines", cell, cause);
+        cell.fault(
+            "{} {}; number each product's steps 1, 2, 3 or 10, 20, 25 under their machines",
+            cell,
+            cause);
+    // A product that skips the column shows it to be a machine.
     return reading.catalog().hasElsewhere(block.heading(column), block)
+            || block.body(column).anyMatch(CellContent::isNothing)
         ? fault
         : fault.withRemedies(
             reading.catalog().ignoring(block.cell(0, column), "if it is no machine"));

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -36,6 +34,7 @@ final class OperationRows implements RoutingForm {
   private final Reading reading;
   private final CellBlock block;
   private final ListTable columns;
+  private final OperationOrder order;
 
   OperationRows(Reading reading, CellBlock block, Function<Heading[], ListTable> asList) {
     this.reading = reading;
@@ -46,11 +45,11 @@ final class OperationRows implements RoutingForm {
                 ? new Heading[] {
                   Heading.PRODUCT, Heading.STEP, Heading.MACHINE, Heading.VOLUME, SHARE
                 }
-                : new Heading[] {Heading.PRODUCT, Heading.MACHINE, Heading.VOLUME});
+                : new Heading[] {Heading.PRODUCT, Heading.STEP, Heading.MACHINE, Heading.VOLUME});
     columns.defaultToFirst(Heading.PRODUCT);
     columns.require(Heading.PRODUCT, Heading.MACHINE);
     RoutingsTable.requireVolumes(reading, columns, block);
-    columns.passOverRest(CellContent::isNumber);
+    order = new OperationOrder(reading, block, columns);
   }
 
   /**
@@ -77,74 +76,64 @@ final class OperationRows implements RoutingForm {
         .filter(column -> Heading.STEP.fits(block.heading(column)))
         .boxed()
         .flatMap(block::body)
-        .anyMatch(
-            cell -> CellContent.isNumber(cell) || Wording.stepNumber(cell.text()).isPresent());
+        .anyMatch(CellContent::isStep);
   }
 
   @Override
   public List<Route> routes(Predicate<String> isKnown) {
     int[] rows = columns.entries(Heading.PRODUCT, Heading.MACHINE);
+    List<NameCell> labels = productsOf(rows);
     // A misspelt product would cut its route in two.
     NameIndex names = new NameIndex("product", reading.settings(), Integer.MAX_VALUE);
-    names.addUses(Arrays.stream(rows).mapToObj(this::product));
+    names.addUses(labels.stream());
     names.refuseSlips("");
-    Map<Integer, Map<Double, List<Integer>>> products = new LinkedHashMap<>();
+    Map<Integer, List<Integer>> products = new LinkedHashMap<>();
+    Optional<NameCell> apart = Optional.empty();
     for (int at = 0; at < rows.length; at++) {
-      int product = names.indexOf(product(rows[at]));
-      if (!columns.has(Heading.STEP) && products.containsKey(product)) {
-        refuseIfOutOfOrder(rows[at - 1], rows[at], names.indexOf(product(rows[at - 1])) == product);
+      List<Integer> own =
+          products.computeIfAbsent(names.indexOf(labels.get(at)), any -> new ArrayList<>());
+      if (apart.isEmpty() && !own.isEmpty() && own.get(own.size() - 1) != rows[at - 1]) {
+        apart = Optional.of(labels.get(at));
       }
-      products
-          .computeIfAbsent(product, any -> new TreeMap<>())
-          .computeIfAbsent(stepOf(rows[at]), any -> new ArrayList<>())
-          .add(rows[at]);
+      own.add(rows[at]);
     }
-    return products.values().stream().map(steps -> route(List.copyOf(steps.values()))).toList();
-  }
-
-  private NameCell product(int row) {
-    NameCell label = columns.label(row, Heading.PRODUCT);
-    return new NameCell(Normalizer.normalize(label.text(), Normalizer.Form.NFKC), label.cell());
-  }
-
-  private double stepOf(int row) {
-    if (!columns.has(Heading.STEP)) {
-      return row;
-    }
-    Cell step = columns.cell(row, Heading.STEP);
-    Cell shown = step.isBlank() ? step.mergedInto().orElse(step) : step;
-    OptionalInt named =
-        CellContent.isNumber(shown) ? OptionalInt.empty() : Wording.stepNumber(shown.text());
-    return named.isPresent() ? named.getAsInt() : columns.values().number(shown);
-  }
-
-  /**
-   * Rows give the order only if those of a product are together, and no column numbers them
-   * otherwise.
-   */
-  private void refuseIfOutOfOrder(int before, int row, boolean isTogether) {
-    if (!isTogether) {
-      throw product(row)
+    order.findSteps(products.values());
+    if (apart.isPresent() && !columns.has(Heading.STEP)) {
+      throw apart
+          .get()
           .fault(
               "the rows of {} are not together, so their order is in doubt; number them in a column \"step\"",
-              product(row));
+              apart.get());
     }
-    for (int column :
-        columns
-            .unused()
-            .filter(column -> Heading.COMMENT.matches(block.heading(column)))
-            .toArray()) {
-      Cell cell = block.cell(row, column);
-      Cell above = block.cell(before, column);
-      if (cell.text().matches("\\d{1,9}")
-          && above.text().matches("\\d{1,9}")
-          && Integer.parseInt(cell.text()) < Integer.parseInt(above.text())) {
-        throw cell.fault(
-                "the column {} may number the steps, in another order than the rows; rename it to \"step\"",
-                block.cell(0, column))
-            .withRemedies(reading.ignoring(block.cell(0, column)));
+    List<List<List<Integer>>> routes = products.values().stream().map(order::steps).toList();
+    columns.passOverRest(CellContent::isNumber);
+    return routes.stream().map(this::route).toList();
+  }
+
+  /** The product of each row. If each is named just once, it holds while the steps go on. */
+  private List<NameCell> productsOf(int[] rows) {
+    List<String> written =
+        Arrays.stream(rows)
+            .mapToObj(row -> columns.cell(row, Heading.PRODUCT).text())
+            .filter(text -> !text.isEmpty())
+            .toList();
+    boolean namedOnce = written.stream().distinct().count() == written.size();
+    List<NameCell> products = new ArrayList<>();
+    for (int at = 0; at < rows.length; at++) {
+      Cell cell = columns.cell(rows[at], Heading.PRODUCT);
+      if (namedOnce
+          && at > 0
+          && cell.isBlank()
+          && cell.mergedInto().isEmpty()
+          && order.numberOf(rows[at]) >= order.numberOf(rows[at - 1])) {
+        reading.note("{}: a row without a product continues the one above", block.place());
+        products.add(products.get(at - 1));
+      } else {
+        NameCell label = reading.label(cell);
+        products.add(new NameCell(Normalizer.normalize(label.text(), Normalizer.Form.NFKC), cell));
       }
     }
+    return products;
   }
 
   private Route route(List<List<Integer>> steps) {
@@ -216,10 +205,7 @@ final class OperationRows implements RoutingForm {
       Cell other = seen.put(NameIndex.looseKey(machine.text()), machine.cell());
       if (other != null) {
         throw machine.fault(
-            "{} has {} twice for one step, first at {}; keep one",
-            product(row),
-            machine,
-            other.place());
+            "the product has {} twice for one step, first at {}; keep one", machine, other.place());
       }
       machines.put(machine, shares.get(machines.size()));
     }

@@ -58,7 +58,7 @@ public final class RoutingsTable extends InputTable {
                     table.headings().stream().map(Text::quoted).toList());
               }
             });
-    if (block.headings().stream().anyMatch(Heading.VOLUME::resembles)) {
+    if (columns.unused().anyMatch(column -> columns.spare(column).mayBe(Heading.VOLUME))) {
       columns.require(Heading.VOLUME);
     }
     throw block
@@ -154,11 +154,16 @@ public final class RoutingsTable extends InputTable {
           .orElseThrow(() -> volume.fault("the cell is blank; write a number"))
           .volumesOf(routes, draft.units());
     }
-    demand.ifPresent(
-        unused ->
-            reading
-                .catalog()
-                .leaveUnused(DemandTable.KIND, "the routings have a column of volumes (--ignore)"));
+    if (demand.isPresent()) {
+      String reason = "the routings have volumes";
+      if (form.columns().has(Heading.VOLUME)) {
+        Cell head = form.columns().cell(0, Heading.VOLUME);
+        reason +=
+            Text.filled(
+                " under {}; to use the demand, {}", head, reading.ignoring(head).asOption());
+      }
+      reading.catalog().leaveUnused(DemandTable.KIND, reason);
+    }
     return routes.stream().map(route -> route.volume().orElse(0.0)).toList();
   }
 

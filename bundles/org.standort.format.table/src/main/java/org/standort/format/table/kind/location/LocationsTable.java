@@ -16,10 +16,17 @@ public final class LocationsTable extends PositionsTable {
   public LocationsTable(Found found) {
     super(
         found,
-        Heading.LOCATION,
+        found.input().reading().catalog().locatesFacilities() ? Heading.FACILITY : Heading.LOCATION,
         Problem.MAX_LOCATIONS,
-        List.of(SpaceColumns.headings(List.of(), FEATURES)));
+        found.input().reading().catalog().isBothLists(found.block())
+            ? List.of()
+            : List.of(SpaceColumns.headings(List.of(), FEATURES)));
     spaces = new SpaceColumns(reading, columns(), FEATURES);
+  }
+
+  /** Whether it reads this column of the table, which the facilities may share. */
+  public boolean reads(int column) {
+    return columns().unused().noneMatch(other -> other == column);
   }
 
   public SpaceColumns spaces() {

@@ -60,7 +60,9 @@ abstract class PositionsTable extends InputTable {
       columns.require(across, up);
       checkUnits();
     }
-    columns.passOverRest(cell -> false);
+    if (!reading.catalog().isBothLists(block)) {
+      columns.passOverRest(cell -> false);
+    }
     NameIndex seen = new NameIndex(key.label(), reading.settings(), limit);
     for (int row : columns.entries(key, across, up)) {
       NameCell label = columns.label(row, key);
