@@ -20,7 +20,7 @@
  * @typedef {{name: string, cost: number, before?: number, saving?: number, share?: string}} CostLine
  * @typedef {{moves: number, investment?: string, payback?: string}} Return
  * @typedef {Return & {unit: string, period: string, running?: CostLine, score?: CostLine,
- *   total: CostLine, terms: CostLine[]}} Costs
+ *   total: CostLine, terms: CostLine[], noSaving?: string}} Costs
  * @typedef {{layout: number[], assignment: Assignment, pinned: (number | null)[], terms: Terms,
  *   costs: Costs, breaches: string[], currentBreaches: string[], warnings: string[]}} Assessment
  * @typedef {Return & {judged: CostLine, share?: string, terms: Terms, layout: number[]}} CurvePoint

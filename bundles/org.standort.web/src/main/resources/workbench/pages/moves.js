@@ -14,13 +14,14 @@ function listingView({ title, columns }) {
 }
 
 const show = oneAtATime(async (/** @type {Session} */ { path, version, knowsToday }) => {
-  /** @type {{statements: string[], tables: Listing[]}} */
-  const { statements, tables } = await post(`${path}/proposal`, version.draft);
+  /** @type {{breach?: string, statements: string[], tables: Listing[]}} */
+  const { breach, statements, tables } = await post(`${path}/proposal`, version.draft);
   const advice = knowsToday
     ? "Solve, or drag a facility, to see the moves."
     : "Moves are listed once the data says where each facility stands today.";
   fill(
     byId("moves"),
+    breach && html("p", { id: "breach", class: "findings bad" }, html("b", {}, breach)),
     html("ul", { id: "statements" }, ...statements.map((statement) => html("li", {}, statement))),
     version.costs.moves === 0 && html("p", { class: "muted" }, advice),
     ...tables.flatMap(listingView),

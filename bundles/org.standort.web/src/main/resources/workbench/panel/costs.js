@@ -9,7 +9,7 @@ import { capital, count, rounded, signed, verdict } from "../core/words.js";
 /** @import { Session } from "../core/session.js" */
 /** @import { CostLine } from "../core/types.js" */
 
-/** A longer list starts folded. */
+/** A longer list of warnings, or of today's breaches, starts folded. */
 const MOST_UNFOLDED = 3;
 
 /** @param {Session} session */
@@ -30,6 +30,7 @@ function title({ search, startsToday, first, version }) {
  * @param {string} base what it is compared with
  */
 function comparison({ saving, share }, base) {
+  if (saving === undefined) return `Not comparable with ${base}`;
   if (!saving) return `The same as ${base}`;
   return `${rounded(Math.abs(saving))}${share ? ` (${share})` : ""} ${saving > 0 ? "less" : "more"} than ${base}`;
 }
@@ -48,7 +49,7 @@ function findings(id, look, summary, lines, open) {
     lines.length > 0 &&
     html(
       "details",
-      { id, class: `findings ${look}`, open: shown?.open ?? (open && lines.length <= MOST_UNFOLDED) },
+      { id, class: `findings ${look}`, open: shown?.open ?? open },
       html("summary", {}, summary),
       html("ul", {}, ...items),
     )
@@ -59,7 +60,7 @@ on(["open"], () => fill(byId("costs")));
 on(["layout"], (session) => {
   const { version, first, knowsToday, startsToday } = session;
   const { costs, breaches, currentBreaches, warnings } = version;
-  const { running, score, moves, investment, payback } = costs;
+  const { running, score, moves, investment, payback, noSaving } = costs;
   const main = running ?? score ?? costs.total;
   const isBase = same(version.layout, first.layout) && startsToday === knowsToday;
   const isToday = isBase && knowsToday;
@@ -73,7 +74,7 @@ on(["layout"], (session) => {
     ]);
   const facts = [
     ["Investment", investment],
-    ["Payback", payback ?? (investment && "set a horizon below")],
+    ["Payback", payback ?? (investment && (noSaving ? "unknown without a saving" : "set a horizon below"))],
     [
       "Closeness score",
       running &&
@@ -85,6 +86,9 @@ on(["layout"], (session) => {
   byId("report").classList.toggle("primary", !isBase);
   fill(
     byId("costs"),
+    isToday
+      ? findings("breaches", "bad", today, breaches, breaches.length <= MOST_UNFOLDED)
+      : findings("breaches", "bad", `This layout breaks ${count(breaches.length, "rule")}`, breaches, true),
     html("h2", {}, title(session)),
     html("span", { id: "total" }, rounded(main.cost)),
     running && html("span", { class: "muted" }, ` ${costs.unit}`),
@@ -97,15 +101,15 @@ on(["layout"], (session) => {
         moves > 0 && button({ class: "link" }, () => showTab(session, "moves"), count(moves, "move")),
       ),
     facts.length > 0 && html("dl", { id: "business" }, ...facts),
+    noSaving && html("p", { id: "no-saving", class: "muted" }, noSaving),
     terms.length > 1 && table(["", "#Cost", isBase ? "" : "#Change"], terms),
-    findings(
-      "breaches",
-      "bad",
-      isToday ? today : `This layout breaks ${count(breaches.length, "rule")}`,
-      breaches,
-      true,
-    ),
     !isToday && findings("current-breaches", "muted", today, currentBreaches, false),
-    findings("warnings", "warning", count(warnings.length, "warning"), warnings, true),
+    findings(
+      "warnings",
+      "warning",
+      count(warnings.length, "warning"),
+      warnings,
+      warnings.length <= MOST_UNFOLDED,
+    ),
   );
 });

@@ -152,7 +152,8 @@ public final class Solution {
 
   /**
    * The best feasible layout found for each number of moves, if that was asked for. Moves rise and
-   * costs fall strictly from one to the next; the last is {@link #layout}.
+   * costs fall strictly from one to the next; {@link #layout} is one of them: the last after a
+   * search, and any where a point was chosen.
    */
   public List<PricedLayout> tradeoff() {
     return parts.tradeoff;

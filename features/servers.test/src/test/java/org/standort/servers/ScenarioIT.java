@@ -105,8 +105,8 @@ class ScenarioIT {
         2 * 20 + 1 * 10 + 3 * 10, ask(rated + "/assess", changes).at("/terms/transport").asInt());
     assertEquals(30, ask(rated + "/convert", changes).at("/volumes/1/0").asInt());
     assertTrue(
-        texts(solve(rated, "maxSteps=1", changes).path("notes"))
-            .contains("changed after reading: the flow from Saw to Mill, to 20"));
+        texts(solve(rated, "maxSteps=1", changes).path("changes"))
+            .contains("the flow from Saw to Mill is 20 (file: 50)"));
 
     String mixed = keep("mixed", "'volumes': [[0, 0, 50], [0, 0, 0], [0, 1, 0]]");
     client.post(mixed + "/assess", object(changes)).refuses(422, "from Paint to Saw is not known");
@@ -142,6 +142,43 @@ class ScenarioIT {
   }
 
   @Test
+  void theReportOfARunStatesWhatWasChangedAndWarnsOfWhatWasEased() throws Exception {
+    String rule = "{'between': ['Saw', 'Paint'], 'atMost': 10}";
+    String strict = keep("strict", "'rules': [" + rule + "]");
+    String changes = "'horizon': 3, 'liftedRules': [" + rule + "]";
+    String job = "/jobs/" + solve(strict, "maxSteps=20", changes).path("id").asText();
+    for (String page :
+        List.of(
+            client.get(job + "/result?format=html").is(200).text(),
+            client
+                .post(strict + "/evaluate?format=html", object(changes + ", " + BEST))
+                .is(200)
+                .text())) {
+      String first = page.substring(0, page.indexOf("</header>"));
+      assertTrue(first.matches("(?s).*Warning: rules of the file.*Paint at most 10 apart.*"));
+      assertTrue(first.contains("the horizon is 3 (file: none)"));
+    }
+  }
+
+  @Test
+  void warnsOfVolumesAndCostsForDifferentPeriods() throws Exception {
+    String weekly =
+        keep("weekly", "'attributes': {'unit.flow': 't/week', 'unit.cost': 'EUR/year'}");
+    assertTrue(ask(weekly + "/assess", "").at("/warnings/0").asText().contains("t/week but"));
+  }
+
+  @Test
+  void saysHowANewFacilityGetsASaving() throws Exception {
+    String added =
+        Client.made(client.post("/problems", PLANT.replace(", \"Mill\": \"East\"", "")), 201);
+    assertTrue(
+        ask(added + "/assess", BEST)
+            .at("/costs/noSaving")
+            .asText()
+            .contains("Mill has no current location. To get"));
+  }
+
+  @Test
   void aLayoutKeepsItsPriceWhereTheScenarioForbidsIt() throws Exception {
     JsonNode assessed = ask(plant + "/assess", BEST + ", 'forbidden': {'Saw': ['West']}");
     assertEquals(50, assessed.at("/costs/running/saving").asInt());
@@ -158,6 +195,9 @@ class ScenarioIT {
     assertEquals(
         List.of("the budget is 99, but the moves cost 100"), texts(assessed.path("breaches")));
     JsonNode proposal = ask(plant + "/proposal", money);
+    assertEquals(
+        "This layout breaks 1 rule: the budget is 99, but the moves cost 100.",
+        proposal.path("breach").asText());
     assertTrue(proposal.at("/statements/0").asText().startsWith("Saves 50 (45.5%)"));
     assertEquals(
         List.of("Paint", "Mill", "Paint"), texts(proposal.at("/tables/1/columns/2/cells")));

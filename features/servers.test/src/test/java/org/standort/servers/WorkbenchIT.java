@@ -193,7 +193,7 @@ class WorkbenchIT {
     try {
       browser.awaitText("figcaption", chosen);
       browser.awaitText("main", "shop.xlsx");
-      browser.awaitText("h2", "With fewer moves");
+      browser.awaitText("h2", "With fewer or more moves");
       Patience.until(
           "its style", () -> browser.holds("document.adoptedStyleSheets[0]?.cssRules.length > 9"));
     } finally {
@@ -243,6 +243,8 @@ class WorkbenchIT {
     browser.awaitText("#hint", "Saw stands on East, but needs an area of 60");
     browser.actions().release().perform();
     browser.awaitText("#breaches", "This layout breaks 2 rules");
+    browser.click("#tab-moves");
+    browser.awaitText("#breach", "This layout breaks 2 rules: Saw stands on East");
     Files.delete(plugged);
   }
 

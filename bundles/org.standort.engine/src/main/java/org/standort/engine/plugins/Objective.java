@@ -38,6 +38,11 @@ public final class Objective {
    */
   public Objective(Problem problem, Registry<Evaluator> evaluators, Registry<Rule> running) {
     this.problem = problem;
+    if (!problem.origin().easedRules().isEmpty()) {
+      warnings.add(
+          "rules of the file were lifted or eased: "
+              + String.join("; ", problem.origin().easedRules()));
+    }
     warnings.addAll(UnitWarnings.of(problem));
     warnings.addAll(problem.origin().warnings());
     Set<String> used = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

@@ -16,11 +16,13 @@ final class UnitWarnings {
 
   static List<String> of(Problem problem) {
     List<String> warnings = new ArrayList<>();
+    StatedUnits units =
+        new StatedUnits(problem.attributes(), !problem.volumes().equals(problem.flows()));
+    units.periodMismatch().ifPresent(warnings::add);
     if (problem.terms().contains(Problem.RELOCATION)) {
       warnings.addAll(
-          new StatedUnits(problem.attributes(), !problem.volumes().equals(problem.flows()))
-              .mismatches(
-                  problem.horizon().isPresent(), NO_RUNNING_MONEY.containsAll(problem.terms())));
+          units.mismatches(
+              problem.horizon().isPresent(), NO_RUNNING_MONEY.containsAll(problem.terms())));
     }
     if (Shares.volumeVariation(problem.attributes()).isEmpty()) {
       warnings.add(

@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.model.Costs;
+import org.standort.model.DistanceRule;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Origin;
@@ -74,6 +76,63 @@ class ProposalTest {
     String before = String.join(" ", page.texts("//main/*[not(@class='appendix')]//text()"));
     assertFalse(jargon.matcher(before).find(), before);
     assertTrue(jargon.matcher(page.texts("//div[@class='appendix']").get(0)).find());
+  }
+
+  @Test
+  void changesAgainstTheFileAreOnTheFirstPageAndNoneIsLost() throws Exception {
+    List<String> changes = IntStream.range(0, 8).mapToObj(at -> "change " + at).toList();
+    row.budget(2000).origin(new Origin(List.of(), List.of(), List.of(), changes, List.of("a pin")));
+    Page page = Page.of("html", solved());
+    String first = page.texts("//header").get(0);
+    assertTrue(first.contains("Changed against the file: change 0; change 1;"), first);
+    assertFalse(first.contains("All rules are kept"), first);
+    assertEquals(changes, page.texts("//section[h2='Changed against the file']//li"));
+  }
+
+  @Test
+  void aBreachIsABannerAndARepairedStartIsNone() throws Exception {
+    Page repaired = Page.of("html", solved().warnings(List.of("the start layout was repaired: x")));
+    assertEquals(List.of(), repaired.texts("//header/p[contains(@class, 'warning')]"));
+    assertTrue(repaired.texts("//div[@class='appendix']").get(0).contains("was repaired"));
+    Page broken = Page.of("html", solved().breaches(List.of("too near", "too dear")));
+    assertEquals(
+        List.of("This layout breaks 2 rules: too near; too dear."),
+        broken.texts("//header/p[contains(@class, 'warning')]"));
+  }
+
+  @Test
+  void eachLegendHasOnlyTheMarksOfItsPlan() throws Exception {
+    row.rules(List.of(new DistanceRule("Saw", "Mill", 0, 10)));
+    Page page = Page.of("html", solved());
+    String mark = "//svg[@class='legend']/text[.='breaks a rule']";
+    assertEquals(List.of(), page.texts("//header" + mark));
+    assertEquals(1, page.texts("//section[h2='The floor today']" + mark).size());
+  }
+
+  @Test
+  void theAppendixSaysWhyItsSavingIsLess() throws Exception {
+    assertTrue(
+        Page.of("html", solved())
+            .texts("//div[@class='appendix']//p")
+            .contains(
+                "The total's saving of 100 is the proposal's saving of 200 in running costs, less 100 for the moves."));
+  }
+
+  @Test
+  void aPointOfTheCurveIsAProposal() throws Exception {
+    Solution best = solved().build();
+    PricedLayout point = best.tradeoff().get(1);
+    Page page =
+        Page.of(
+            "html",
+            Solution.builder(best.problem(), point.layout(), point.costs())
+                .currentCosts(best.currentCosts().orElseThrow())
+                .tradeoff(best.tradeoff()));
+    String first = page.texts("//header").get(0);
+    assertTrue(
+        first.contains("A proposal for") && first.contains("best found with 1 move;"), first);
+    assertFalse(first.contains("given"), first);
+    assertTrue(page.texts("//h2").contains("With fewer or more moves"));
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.standort.api.TradeoffWriter;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Origin;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -129,16 +131,54 @@ class ResultTest extends InputFolder {
   @Test
   void aWorkbookOpensOnItsSummary() throws IOException {
     try (ZipFile zip = new ZipFile(write(new XlsxWriter(), CLEAN, "result").toFile())) {
-      String book =
-          new String(zip.getInputStream(zip.getEntry("xl/workbook.xml")).readAllBytes(), UTF_8);
       assertEquals(
           List.of("Summary", "Assignment", "Costs", "Costliest flows"),
           Pattern.compile("<sheet name=\"(.*?)\"")
-              .matcher(book)
+              .matcher(part(zip, "workbook"))
               .results()
               .map(found -> found.group(1))
               .toList());
     }
+  }
+
+  @Test
+  void theSummaryStatesChangesAndRoundsThePaybackOnlyForTheEye() throws IOException {
+    Problem problem =
+        CLEAN.toBuilder()
+            .current("Saw", "Bay 1")
+            .current("Lathe", "Bay 3")
+            .current("Mill", "Bay 2")
+            .moveCost("Saw", 1000)
+            .horizon(3)
+            .origin(
+                new Origin(List.of(), List.of(), List.of(), List.of("the horizon is 3"), List.of()))
+            .build();
+    Path file = folder.resolve("result.xlsx");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Solution.Builder solution =
+          Solution.builder(problem, LAYOUT, Costs.of(Map.of("transport", 1000.0)));
+      new XlsxWriter()
+          .writeSolution(solution.currentCosts(Costs.of(Map.of("transport", 4000.0))).build(), out);
+    }
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      assertTrue(part(zip, "sharedStrings").contains("Changed against the file: the horizon is 3"));
+      Matcher payback =
+          Pattern.compile("s=\"(\\d+)\"[^>]*><v>0.333333333333<")
+              .matcher(part(zip, "worksheets/sheet1"));
+      assertTrue(payback.find());
+      String styles = part(zip, "styles");
+      String format =
+          styles
+              .split("<cellXfs", -1)[1]
+              .split("<xf numFmtId=\"", -1)[Integer.parseInt(payback.group(1)) + 1]
+              .split("\"", -1)[0];
+      assertTrue(styles.contains("numFmtId=\"" + format + "\" formatCode=\"0.0#\""), styles);
+    }
+  }
+
+  private static String part(ZipFile book, String name) throws IOException {
+    return new String(
+        book.getInputStream(book.getEntry("xl/" + name + ".xml")).readAllBytes(), UTF_8);
   }
 
   @Test

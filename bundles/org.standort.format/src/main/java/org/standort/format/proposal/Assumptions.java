@@ -69,11 +69,11 @@ public final class Assumptions {
         .formatted(
             Figures.heading("volume", units.volume()),
             Figures.heading("distance", units.distance()),
-            rate(problem));
+            rate(problem, units.rate()));
   }
 
   /** The one rate that makes the flows of the volumes, or that there are several. */
-  private static String rate(Problem problem) {
+  private static String rate(Problem problem, String unit) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int from = 0; from < problem.facilities().size(); from++) {
@@ -89,13 +89,13 @@ public final class Assumptions {
       return "";
     }
     return Figures.of(least).equals(Figures.of(most))
-        ? " times a rate of " + Figures.of(least)
-        : " times rates from " + Figures.of(least) + " to " + Figures.of(most);
+        ? " times a rate of " + Figures.of(least, unit)
+        : " times rates from " + Figures.of(least) + " to " + Figures.of(most, unit);
   }
 
   private static String quality(Solution solution) {
     if (!SearchOutcome.wasSearched(solution)) {
-      return SearchOutcome.AS_GIVEN;
+      return SearchOutcome.source(solution);
     }
     return solution.isOptimal()
         ? "It is proven that no layout within the rules is better."

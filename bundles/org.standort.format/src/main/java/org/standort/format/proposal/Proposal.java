@@ -16,7 +16,13 @@ import org.standort.model.Solution;
 
 /** A business case in a manager's words. */
 public final class Proposal {
+  /** How the solver's warning about the layout that a search began with starts. */
+  private static final String REPAIRED = "the start layout was repaired: ";
+
+  private static final int CHANGES_NAMED = 6;
+
   private final BusinessCase business;
+  private final Compliance compliance;
   private final Solution solution;
   private final Problem problem;
   private final Units units;
@@ -25,22 +31,75 @@ public final class Proposal {
   /** Words the case. */
   public Proposal(BusinessCase business) {
     this.business = business;
+    compliance = new Compliance(business);
     solution = business.solution();
     problem = business.problem();
     units = business.units();
     whole = business.whole();
   }
 
-  /** A statement each on saving, investment, closeness, rules, first moves and range, if any. */
+  /**
+   * A statement each on saving, investment, closeness, rules, changes, first moves and range, if
+   * any.
+   */
   public List<String> statements() {
-    return Stream.of(saving(), investment(), closeness(), rules(), milestones(), range())
+    return Stream.of(
+            saving(),
+            investment(),
+            closeness(),
+            compliance.statement(),
+            changes(),
+            milestones(),
+            range())
         .filter(statement -> !statement.isEmpty())
         .toList();
   }
 
-  /** The solution's warnings, less those that repeat a breach, which is shown with the rules. */
+  /** The statement that names the rules that the layout breaks, for a banner. */
+  public Optional<String> breach() {
+    return compliance.breach();
+  }
+
+  /** The statements other than {@link #breach}. */
+  public List<String> statementsBesideBreach() {
+    List<String> others = new ArrayList<>(statements());
+    breach().ifPresent(others::remove);
+    return others;
+  }
+
+  /** Whether the statements name each change against the file. */
+  public boolean namesAllChanges() {
+    return problem.origin().changes().size() <= CHANGES_NAMED;
+  }
+
+  private String changes() {
+    List<String> changes = problem.origin().changes();
+    return changes.isEmpty()
+        ? ""
+        : "Changed against the file: " + Figures.listed(changes, "; ", CHANGES_NAMED) + ".";
+  }
+
+  /** Where work can stop, and how to read the table of stages. */
+  public String stageRows() {
+    return compliance.stopping() + " Each stage's figures hold once those before it are done.";
+  }
+
+  /** That the search had to repair the layout that it began with, if so. */
+  public List<String> repairs() {
+    return solution.warnings().stream()
+        .filter(warning -> warning.startsWith(REPAIRED))
+        .map(
+            warning ->
+                "The start layout was repaired before the search, since in it "
+                    + warning.substring(REPAIRED.length())
+                    + ".")
+        .toList();
+  }
+
+  /** The solution's warnings, less the {@link #repairs} and those that repeat a breach. */
   public List<String> warnings() {
     return solution.warnings().stream()
+        .filter(warning -> !warning.startsWith(REPAIRED))
         .filter(
             warning ->
                 Stream.concat(solution.breaches().stream(), solution.currentBreaches().stream())
@@ -50,7 +109,7 @@ public final class Proposal {
 
   /** What the trade-off shows. */
   public List<String> tradeoff() {
-    return Stream.of(saving(), milestones(), whole.moves() == 0 ? "" : tradeoffRows())
+    return Stream.of(saving(), changes(), milestones(), whole.moves() == 0 ? "" : tradeoffRows())
         .filter(statement -> !statement.isEmpty())
         .toList();
   }
@@ -83,6 +142,15 @@ public final class Proposal {
           "Relocation is the investment, spread over "
               + units.duration(problem.horizon().getAsDouble())
               + ".");
+    }
+    CostLine relocation = business.costs().term(Problem.RELOCATION);
+    if (relocation.cost() != 0 && whole.saving().isPresent() && !business.costs().isScoreOnly()) {
+      notes.add(
+          "The total's saving of %s is the proposal's saving of %s in running costs, less %s for the moves."
+              .formatted(
+                  number.apply(business.costs().money().saving().orElseThrow()),
+                  number.apply(whole.saving().get()),
+                  number.apply(relocation.cost())));
     }
     business
         .costs()
@@ -122,7 +190,7 @@ public final class Proposal {
       return String.join(" ", cost, moves, Placements.whyNoSaving(problem)).strip();
     }
     if (whole.moves() == 0) {
-      String advice = SearchOutcome.wasSearched(solution) ? "Keep" : "This is";
+      String advice = SearchOutcome.isProposed(solution) ? "Keep" : "This is";
       return String.join(" ", advice + " the current layout.", moves, cost).strip();
     }
     return business.costs().isScoreOnly() ? moves : change(running) + " " + moves;
@@ -192,22 +260,6 @@ public final class Proposal {
 
   private String today(double figure) {
     return whole.moves() == 0 ? "" : ", against " + Figures.of(figure) + " today";
-  }
-
-  private String rules() {
-    if (!solution.breaches().isEmpty()) {
-      return "This layout breaks " + Figures.count(solution.breaches().size(), "rule.", "rules.");
-    }
-    if (solution.currentBreaches().isEmpty()) {
-      return business.rules().isEmpty() ? "" : "All rules are kept.";
-    }
-    boolean forced =
-        SearchOutcome.wasSearched(solution)
-            && business.costs().total().saving().filter(saving -> saving <= 0).isPresent();
-    return "All rules are kept, while the current layout breaks %s.%s"
-        .formatted(
-            Figures.of(solution.currentBreaches().size()),
-            forced ? " The moves do not pay; they are needed to keep the rules." : "");
   }
 
   /** How much of the saving the first moves give; empty if it takes all of them. */

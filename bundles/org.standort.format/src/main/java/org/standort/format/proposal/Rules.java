@@ -1,12 +1,17 @@
 package org.standort.format.proposal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Units;
@@ -15,6 +20,7 @@ import org.standort.model.Layout;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.Space.Measure;
 
 /** A problem's rules in words, and whether layouts keep them. */
 public final class Rules {
@@ -81,11 +87,8 @@ public final class Rules {
   }
 
   private void placements() {
-    if (problem.hasMisfits()) {
-      forEach(
-          "Each facility has the room and the features that it needs",
-          (facility, location) -> problem.misfit(facility, location).isPresent());
-    }
+    sizes();
+    features();
     if (problem.hasForbidden()) {
       forEach("No facility stands where it is forbidden", problem::isForbidden);
     }
@@ -95,6 +98,54 @@ public final class Rules {
       forEach(
           "Pinned to their locations: " + Figures.listed(pinned, 2 * NAMED),
           (facility, at) -> isPinned.test(facility) && problem.pinnedLocation(facility) != at);
+    }
+  }
+
+  private void sizes() {
+    List<String> largest =
+        Arrays.stream(Measure.values()).flatMap(measure -> largest(measure).stream()).toList();
+    if (!largest.isEmpty()) {
+      forEach(
+          "Each facility has the room that it needs: " + String.join(", ", largest),
+          (facility, at) -> !problem.needs(facility).sizesFit(problem.offers(at)));
+    }
+  }
+
+  /** The greatest need of a measure, if any location sets a limit to it. */
+  private Optional<String> largest(Measure measure) {
+    List<Measure> sides = List.of(Measure.WIDTH, Measure.DEPTH);
+    boolean isLimited =
+        IntStream.range(0, problem.locations().size())
+            .mapToObj(problem::offers)
+            .anyMatch(
+                offer ->
+                    (sides.contains(measure) ? sides : List.of(measure))
+                        .stream().allMatch(limit -> offer.measure(limit).isPresent()));
+    ToDoubleFunction<Integer> need = facility -> problem.needs(facility).measure(measure).orElse(0);
+    return IntStream.range(0, problem.facilities().size())
+        .boxed()
+        .max(Comparator.comparingDouble(need))
+        .filter(facility -> isLimited && need.applyAsDouble(facility) > 0)
+        .map(
+            facility ->
+                "%s up to %s (%s)"
+                    .formatted(
+                        measure.label(),
+                        Figures.of(need.applyAsDouble(facility), Units.ofMeasure(problem, measure)),
+                        problem.facilities().get(facility)));
+  }
+
+  private void features() {
+    Set<String> needed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    IntStream.range(0, problem.facilities().size())
+        .forEach(facility -> needed.addAll(problem.needs(facility).features()));
+    for (String feature : needed) {
+      IntPredicate needs = facility -> problem.needs(facility).features().contains(feature);
+      forEach(
+          "On a location with \"%s\": %s"
+              .formatted(feature, Figures.listed(names(needs), 2 * NAMED)),
+          (facility, at) ->
+              needs.test(facility) && !problem.offers(at).features().contains(feature));
     }
   }
 

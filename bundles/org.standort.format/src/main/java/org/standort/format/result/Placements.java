@@ -10,6 +10,8 @@ import org.standort.model.Solution;
 
 /** Who stands where in a layout, against today. */
 public final class Placements {
+  private static final int NAMED = 4;
+
   private final Problem problem;
   private final Layout layout;
   private final boolean knowsCurrent;
@@ -45,11 +47,22 @@ public final class Placements {
   /** Why there is no cost of the current layout, for a problem that tells of that layout. */
   public static String whyNoSaving(Problem problem) {
     Optional<Layout> current = problem.current();
-    return current.isEmpty()
-        ? "No saving is given, because some facilities have no current location."
-        : "No saving is given, because the current layout has no price"
-            + problem.violation(current.get()).map(reason -> ": " + reason).orElse("")
-            + ".";
+    if (current.isPresent()) {
+      return "No saving is given, because the current layout has no price"
+          + problem.violation(current.get()).map(reason -> ": " + reason).orElse("")
+          + ".";
+    }
+    List<String> added =
+        IntStream.range(0, problem.facilities().size())
+            .filter(facility -> problem.currentLocation(facility) == Layout.NONE)
+            .mapToObj(problem.facilities()::get)
+            .toList();
+    return ("No saving is given, because %s %s no current location. To get a saving and a payback,"
+            + " enter %s in today's layout, on the location where it would go otherwise.")
+        .formatted(
+            Figures.listed(added, NAMED),
+            added.size() == 1 ? "has" : "have",
+            added.size() == 1 ? "it" : "each");
   }
 
   /** What happens to the facility. */

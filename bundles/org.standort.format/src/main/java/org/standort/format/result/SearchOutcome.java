@@ -7,9 +7,6 @@ import org.standort.model.Solution;
 
 /** How good a layout is known to be, and how it was found. */
 public final class SearchOutcome {
-  /** What is said of a layout that no search found. */
-  public static final String AS_GIVEN = "This layout was priced as given, without a search.";
-
   /** A gap beyond this share of the cost would be taken for a saving that is still to be had. */
   private static final double WIDE_GAP = 0.1;
 
@@ -18,6 +15,19 @@ public final class SearchOutcome {
   /** Whether a search found the layout. */
   public static boolean wasSearched(Solution solution) {
     return !solution.strategy().isEmpty();
+  }
+
+  /** Whether a search found the layout, as its result or as a point of its trade-off. */
+  public static boolean isProposed(Solution solution) {
+    return wasSearched(solution) || !solution.tradeoff().isEmpty();
+  }
+
+  /** Where a layout comes from that is not the result of a search. */
+  public static String source(Solution solution) {
+    return isProposed(solution)
+        ? "This layout was chosen from the trade-off, as the best found with %s; a better one is not ruled out."
+            .formatted(Figures.count(solution.problem().moves(solution.layout()), "move", "moves"))
+        : "This layout was priced as given, without a search.";
   }
 
   /** The gap to the lower bound as a part of the cost, where that means something. */

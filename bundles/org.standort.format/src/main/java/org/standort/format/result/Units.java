@@ -1,9 +1,11 @@
 package org.standort.format.result;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.Space.Measure;
 import org.standort.model.text.StatedUnits;
 
 /**
@@ -13,6 +15,7 @@ import org.standort.model.text.StatedUnits;
  * @param move that of the move costs
  * @param volume that of the volumes; with the rate, where the problem has only their product
  * @param distance that of the distances
+ * @param rate that of the transport rate
  * @param period the time in which running costs arise, such as {@code week}, or else {@code period}
  * @param oneOffMoves whether the units show that move costs are paid once
  */
@@ -21,6 +24,7 @@ public record Units(
     String move,
     String volume,
     String distance,
+    String rate,
     String period,
     boolean oneOffMoves) {
   private static final Set<String> NO_RUNNING_MONEY =
@@ -40,8 +44,17 @@ public record Units(
         stated.moveCost(problem.horizon().isPresent()),
         rated ? stated.volume() : problem.attributes().getOrDefault("unit.flow", "").strip(),
         problem.attributes().getOrDefault("unit.distance", "").strip(),
+        stated.rate(),
         stated.period().orElse("period"),
         stated.showsOneOffMoves());
+  }
+
+  /** The unit of a size or a load. */
+  public static String ofMeasure(Problem problem, Measure measure) {
+    Map<String, String> stated = problem.attributes();
+    return measure == Measure.WIDTH || measure == Measure.DEPTH
+        ? stated.getOrDefault("unit.width", stated.getOrDefault("unit.distance", ""))
+        : stated.getOrDefault("unit." + measure.label(), "");
   }
 
   /** A time, such as {@code 1 week} or {@code 130 weeks (2.5 years)}. */

@@ -219,8 +219,9 @@ public final class TextResultWriter implements TradeoffWriter {
       lines.add(SearchOutcome.ending(solution));
       lines.add(SearchOutcome.run(solution));
     } else {
-      lines.add(SearchOutcome.AS_GIVEN);
+      lines.add(SearchOutcome.source(solution));
     }
+    lines.addAll(proposal.repairs());
     lines.addAll(warnings(proposal));
     return lines;
   }

@@ -90,7 +90,7 @@ class BusinessCaseTest {
             "All rules are kept."),
         new Proposal(business).statements().subList(0, 3));
     assertEquals(
-        "Transport is volume (pallets/week) times distance (m) times a rate of 0.5.",
+        "Transport is volume (pallets/week) times distance (m) times a rate of 0.5 EUR/(pallets × m).",
         Assumptions.of(business).get(0));
   }
 
@@ -117,6 +117,12 @@ class BusinessCaseTest {
             + " 25 m apart.",
         second.remark());
     assertTrue(words(business).contains("The first move gives over 100% of the saving."));
+    assertTrue(
+        words(business)
+            .contains(
+                "All rules are kept. Today's layout breaks 1 rule, mended by the end of stage 2: Saw and Paint are 20 m apart"),
+        words(business));
+    assertTrue(new Proposal(business).stageRows().contains("stays broken until stage 2 is done"));
     Rules.Finding rule = business.rules().get(0);
     assertEquals("broken: 20 m, kept: 30 m", rule.today().orElseThrow() + ", " + rule.proposed());
   }
@@ -130,6 +136,20 @@ class BusinessCaseTest {
     assertEquals(List.of("Paint needs \"exhaust\""), business.stages().get(0).mends());
     assertTrue(words(business).contains("and never pay back."), words(business));
     assertTrue(words(business).contains("they are needed to keep the rules"), words(business));
+  }
+
+  @Test
+  void sizesAndEachFeatureAreRulesOfTheirOwn() {
+    shop.attribute("unit.area", "m²")
+        .needs("Mill", Space.UNSTATED.with(Space.Measure.AREA, 60).with("crane"))
+        .offers("B", Space.UNSTATED.with(Space.Measure.AREA, 45).with("Crane"));
+    assertEquals(
+        List.of(
+            "Each facility has the room that it needs: area up to 60 m² (Mill)|kept|broken: Mill",
+            "On a location with \"crane\": Mill|broken: Mill|kept"),
+        staged(shop, MILL_MOVED).rules().stream()
+            .map(each -> each.rule() + "|" + each.today().orElseThrow() + "|" + each.proposed())
+            .toList());
   }
 
   @Test

@@ -83,7 +83,10 @@ class TextResultWriterTest {
   @Test
   void explainsWhyThereIsNoSaving() throws IOException {
     problem.current("Saw", "Bay 3");
-    assertTrue(text(solution()).contains("some facilities have no current location"));
+    assertTrue(
+        text(solution())
+            .contains(
+                "because Mill has no current location. To get a saving and a payback, enter it in today's layout, on the location where it would go otherwise."));
     assertTrue(text(solution()).contains("Mill      Bay 2     new"));
     problem.current("Mill", "Bay 2").forbid("Saw", "Bay 3");
     assertTrue(text(solution()).contains("Saw stands on Bay 3, where it is forbidden"));

@@ -25,7 +25,7 @@ public final class StatedUnits {
           "period", "period|periode");
 
   private static final Pattern PER =
-      Pattern.compile("(?i)(.*?)\\s*(?:/|\\b(?:per|pro|je)\\s|\\bp\\.)\\s*(\\p{L}+)\\.?");
+      Pattern.compile("(?i)(.*?)\\s*(?:/|\\b(?:per|pro|je|an?|each)\\s|\\bp\\.)\\s*(\\p{L}+)\\.?");
 
   private final String flow;
   private final Unit volume;
@@ -120,6 +120,35 @@ public final class StatedUnits {
         && !move.text().isEmpty()
         && move.period().isEmpty()
         && period().isPresent();
+  }
+
+  /**
+   * The unit of a transport rate, such as {@code EUR/(pallets × m)}; empty if not all are stated.
+   */
+  public String rate() {
+    if (cost.counted().isEmpty()
+        || cost.counted().contains("/")
+        || flow.isEmpty()
+        || distance.isEmpty()) {
+      return "";
+    }
+    return periodMismatch().isPresent()
+        ? cost.text() + " for each " + volume.text() + TIMES + distance
+        : cost.counted() + "/(" + volume.counted() + TIMES + distance + ")";
+  }
+
+  /** Why the volumes do not give the running costs, if the two are for different periods. */
+  public Optional<String> periodMismatch() {
+    String ofVolumes = volume.period().orElse("period");
+    String ofCosts = cost.period().orElse("period");
+    if (ofVolumes.equals(ofCosts) || ofVolumes.equals("period") || ofCosts.equals("period")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("the volumes are in %s but the costs in %s, so one %s's transport counts as a whole %s's,"
+                + " and the saving and payback are wrong unless the transport rate includes the"
+                + " conversion; give both for the same period")
+            .formatted(volume.text(), cost.text(), ofVolumes, ofCosts));
   }
 
   /** Why move costs in these units cannot be set against the running costs. */

@@ -46,6 +46,26 @@ class StatedUnitsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+          pallets/week × 0.04|EUR/year|one week's transport counts as a whole year's|EUR/year for each pallets/week × m
+          pallets a day|€ p.a.|one day's transport counts as a whole year's|€ p.a. for each pallets a day × m
+          t pro Jahr × 2|EUR/year|''|EUR/(t × m)
+          t/period|EUR/year|''|EUR/(t × m)
+          t/week|EUR|''|EUR/(t × m)
+          t/week|''|''|''
+          """)
+  void volumesAndCostsMustBeForOnePeriod(String flow, String cost, String warning, String rate) {
+    StatedUnits units =
+        new StatedUnits(Map.of("unit.flow", flow, "unit.cost", cost, "unit.distance", "m"), true);
+    assertEquals(warning.isEmpty(), units.periodMismatch().isEmpty());
+    assertTrue(units.periodMismatch().orElse("").contains(warning));
+    assertEquals(rate, units.rate());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       value = {"20%|0.2", "12,5 %|0.125", ".3|0.3", "0|0", "20|-1", "-5%|-1", "101%|-1", "a|-1"})
   void aShareIsAPercentageOrAFraction(String text, double value) {
     assertEquals(value, Shares.parse(text).orElse(-1));

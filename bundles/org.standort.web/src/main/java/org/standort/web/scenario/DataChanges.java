@@ -1,6 +1,5 @@
 package org.standort.web.scenario;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,14 +7,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
-import org.standort.model.Numbers;
-import org.standort.model.Origin;
 import org.standort.model.Problem;
 import org.standort.model.Space;
 import org.standort.model.Space.Measure;
 import org.standort.model.Sum;
 
-/** Single flows, sizes and move costs in place of those that were read. Reports state each. */
+/** Single flows, sizes and move costs in place of those that were read. */
 final class DataChanges {
   private static final String FEATURES = "features";
   private static final List<String> SPACE_KEYS =
@@ -27,42 +24,21 @@ final class DataChanges {
 
   private final Problem base;
   private final Problem.Builder problem;
-  private final List<String> notes = new ArrayList<>();
 
   DataChanges(Problem base, Problem.Builder problem) {
     this.base = base;
     this.problem = problem;
-    notes.addAll(base.origin().notes());
   }
 
   void apply(BodyPart body) {
     changeFlows(body.get("flows").items());
-    body.get("needs")
-        .members()
-        .forEach(
-            (facility, space) -> {
-              problem.needs(facility, space(space));
-              note("what " + facility + " needs");
-            });
+    body.get("needs").members().forEach((facility, space) -> problem.needs(facility, space(space)));
     body.get("offers")
         .members()
-        .forEach(
-            (location, space) -> {
-              problem.offers(location, space(space));
-              note("what " + location + " offers");
-            });
+        .forEach((location, space) -> problem.offers(location, space(space)));
     body.get("moveCosts")
         .members()
-        .forEach(
-            (facility, cost) -> {
-              problem.moveCost(facility, cost.number());
-              note("the cost of moving " + facility + ", to " + Numbers.format(cost.number()));
-            });
-    problem.origin(new Origin(base.origin().files(), notes, base.origin().warnings()));
-  }
-
-  private void note(String what) {
-    notes.add("changed after reading: " + what);
+        .forEach((facility, cost) -> problem.moveCost(facility, cost.number()));
   }
 
   private static Space space(BodyPart given) {
@@ -93,7 +69,6 @@ final class DataChanges {
         throw change.refusal("has " + flow(from, to) + " twice; keep one");
       }
       flows.put(from * size + to, volume == 0 ? 0 : weighted(from, to, volume));
-      note(flow(from, to) + ", to " + Numbers.format(volume));
     }
     problem.flows(changed(base.flows(), flows)).volumes(changed(base.volumes(), volumes));
   }

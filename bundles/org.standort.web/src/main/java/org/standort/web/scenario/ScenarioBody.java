@@ -65,7 +65,7 @@ public final class ScenarioBody {
     body.get("rules").items().forEach(rule -> rules.add(rule(rule)));
     problem.rules(rules);
     new DataChanges(base, problem).apply(body);
-    return problem.build();
+    return Differences.stated(base, problem.build());
   }
 
   private static void place(Problem base, Problem.Builder problem, BodyPart body) {

@@ -43,9 +43,13 @@ public final class StoredJson {
         .writeProblem(problem, file, note -> {});
   }
 
-  /** Adds the keys {@code files} and {@code notes}, which a problem's file does not hold. */
+  /** Adds the parts of the origin that a problem's file does not hold. */
   public static ObjectNode putOrigin(Problem problem, ObjectNode record) {
     record.set("files", Json.tree(problem.origin().files()));
+    if (!problem.origin().changes().isEmpty() || !problem.origin().easedRules().isEmpty()) {
+      record.set("changes", Json.tree(problem.origin().changes()));
+      record.set("easedRules", Json.tree(problem.origin().easedRules()));
+    }
     return record.set("notes", Json.tree(problem.origin().notes()));
   }
 
@@ -56,7 +60,13 @@ public final class StoredJson {
       List<String> files = Json.texts(record.path("files"));
       List<String> notes = Json.texts(record.path("notes"));
       return problem.toBuilder()
-          .origin(new Origin(files, notes, problem.origin().warnings()))
+          .origin(
+              new Origin(
+                  files,
+                  notes,
+                  problem.origin().warnings(),
+                  Json.texts(record.path("changes")),
+                  Json.texts(record.path("easedRules"))))
           .build();
     } catch (InputException damaged) {
       throw new IOException("the stored problem is damaged; send it again", damaged);

@@ -13,6 +13,7 @@ import org.standort.format.proposal.Return;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
 import org.standort.format.result.Units;
 import org.standort.model.Costs;
 import org.standort.web.store.Json;
@@ -30,6 +31,9 @@ public final class ProposalView {
       view.set("running", line(costs.running()));
     }
     costs.score().ifPresent(score -> view.set("score", line(score)));
+    if (Placements.knowsCurrent(business.problem()) && business.whole().saving().isEmpty()) {
+      view.put("noSaving", Placements.whyNoSaving(business.problem()));
+    }
     view.set("total", line(costs.total()));
     ArrayNode terms = view.putArray("terms");
     costs.terms().forEach(term -> terms.add(line(term)));
@@ -59,8 +63,9 @@ public final class ProposalView {
   /** The statements, and the tables of stages, moves, rules and ratings that have rows. */
   public static ObjectNode of(BusinessCase business) {
     Listings listings = new Listings(business);
-    ObjectNode view =
-        Json.object().set("statements", Json.tree(new Proposal(business).statements()));
+    Proposal proposal = new Proposal(business);
+    ObjectNode view = Json.object().set("statements", Json.tree(proposal.statementsBesideBreach()));
+    proposal.breach().ifPresent(breach -> view.put("breach", breach));
     ArrayNode tables = view.putArray("tables");
     for (Listing listing :
         List.of(listings.stages(), listings.steps(), listings.rules(), listings.ratings())) {

@@ -3,6 +3,7 @@ package org.standort.format.report.floor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
@@ -16,6 +17,9 @@ import org.standort.model.Problem;
 final class Boxes implements Marks {
   private static final int MAX_FONT = 14;
   private static final int MIN_FONT = 9;
+
+  /** A single name is set as small as this before it is cut short. */
+  private static final double TIGHT_FONT = 7;
 
   /** Lower boxes are taken for dots. */
   private static final double MIN_HEIGHT = 8;
@@ -66,7 +70,7 @@ final class Boxes implements Marks {
       Problem problem, SitePlan site, Frame frame, Labels kind, double share) {
     for (int font = MAX_FONT; font >= MIN_FONT; font--) {
       Boxes boxes = new Boxes(problem, site, frame, kind, font);
-      long whole = boxes.labels.stream().filter(boxes::fits).count();
+      long whole = boxes.labels.stream().filter(label -> boxes.fits(label, boxes.font)).count();
       if (whole >= boxes.labels.size() * (font == MIN_FONT ? share : 1)) {
         return Optional.of(boxes);
       }
@@ -87,14 +91,22 @@ final class Boxes implements Marks {
     return size().y() >= 62 ? 10.5 : 9;
   }
 
-  private int maxLines() {
-    return (int) ((size().y() - 3 - smallLines() * smallFont() * LEADING) / (font * LEADING));
+  private int maxLines(double height) {
+    return (int) ((size().y() - 3 - smallLines() * smallFont() * LEADING) / (height * LEADING));
   }
 
-  private boolean fits(String label) {
-    List<String> lines = Lettering.wrap(label, font, room());
-    return lines.size() <= maxLines()
-        && lines.stream().allMatch(line -> Lettering.width(line, font) <= room());
+  private boolean fits(String label, double height) {
+    List<String> lines = Lettering.wrap(label, height, room());
+    return lines.size() <= maxLines(height)
+        && lines.stream().allMatch(line -> Lettering.width(line, height) <= room());
+  }
+
+  /** The largest font in which the label fits whole, or else the common one. */
+  private double fontOf(String label) {
+    return DoubleStream.iterate(font, height -> height >= TIGHT_FONT, height -> height - 0.5)
+        .filter(height -> fits(label, height))
+        .findFirst()
+        .orElse(font);
   }
 
   @Override
@@ -152,12 +164,15 @@ final class Boxes implements Marks {
       small(svg, occupancy.move(location), centre.plus(0, edge - 4), 0);
     }
     int facility = occupancy.facilityAt(location);
-    if (facility != Layout.NONE && (kind != Labels.SOME_NAMES || fits(labels.get(facility)))) {
-      List<String> lines = lines(labels.get(facility));
-      double first = font * (0.35 - LEADING * (lines.size() - 1) / 2) + (smallLines() == 1 ? 5 : 0);
+    if (facility != Layout.NONE
+        && (kind != Labels.SOME_NAMES || fits(labels.get(facility), font))) {
+      double height = fontOf(labels.get(facility));
+      List<String> lines = lines(labels.get(facility), height);
+      double first =
+          height * (0.35 - LEADING * (lines.size() - 1) / 2) + (smallLines() == 1 ? 5 : 0);
       for (int line = 0; line < lines.size(); line++) {
-        Xy at = centre.plus(0, first + line * font * LEADING);
-        Lettering.bold(svg, lines.get(line), at, font, "middle");
+        Xy at = centre.plus(0, first + line * height * LEADING);
+        Lettering.bold(svg, lines.get(line), at, height, "middle");
       }
     }
   }
@@ -167,14 +182,14 @@ final class Boxes implements Marks {
         svg, Lettering.fit(text, smallFont(), room() - indent / 2), at, smallFont(), "middle");
   }
 
-  private List<String> lines(String label) {
-    List<String> lines = new ArrayList<>(Lettering.wrap(label, font, room()));
-    if (lines.size() > maxLines()) {
-      List<String> rest = lines.subList(maxLines() - 1, lines.size());
+  private List<String> lines(String label, double height) {
+    List<String> lines = new ArrayList<>(Lettering.wrap(label, height, room()));
+    if (lines.size() > maxLines(height)) {
+      List<String> rest = lines.subList(maxLines(height) - 1, lines.size());
       String last = String.join(" ", rest);
       rest.clear();
       lines.add(last);
     }
-    return lines.stream().map(line -> Lettering.fit(line, font, room())).toList();
+    return lines.stream().map(line -> Lettering.fit(line, height, room())).toList();
   }
 }

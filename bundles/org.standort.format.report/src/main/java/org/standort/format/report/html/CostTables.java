@@ -95,7 +95,7 @@ final class CostTables {
         Figures.heading(mutual ? "Volume each way" : "Volume", units.volume()),
         row -> after.get(row).flow().amount());
     if (after.stream().anyMatch(each -> each.rate() != 1)) {
-      table.numbers("Rate", row -> after.get(row).rate());
+      table.numbers(Figures.heading("Rate", units.rate()), row -> after.get(row).rate());
     }
     if (problem.current().isPresent()) {
       Layout current = problem.current().get();

@@ -36,11 +36,7 @@ final class LayoutTables {
   void stages() {
     Listings listings = new Listings(business);
     if (business.stages().size() > 1) {
-      html.text(
-          "p",
-          "Work can stop after any stage. Each stage's figures hold once those before it are done.",
-          "class",
-          "lead");
+      html.text("p", new Proposal(business).stageRows(), "class", "lead");
       HtmlTable.of(html, listings.stages().without(Listings.REMARK)).write("stages");
     }
     new Proposal(business).stageRemarks().forEach(remark -> html.text("p", remark));

@@ -59,12 +59,18 @@ final class Report {
       sections.section(
           "Further warnings", () -> sections.warnings(warnings.subList(first, warnings.size())));
     }
+    if (!proposal.namesAllChanges()) {
+      sections.section(
+          "Changed against the file",
+          () -> sections.bullets(solution.problem().origin().changes(), "text"));
+    }
     details();
     html.nest("div", this::appendix, "class", "appendix");
   }
 
   private void firstPage(List<String> warnings, int further) {
-    sections.header(SearchOutcome.wasSearched(solution) ? "A proposal" : "A given layout");
+    sections.header(SearchOutcome.isProposed(solution) ? "A proposal" : "A given layout");
+    proposal.breach().ifPresent(breach -> html.text("p", breach, "class", "warning breach"));
     sections.warnings(warnings);
     if (further > 0) {
       String follow = Figures.count(further, "more warning follows", "more warnings follow");
@@ -74,7 +80,7 @@ final class Report {
     html.nest(
         "div",
         () -> {
-          sections.bullets(proposal.statements(), "statements");
+          sections.bullets(proposal.statementsBesideBreach(), "statements");
           curves.stream().limit(1).forEach(sections::chart);
         },
         "class",
@@ -95,7 +101,9 @@ final class Report {
       sections.section("Rules", this::rules);
     }
     if (!solution.tradeoff().isEmpty()) {
-      sections.section("With fewer moves", this::tradeoff);
+      sections.section(
+          business.curve().chosen().isPresent() ? "With fewer or more moves" : "With fewer moves",
+          this::tradeoff);
     }
     Listing ratings = listings.ratings();
     if (ratings.rows() > 0) {
@@ -147,7 +155,8 @@ final class Report {
         () -> {
           html.text("figcaption", drawing.title());
           picture(drawing.title(), scene.height(), "floor", () -> drawing.draw(html));
-          picture("Legend", Scene.LEGEND_HEIGHT, "legend", () -> scene.legend(html));
+          picture(
+              "Legend", Scene.LEGEND_HEIGHT, "legend", () -> scene.legend(html, List.of(drawing)));
         },
         "class",
         "plan");
@@ -188,8 +197,9 @@ final class Report {
       html.text("p", SearchOutcome.quality(solution, Figures::of));
       html.text("p", SearchOutcome.ending(solution) + " " + SearchOutcome.run(solution));
     } else {
-      html.text("p", SearchOutcome.AS_GIVEN);
+      html.text("p", SearchOutcome.source(solution));
     }
+    sections.paragraphs(proposal.repairs(), "text");
     business.range().ifPresent(range -> html.text("p", range.method()));
   }
 

@@ -14,6 +14,7 @@ import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
+import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -57,7 +58,7 @@ public final class Scene {
             costs.isScoreOnly()
                 ? ", closeness score " + Figures.of(cost)
                 : kind + Figures.of(cost, unit);
-    String after = solution.strategy().isEmpty() ? "Given layout" : "New layout";
+    String after = SearchOutcome.isProposed(solution) ? "New layout" : "Given layout";
     if (Placements.knowsCurrent(problem)) {
       String cost = line.current().map(price::apply).orElse("");
       drawings.add(new Drawing("Before: current layout" + cost, floor.before()));
@@ -98,8 +99,8 @@ public final class Scene {
     return floor.isNumbered() ? drawn.problem().facilities().asList() : List.of();
   }
 
-  /** Draws the symbols that occur, in a row. */
-  public void legend(Canvas svg) {
-    floor.legend(drawings.stream().map(Drawing::side).toList()).draw(svg);
+  /** Draws the symbols that occur in these drawings, in a row. */
+  public void legend(Canvas svg, List<Drawing> shown) {
+    floor.legend(shown.stream().map(Drawing::side).toList()).draw(svg);
   }
 }

@@ -3,10 +3,13 @@ package org.standort.format.report.plan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
 import org.standort.api.TradeoffWriter;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Proposal;
 import org.standort.format.report.chart.TradeoffSvg;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Markup;
@@ -54,10 +57,13 @@ public final class SvgPlanWriter implements TradeoffWriter {
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
     Scene scene = new Scene(solution);
     String title = solution.problem().attributes().getOrDefault("title", "Layout");
+    Proposal proposal = new Proposal(BusinessCase.of(solution));
     List<String> notes =
-        Stream.concat(
-                solution.warnings().stream().map(warning -> "Warning: " + warning),
+        Stream.of(
+                proposal.breach().stream(),
+                proposal.warnings().stream().map(warning -> "Warning: " + warning),
                 scene.notes().stream())
+            .flatMap(Function.identity())
             .flatMap(note -> Lettering.wrap(note, 12, Scene.WIDTH).stream())
             .toList();
     double plans = HEADING + Scene.LEGEND_HEIGHT + scene.drawings().size() * step(scene);
@@ -99,7 +105,11 @@ public final class SvgPlanWriter implements TradeoffWriter {
 
   private static void plans(Markup svg, Scene scene, String title) {
     Lettering.bold(svg, Lettering.fit(title, 22, Scene.WIDTH), new Xy(0, 20), 22, "start");
-    svg.nest("g", () -> scene.legend(svg), "transform", "translate(0 " + HEADING + ")");
+    svg.nest(
+        "g",
+        () -> scene.legend(svg, scene.drawings()),
+        "transform",
+        "translate(0 " + HEADING + ")");
     double top = 2 * HEADING + Scene.LEGEND_HEIGHT;
     for (Scene.Drawing drawing : scene.drawings()) {
       Lettering.bold(svg, drawing.title(), new Xy(0, top - 9), 15, "start");

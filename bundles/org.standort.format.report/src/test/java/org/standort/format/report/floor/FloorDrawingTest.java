@@ -104,6 +104,26 @@ class FloorDrawingTest {
   }
 
   @Test
+  void aNameThatIsALittleTooWideIsSetSmallerRatherThanCut() {
+    Problem grid = plant(40, false, at -> new Point(at % 20, Math.floorDiv(at, 20), 0)).build();
+    List<String> names =
+        IntStream.range(0, 40).mapToObj(at -> at == 0 ? "Assembly" : "Saw " + at).toList();
+    Problem problem =
+        Problem.builder(names, grid.locations().asList())
+            .flows(grid.flows())
+            .distances(grid.distances())
+            .floorPlan(grid.floorPlan())
+            .build();
+    Shape label =
+        shapes(drawing(problem, 1.65).after(), Layout.NONE).stream()
+            .filter(shape -> shape.tag().equals("text") && shape.text().startsWith("As"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals("Assembly", label.text());
+    assertTrue(Double.parseDouble(label.attributes().get("font-size")) < 9, label.toString());
+  }
+
+  @Test
   void zoomingInBringsTheNames() {
     Problem problem = plant(500, false, at -> new Point(at % 25, Math.floorDiv(at, 25), 0)).build();
     assertTrue(drawing(problem, 1).omitsNames());

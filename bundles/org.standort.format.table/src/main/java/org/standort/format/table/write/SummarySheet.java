@@ -36,12 +36,15 @@ final class SummarySheet {
     units = business.units();
     rows.add(List.of("Item", "Value"));
     add(TITLE, "", Optional.ofNullable(problem.attributes().get("title")));
+    Proposal proposal = new Proposal(business);
+    add(WARNING, "", proposal.breach());
+    addAll(WARNING, proposal.warnings());
     addAll("Proposal", statements);
-    addAll(WARNING, solution.warnings());
   }
 
   static Sheet ofResult(BusinessCase business) {
-    SummarySheet summary = new SummarySheet(business, new Proposal(business).statements());
+    SummarySheet summary =
+        new SummarySheet(business, new Proposal(business).statementsBesideBreach());
     summary.figures();
     summary.basis(Assumptions.of(business));
     if (!business.ratings().pairs().isEmpty()) {
@@ -106,6 +109,7 @@ final class SummarySheet {
     if (!problem.origin().files().isEmpty()) {
       rows.add(List.of("Source files", String.join(", ", problem.origin().files())));
     }
+    addAll("Changed against the file", problem.origin().changes());
     addAll("Assumption", assumptions);
     addAll("Broken today", solution.currentBreaches());
     addAll("Broken by this layout", solution.breaches());
@@ -115,6 +119,7 @@ final class SummarySheet {
     rows.add(List.of("Search", ""));
     add("Cost", problem.attributes().getOrDefault("unit.cost", ""), Optional.of(solution.cost()));
     addAll("Note", new Proposal(business).objective(Figures::of));
+    addAll("Note", new Proposal(business).repairs());
     if (SearchOutcome.wasSearched(solution)) {
       rows.add(List.of("Proven optimal", solution.isOptimal() ? "yes" : "no"));
       solution.lowerBound().ifPresent(bound -> rows.add(List.of("Lower bound", bound)));

@@ -11,6 +11,7 @@ final class SummaryStyle {
   private static final int VALUE_WIDTH = 84;
   private static final int LINE_HEIGHT = 15;
   private static final int TALLEST = 409;
+  private static final int MOST_ZEROS = 6;
   private static final String BAND_FILL = "DDE6F0";
   private static final String WARNING_FILL = "FFF0D4";
 
@@ -52,6 +53,7 @@ final class SummaryStyle {
     if (number == Math.rint(number) || Math.abs(number) >= 1000) {
       return "#,##0";
     }
-    return Math.abs(number) < 1 ? "General" : "0.0#";
+    int leadingZeros = (int) Math.max(0, -Math.log10(Math.abs(number)));
+    return leadingZeros > MOST_ZEROS ? "0.0E+00" : "0.0#" + "#".repeat(leadingZeros);
   }
 }
