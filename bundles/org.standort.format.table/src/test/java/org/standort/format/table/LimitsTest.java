@@ -40,7 +40,7 @@ class LimitsTest extends InputFolder {
   @CsvSource(
       delimiter = '~',
       value = {
-        "area [m2]|Saw,60~area (m²)|Bay 1,59.5|Bay 2,60|Bay 3,~23",
+        "area [m2]|Saw,60~area (m²)|Bay 1,59.5|Bay 2,60|Bay 3,-~23",
         "Fläche|Saw,60 qm~Fläche|Bay 1,80 m²|Bay 2,45 m²|Bay 3,-~13",
         "required_area|Saw,60~available area|Bay 1,80|Bay 2,45|Bay 3,45~1",
         "width,depth|Saw,6,2~width,length|Bay 1,2,6|Bay 2,5,5|Bay 3,7,1~1",

@@ -118,6 +118,24 @@ public final class ReadSettings {
     warnings.add(Text.filled(template, parts));
   }
 
+  /** Warns of the notes that read like limits, if there are any, and says why they do not count. */
+  public void warnOfNotes(List<Cell> notes, String reason) {
+    if (notes.isEmpty()) {
+      return;
+    }
+    List<String> others =
+        notes.stream()
+            .skip(1)
+            .map(cell -> Text.filled("{} in {}", cell, Cell.reference(cell.row(), cell.column())))
+            .toList();
+    warn(
+        "{}: the note {} reads like a limit, but {}{}",
+        notes.get(0).place(),
+        notes.get(0),
+        reason,
+        others.isEmpty() ? "" : Text.filled("; likewise {}", others));
+  }
+
   /**
    * Notes that a file, table or column is not read, and warns if its name speaks of a cost or a
    * limit.

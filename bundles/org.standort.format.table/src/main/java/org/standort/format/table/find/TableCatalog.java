@@ -418,15 +418,11 @@ public final class TableCatalog {
         sheet.blocks().stream()
             .filter(found::containsValue)
             .flatMap(block -> block.titles().stream());
-    Stream.concat(loose.stream(), titles)
-        .filter(cell -> Wording.isRemark(cell.text()) && Wording.statesConstraint(cell.text()))
-        .findFirst()
-        .ifPresent(
-            cell ->
-                settings.warn(
-                    "{}: the note {} reads like a limit, but notes are not used",
-                    cell.place(),
-                    cell));
+    settings.warnOfNotes(
+        Stream.concat(loose.stream(), titles)
+            .filter(cell -> Wording.isRemark(cell.text()) && Wording.statesConstraint(cell.text()))
+            .toList(),
+        "notes are not used");
     if (!loose.isEmpty()) {
       settings.note(
           "{}: passed over the notes in {}",

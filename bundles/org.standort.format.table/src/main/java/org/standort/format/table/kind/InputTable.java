@@ -13,7 +13,7 @@ import org.standort.format.table.words.TableKind;
 
 /**
  * One kind of table. Its constructor finds the columns, and then all tables of the input go through
- * the three steps together. Unless it names locations itself, they are known from the start.
+ * the steps together. Unless it names locations itself, they are known from the start.
  */
 public abstract class InputTable {
   /**
@@ -51,8 +51,11 @@ public abstract class InputTable {
   /** The second step: says where facilities stand today or must stand. */
   public void place(ProblemDraft draft) {}
 
-  /** The last step: adds all else. */
+  /** The third step: adds all else. */
   public void addTo(ProblemDraft draft) {}
+
+  /** Once all tables have been added, warns of what this one may have left out. */
+  public void warnOfGaps(ProblemDraft draft) {}
 
   /** The table as a list that may have these columns. */
   public final ListTable asList(Heading... headings) {

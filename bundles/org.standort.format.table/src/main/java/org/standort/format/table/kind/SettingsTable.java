@@ -80,9 +80,26 @@ public final class SettingsTable {
       }
     }
     unknown.forEach(this::noteUnknown);
+    passOverNotes(block, headed ? 1 : 0);
     if (!names.isEmpty()) {
       reading.note("settings: {}, {}", block, names);
     }
+  }
+
+  /** A note beside a setting without a value may be meant as its value. */
+  private void passOverNotes(CellBlock block, int firstRow) {
+    List<Cell> limits = new ArrayList<>();
+    for (int row = firstRow; row < block.rows(); row++) {
+      for (Cell note : block.row(row).stream().skip(2).filter(cell -> !cell.isBlank()).toList()) {
+        reading.note("{}: passed over the notes beside the settings", block.place());
+        if (Wording.statesConstraint(note.text())
+            || (valueOf(block, row).isBlank()
+                && note.text().chars().anyMatch(Character::isDigit))) {
+          limits.add(note);
+        }
+      }
+    }
+    reading.settings().warnOfNotes(limits, "only the value beside a setting's name is used");
   }
 
   private static Cell valueOf(CellBlock block, int row) {
@@ -239,8 +256,54 @@ public final class SettingsTable {
     }
     limit(HORIZON).ifPresent(horizon -> problem.horizon(horizon(horizon, draft.units())));
     limit(BUDGET).ifPresent(budget -> problem.budget(budget(budget, draft.units())));
+    compareMoney(draft.units());
+    List<String> periods = periods(draft.units());
+    if (periods.size() > 1 && !reading.isLiteral()) {
+      reading.warn(
+          "the flows are for a {} but the costs for a {}, and units are never converted; use one period",
+          periods.get(0),
+          periods.get(1));
+    }
     ExtraTables extras = new ExtraTables(reading, !requires.isEmpty());
     (reading.isLiteral() ? extras.declared(tables) : extras.found()).forEach(problem::table);
+  }
+
+  /**
+   * Move costs in another money than the running costs spoil the payback, and leave a budget open.
+   */
+  private void compareMoney(TableUnits units) {
+    List<String> stated = stated(units, "unit.moveCost", "unit.cost");
+    if (reading.isLiteral()
+        || stated.stream().flatMap(unit -> UnitNames.moneyOf(unit).stream()).distinct().count()
+            < 2) {
+      return;
+    }
+    String doubt =
+        Text.filled(
+            "the move costs are in {} but the other costs in {}, and units are never converted; use one money",
+            stated.get(0),
+            stated.get(1));
+    Optional<Cell> limit = limit(BUDGET).or(() -> limit(HORIZON));
+    if (limit.isPresent()) {
+      throw limit.get().fault("{}", doubt);
+    }
+    reading.warn("{}", doubt);
+  }
+
+  /** The units that the settings or else the tables state, of those with these names. */
+  private List<String> stated(TableUnits units, String... names) {
+    return Stream.of(names)
+        .flatMap(
+            name -> Optional.ofNullable(attributes.get(name)).or(() -> units.get(name)).stream())
+        .toList();
+  }
+
+  /** The periods that the flows and the running costs are for. */
+  private List<String> periods(TableUnits units) {
+    return stated(units, "unit.flow", "unit.cost").stream()
+        .flatMap(unit -> UnitNames.periodOf(unit).stream())
+        .distinct()
+        .toList();
   }
 
   /** The attributes, for writers and plug-ins. */
@@ -285,13 +348,7 @@ public final class SettingsTable {
         typed
             .or(() -> UnitNames.periodOf(cell.unit()))
             .or(() -> unitOf(HORIZON).flatMap(UnitNames::periodOf));
-    Optional<String> running =
-        Stream.of("unit.flow", "unit.cost")
-            .flatMap(
-                name ->
-                    Optional.ofNullable(attributes.get(name)).or(() -> units.get(name)).stream())
-            .flatMap(unit -> UnitNames.periodOf(unit).stream())
-            .findFirst();
+    Optional<String> running = periods(units).stream().findFirst();
     if (own.isPresent() && running.isPresent() && !own.equals(running)) {
       throw cell.fault(
           "the horizon counts {}s, but the flows and running costs are for a {}; write it as a number of {}s",

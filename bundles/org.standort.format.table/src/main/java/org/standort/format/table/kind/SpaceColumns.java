@@ -12,15 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
+import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.model.InputException;
 import org.standort.model.Space;
+import org.standort.model.text.Spellings;
 
 /** The columns with what facilities need or locations offer: sizes, and words such as crane. */
 public final class SpaceColumns {
@@ -53,6 +56,10 @@ public final class SpaceColumns {
     this.reading = reading;
     this.columns = columns;
     this.features = features;
+  }
+
+  static Collection<Heading> sizes() {
+    return MEASURES.values();
   }
 
   /** The headings of a table with these own ones, the sizes, and the columns of words. */
@@ -115,6 +122,28 @@ public final class SpaceColumns {
             ? Stream.of(text.split(";", -1))
             : BETWEEN_WORDS.splitAsStream(text).filter(word -> !NOTHING.contains(Text.plain(word)));
     return parts.map(String::strip).filter(word -> !word.isEmpty());
+  }
+
+  /** Refuses a need that no location offers, if one offers a word that is spelt much alike. */
+  public void refuseMisspeltNeeds(SpaceColumns offers) {
+    NameIndex.refuseSlips(reading.settings(), words, offers.words);
+    if (reading.isLiteral() || reading.is(Setting.SIMILAR_NAMES, "distinct")) {
+      return;
+    }
+    List<String> offered =
+        offers.words.stream().map(word -> Text.folded(word.text())).distinct().toList();
+    for (NameCell need : words) {
+      String key = Text.folded(need.text());
+      String hint =
+          offered.contains(key) || key.matches(".*(\\d| \\p{L})")
+              ? ""
+              : Spellings.suggestion(
+                  key, offered.stream().filter(word -> Text.commonPrefix(word, key) > 2).toList());
+      if (!hint.isEmpty()) {
+        throw need.fault("no location offers {}{} Correct it", need, hint)
+            .withRemedies(Setting.SIMILAR_NAMES.to("distinct", "if they are two"));
+      }
+    }
   }
 
   /** The features in the rows read so far. */

@@ -1,9 +1,9 @@
 package org.standort.format.table.list;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -172,22 +172,14 @@ public final class UnreadColumn {
   void warnIfItMatters() {
     boolean mayBeNotes =
         !Heading.PRODUCT.fits(head.text()) && !wanted.contains(Heading.of("order"));
-    Set<String> seen = new HashSet<>();
-    Optional<Cell> note =
+    Map<String, Boolean> judged = new HashMap<>();
+    List<Cell> notes =
         cells.stream()
-            .filter(
-                cell ->
-                    mayBeNotes
-                        && !cell.isFigures()
-                        && seen.add(cell.text())
-                        && Wording.statesConstraint(cell.text()))
-            .findFirst();
-    if (note.isPresent()) {
-      reading.warn(
-          "{}: {} reads like a limit, but the column {} is not used",
-          note.get().place(),
-          note.get(),
-          title());
+            .filter(cell -> mayBeNotes && !cell.isFigures())
+            .filter(cell -> judged.computeIfAbsent(cell.text(), Wording::statesConstraint))
+            .toList();
+    if (!notes.isEmpty()) {
+      reading.settings().warnOfNotes(notes, "the column " + title() + " is not used");
     } else if (isLotSize()) {
       reading.warn(
           "{}: the column {} is not used; if a lot moves as one load, write the volumes as numbers of lots",

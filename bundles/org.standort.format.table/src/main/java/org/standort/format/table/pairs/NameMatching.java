@@ -76,7 +76,7 @@ public final class NameMatching {
       }
     }
     index.refuseSlips(
-        ", list both in the table of "
+        ", or list both in the table of "
             + (index.kind().equals("facility") ? "facilities" : "locations"));
     return onlyListed;
   }

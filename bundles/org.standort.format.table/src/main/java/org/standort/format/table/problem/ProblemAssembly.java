@@ -105,6 +105,7 @@ public final class ProblemAssembly {
     shared.ifPresent(names -> names.place(draft));
     input.all().forEach(table -> table.addTo(draft));
     shared.ifPresent(names -> names.pinEnds(draft));
+    input.all().forEach(table -> table.warnOfGaps(draft));
     noteIdle(draft);
     compareSizes(draft);
     settings.addTo(draft, input.facilities().size());

@@ -2,6 +2,7 @@ package org.standort.format.table.words;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Text;
@@ -10,6 +11,8 @@ import org.standort.format.table.grid.Text;
 public final class UnitNames {
   private static final Pattern PER =
       Pattern.compile("/| (?:" + Vocabulary.expression("per") + ") ");
+
+  private static final Pattern CURRENCY = Vocabulary.pattern("currency");
 
   private UnitNames() {}
 
@@ -21,6 +24,17 @@ public final class UnitNames {
   /** The unit without the period that it is for: EUR of EUR/year. */
   public static String amountOf(String unit) {
     return parts(unit).get(0);
+  }
+
+  /** The currency in a unit with the factor before it, spelt alike for k€ and kEUR a year. */
+  public static Optional<String> moneyOf(String unit) {
+    Matcher money = CURRENCY.matcher(unit);
+    if (!money.find()) {
+      return Optional.empty();
+    }
+    int sign = money.group(1) == null ? 0 : 1;
+    return Optional.of(
+        amountOf(unit.substring(0, money.start(sign))) + amountOf(money.group(sign)));
   }
 
   /** The period that a unit such as t/year is for, or that a word such as Jahre names. */

@@ -18,10 +18,10 @@ public final class Guide {
       List.of(
           List.of(
               "Flows",
-              "How much goes from the facility in the row to the one in the column, such as pallets a week. Blank means none. A list with the headings From, To, Amount works too."),
+              "How much goes from the facility in the row to the one in the column, such as pallets a year, for the same period as the costs. Blank means none. A list with the headings From, To, Amount works too."),
           List.of(
               "Routings",
-              "Product, Volume, Route. A route is written as Saw > Lathe > Mill; a row for each step, with Product, Step and Machine, works too. Routings add to the flows, or take their place."),
+              "Product, Volume, Route. Volumes and costs must be for the same period, such as a year. A route is written as Saw > Lathe > Mill; a row for each step, with Product, Step and Machine, works too. Routings add to the flows, or take their place."),
           List.of(
               "Orders",
               "Order, Article: a row for each line of the orders of a period. Each order is one round trip from the location that Settings names as the depot."),
@@ -30,7 +30,7 @@ public final class Guide {
               "The amounts behind flows that a rate has turned into money. They are only shown in results; Flows is what counts."),
           List.of(
               "Facilities",
-              "A row for each, with any of these columns; a blank is no limit. Area, Width, Depth, Height, Load: it goes only where the location has as much. Needs: words parted by semicolons, such as crane, which the location must offer. Move cost: what moving it costs, once. Pinned: yes to keep it where it is, or the location on which it must stand. Current: where it stands today, unless Floor shows that."),
+              "A row for each, with any of these columns; a blank is no limit. Area, Width, Depth, Height, Load: it goes only where the location has as much. Needs: words parted by semicolons, such as crane, which the location must offer. Move cost: what moving it costs, once; a blank makes the move free. Pinned: yes to keep it where it is, or the location on which it must stand. Current: where it stands today, unless Floor shows that. A new machine gets a row and its flows, but no place today and no move cost. For a saving and a payback, place it today where it would go without a new layout."),
           List.of(
               "Floor",
               "Today's floor seen from above, without headings: a name in each cell where something stands, free for a spare location, and nothing for an aisle or a wall. Cells are cell-size apart (see Settings). A location is called by its cell, such as B2."),

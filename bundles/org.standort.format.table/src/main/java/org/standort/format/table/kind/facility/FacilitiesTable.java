@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.NameIndex;
 import org.standort.format.table.grid.Cell;
+import org.standort.format.table.kind.BlankValues;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.SpaceColumns;
@@ -168,7 +170,19 @@ public final class FacilitiesTable extends InputTable {
     unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
     addNeeds(draft);
     types.checkUnused(reading);
+  }
+
+  @Override
+  public void warnOfGaps(ProblemDraft draft) {
     columns.unread().forEach(this::warnIfCounts);
+    BlankValues blanks = new BlankValues(reading, columns, facilities, rows);
+    IntPredicate isMovable = facility -> !draft.pins().containsKey(facility);
+    blanks.warnOfSizes(isMovable, "taken to fit anywhere");
+    blanks.warnOfRows(NEEDS, isMovable, "taken to need nothing; give each a row");
+    blanks.warnOfCells(
+        Heading.MOVE_COST,
+        isMovable.and(draft.current()::containsKey),
+        "taken to move for free; fill it in, or write 0");
   }
 
   private void warnIfCounts(UnreadColumn column) {
@@ -218,15 +232,9 @@ public final class FacilitiesTable extends InputTable {
                 .isPresent();
     rows.forEach(
         (name, row) -> draft.problem().needs(facilities.nameOf(name), spaces.read(row, isOffered)));
-    input
-        .table(LocationsTable.class)
-        .ifPresent(
-            table ->
-                NameIndex.refuseSlips(reading.settings(), spaces.words(), table.spaces().words()));
-    input
-        .table(LocationsTable.class)
-        .map(LocationsTable::spaces)
-        .ifPresent(this::warnOfUnreadNeeds);
+    Optional<SpaceColumns> offers = input.table(LocationsTable.class).map(LocationsTable::spaces);
+    offers.ifPresent(spaces::refuseMisspeltNeeds);
+    offers.ifPresent(this::warnOfUnreadNeeds);
     if (!isOffered && !spaces.words().isEmpty()) {
       Cell head = columns.cell(0, NEEDS);
       reading.warn(
@@ -249,7 +257,7 @@ public final class FacilitiesTable extends InputTable {
     double cost = columns.values().number(cell);
     if (cost != 0 && !draft.current().containsKey(facility)) {
       throw cell.fault(
-          "{} has the move cost {} but no current location; give it one, or clear the cost",
+          "{} has the move cost {} but no current location; if it is new, clear the cost, or place it today where it would go without a new layout, which also gives a saving and a payback",
           name,
           cell);
     }

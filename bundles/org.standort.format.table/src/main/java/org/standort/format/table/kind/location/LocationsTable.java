@@ -1,6 +1,7 @@
 package org.standort.format.table.kind.location;
 
 import java.util.List;
+import org.standort.format.table.kind.BlankValues;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.SpaceColumns;
 import org.standort.format.table.kind.TableUnits;
@@ -44,6 +45,12 @@ public final class LocationsTable extends PositionsTable {
           columns().cell(0, isGeographic() ? Heading.LONGITUDE : Heading.X),
           unit());
     }
+  }
+
+  @Override
+  public void warnOfGaps(ProblemDraft draft) {
+    new BlankValues(reading, columns(), locations, rows())
+        .warnOfSizes(location -> !draft.pins().containsValue(location), "so anything fits there");
   }
 
   @Override
