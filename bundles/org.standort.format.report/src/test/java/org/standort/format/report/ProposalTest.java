@@ -101,6 +101,14 @@ class ProposalTest {
   }
 
   @Test
+  void aCrowdedFirstPageIsFollowedByALargerFloor() throws Exception {
+    Solution.Builder warned = solved().warnings(List.of("one", "two"));
+    assertFalse(Page.of("html", warned).texts("//h2").contains("The floor, enlarged"));
+    warned.breaches(List.of("too near"));
+    assertTrue(Page.of("html", warned).texts("//h2").contains("The floor, enlarged"));
+  }
+
+  @Test
   void eachLegendHasOnlyTheMarksOfItsPlan() throws Exception {
     row.rules(List.of(new DistanceRule("Saw", "Mill", 0, 10)));
     Page page = Page.of("html", solved());

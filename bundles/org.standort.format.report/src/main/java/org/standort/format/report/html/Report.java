@@ -114,7 +114,7 @@ final class Report {
             HtmlTable.of(html, ratings).write("compact");
           });
     }
-    if (scene.height() > TALL_PLAN) {
+    if (scene.height() > TALL_PLAN || isCrowded()) {
       sections.section(
           "The floor, enlarged", () -> plan(scene.drawings().get(scene.drawings().size() - 1)));
     }
@@ -129,6 +129,13 @@ final class Report {
       sections.section("The costliest flows", costs::costliestFlows);
     }
     sections.section("Who stands where", () -> layout.assignment(!scene.key().isEmpty()));
+  }
+
+  /** Whether banners and changes leave the first page's floor too little room to be read. */
+  private boolean isCrowded() {
+    int breach = proposal.breach().isPresent() ? 1 : 0;
+    int changes = solution.problem().origin().changes().isEmpty() ? 0 : 1;
+    return breach + changes + proposal.warnings().size() >= FIRST_WARNINGS;
   }
 
   private void rules() {
