@@ -125,6 +125,24 @@ class StrategiesTest {
   }
 
   @Test
+  void theCurveOfALargeProblemBeginsAsSteeplyAsTheBestSwaps() {
+    Problem problem =
+        RandomPlants.symmetric(300, 300, new Random(1))
+            .flows(Matrix.of(300, 300, (a, b) -> (7 * a + 1) % 300 == b ? 1 + a % 9 : 0))
+            .build();
+    Solution tenSwaps = Plugins.SOLVER.solve(problem, Plugins.steps("best-improvement", 10));
+    double today = tenSwaps.currentCosts().orElseThrow().total();
+    double cost =
+        Plugins.SOLVER.solve(problem, Plugins.steps("tradeoff", 1500)).tradeoff().stream()
+            .filter(point -> problem.moves(point.layout()) <= 20)
+            .mapToDouble(point -> point.costs().total())
+            .min()
+            .orElseThrow();
+    assertTrue(
+        today - cost > 0.8 * (today - tenSwaps.cost()), cost + " against " + tenSwaps.cost());
+  }
+
+  @Test
   void autoGivesABoundWhereItHasNoProof() {
     Problem problem = RandomProblems.plain(30, 30, Values.SMALL, new Random(5)).build();
     Solution solution = Plugins.SOLVER.solve(problem, Plugins.steps("auto", 5000));

@@ -299,7 +299,7 @@ public final class Engine implements Solver {
     Objective objective = new Objective(solution.problem(), evaluators, rules);
     Restrictions restrictions = new Restrictions(solution.problem(), objective.rules());
     PricedLayout target = new PricedLayout(solution.layout(), solution.costs());
-    return solution.toBuilder().stages(Stages.to(target, objective, restrictions)).build();
+    return solution.toBuilder().stages(Stages.to(target, objective, restrictions, false)).build();
   }
 
   @Override

@@ -136,10 +136,12 @@ final class SolverJob implements Job {
       PricedLayout found = price(board.bestLayout());
       if (board.failure().isEmpty()) {
         boolean reduce = board.steps() > 0 && !task.strategy().call(Strategy::keepsItsPath);
+        boolean late = board.reason() == StopReason.TIME_LIMIT || interruption != StopReason.NONE;
         Conclusion conclusion =
             pricer.call(
                 objective ->
-                    Conclusion.of(found, reduce, task.curve(), objective, task.constraints()));
+                    Conclusion.of(
+                        found, reduce, late, task.curve(), objective, task.constraints()));
         return describe(conclusion.best(), true)
             .stages(conclusion.stages())
             .tradeoff(conclusion.tradeoff())

@@ -20,6 +20,9 @@ final class TradeoffPhase {
 
   private static final double WORK = 1e9;
 
+  /** Enough to go out to the far end once, and back. */
+  private static final double FEWEST_PER_LOCATION = 4;
+
   private TradeoffPhase() {}
 
   static boolean isWanted(Problem problem, Options options, String strategy) {
@@ -49,7 +52,11 @@ final class TradeoffPhase {
             .withSeed(first.options().seed().orElseThrow())
             .withThreads(first.options().threads().orElseThrow())
             .withKernel(first.options().kernel())
-            .withMaxSteps((long) Math.min(STEPS_PER_LOCATION * size, WORK / size / size));
+            .withMaxSteps(
+                (long)
+                    Math.max(
+                        FEWEST_PER_LOCATION * size,
+                        Math.min(STEPS_PER_LOCATION * size, WORK / size / size)));
     Options options = timeLeft.map(steps::withTimeLimit).orElse(steps);
     return first
         .strategies()
@@ -61,7 +68,7 @@ final class TradeoffPhase {
                     first.constraints(),
                     best,
                     strategy,
-                    Map.of(),
+                    Map.of("lead", "0"), // The far end is known.
                     first.strategies(),
                     options,
                     first.horizon(),

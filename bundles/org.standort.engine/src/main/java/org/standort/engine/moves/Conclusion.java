@@ -19,19 +19,25 @@ import org.standort.model.Solution;
  */
 public record Conclusion(
     PricedLayout best, List<PricedLayout> stages, List<PricedLayout> tradeoff) {
-  /** Concludes from a feasible layout, and from the curve if one was searched. */
+  /**
+   * Concludes from a feasible layout, and from the curve if one was searched; in less depth if the
+   * job's time is up.
+   */
   public static Conclusion of(
       PricedLayout found,
       boolean reduceMoves,
+      boolean late,
       @Nullable TradeoffPoints curve,
       Objective objective,
       Constraints constraints) {
     Restrictions restrictions = constraints.restrictions();
     Layout layout =
-        reduceMoves ? FewerMoves.than(found.layout(), objective, restrictions) : found.layout();
+        reduceMoves
+            ? FewerMoves.than(found.layout(), objective, restrictions, late)
+            : found.layout();
     PricedLayout best =
         layout.equals(found.layout()) ? found : new PricedLayout(layout, objective.costs(layout));
-    List<PricedLayout> stages = Stages.to(best, objective, restrictions);
+    List<PricedLayout> stages = Stages.to(best, objective, restrictions, late);
     if (curve == null) {
       return new Conclusion(best, stages, List.of());
     }

@@ -27,14 +27,15 @@ final class FewerMoves {
   private final Objective objective;
   private final Restrictions restrictions;
   private final Problem problem;
-  private final WorkLimit effort = new WorkLimit();
+  private final WorkLimit effort;
   private final RandomGenerator random = new SplittableRandom(1);
   private final Set<Layout> tried = new HashSet<>();
   private final double noise;
   private double cost;
   private Layout best;
 
-  private FewerMoves(Layout layout, Objective objective, Restrictions restrictions) {
+  private FewerMoves(Layout layout, Objective objective, Restrictions restrictions, boolean late) {
+    effort = new WorkLimit(late);
     this.objective = objective;
     this.restrictions = restrictions;
     problem = objective.problem();
@@ -45,10 +46,10 @@ final class FewerMoves {
   }
 
   /** A feasible layout that costs no more than this feasible one, and has no more moves. */
-  static Layout than(Layout layout, Objective objective, Restrictions restrictions) {
+  static Layout than(Layout layout, Objective objective, Restrictions restrictions, boolean late) {
     return objective.problem().moves(layout) == 0
         ? layout
-        : new FewerMoves(layout, objective, restrictions).search();
+        : new FewerMoves(layout, objective, restrictions, late).search();
   }
 
   private Layout search() {

@@ -25,11 +25,12 @@ public final class Stages {
   private final Objective objective;
   private final Restrictions restrictions;
   private final Layout target;
-  private final WorkLimit effort = new WorkLimit();
+  private final WorkLimit effort;
 
   private record Stage(List<MoveGroup> groups, Change change) {}
 
-  private Stages(Objective objective, Restrictions restrictions, Layout target) {
+  private Stages(Objective objective, Restrictions restrictions, Layout target, boolean late) {
+    effort = new WorkLimit(late);
     this.objective = objective;
     this.restrictions = restrictions;
     this.target = target;
@@ -37,11 +38,11 @@ public final class Stages {
 
   /** The layout after each stage; none where the current layout has no price. */
   public static List<PricedLayout> to(
-      PricedLayout target, Objective objective, Restrictions restrictions) {
+      PricedLayout target, Objective objective, Restrictions restrictions, boolean late) {
     if (!objective.pricesCurrent()) {
       return List.of();
     }
-    Stages finder = new Stages(objective, restrictions, target.layout());
+    Stages finder = new Stages(objective, restrictions, target.layout(), late);
     List<MoveGroup> left = MoveGroup.of(objective.problem(), target.layout());
     Layout reached = objective.problem().current().orElseThrow();
     long pricing = (long) reached.facilities() * reached.facilities();

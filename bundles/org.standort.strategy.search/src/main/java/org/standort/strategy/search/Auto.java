@@ -80,7 +80,7 @@ public final class Auto implements Strategy {
         - problem.facilities().size();
   }
 
-  private static boolean tablePays(Search search) {
+  static boolean tablePays(Search search) {
     return freeLocations(search.problem())
         <= (search.closedForms().isPresent() ? TABLE_PAYS : SCAN_PAYS);
   }

@@ -11,6 +11,9 @@ import org.standort.model.Layout;
 
 /** The cheapest layout that one thread knows for each number of moves. */
 final class BestByMoves {
+  /** An offer is priced in O(n^2), so a large problem offers only this many over n^2 at a time. */
+  private static final double OFFER_WORK = 5e7;
+
   private final Search search;
   private final TreeMap<Integer, Member> points = new TreeMap<>();
   private final double[] costs;
@@ -53,10 +56,17 @@ final class BestByMoves {
 
   /** Hands the job those new layouts that no other with fewer moves matches. */
   void offerNew() {
+    int last = movesOfBest();
+    double spacing = Math.pow(costs.length, 2) * notOffered.cardinality() / OFFER_WORK;
     double least = Double.POSITIVE_INFINITY;
+    double next = 0;
     for (Map.Entry<Integer, Member> point : points.entrySet()) {
-      if (point.getValue().cost() < least && notOffered.get(point.getKey())) {
+      int moves = point.getKey();
+      if (point.getValue().cost() < least
+          && notOffered.get(moves)
+          && (moves >= next || moves == last)) {
         search.offer(point.getValue().layout());
+        next = moves + spacing;
       }
       least = Math.min(least, point.getValue().cost());
     }

@@ -1,5 +1,6 @@
 package org.standort.strategy.search;
 
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.api.SwapRule;
@@ -29,6 +30,7 @@ final class CappedTabu implements SwapRule {
   private final BestByMoves curve;
   private final RandomGenerator random;
   private final TabuList tabu;
+  private final Predicate<SwapRule> swapBest;
   private final int[] home;
   private int longestTenure = 1;
   private int moves;
@@ -40,6 +42,7 @@ final class CappedTabu implements SwapRule {
     problem = search.problem();
     random = search.random();
     tabu = new TabuList(search, () -> 1 + random.nextInt(longestTenure));
+    swapBest = Auto.tablePays(search) ? search::swapBest : new SampledSwaps(search)::swapBest;
     home = problem.current().orElseThrow().toArray();
   }
 
@@ -57,7 +60,7 @@ final class CappedTabu implements SwapRule {
       search.moveTo(start);
       recount();
       cap = 0;
-      while (moves > 0 && !search.stopped() && search.swapBest(this)) {
+      while (moves > 0 && !search.stopped() && swapBest.test(this)) {
         curve.note(moves);
       }
     }
@@ -68,7 +71,7 @@ final class CappedTabu implements SwapRule {
     recount();
     cap = moves;
     for (int gained = moves; cap <= gained + SWING && !search.stopped(); cap++) {
-      while (moves <= cap && !search.stopped() && search.swapBest(new Improving())) {
+      while (moves <= cap && !search.stopped() && swapBest.test(new Improving())) {
         curve.note(moves);
         gained = moves;
       }
@@ -103,7 +106,7 @@ final class CappedTabu implements SwapRule {
     for (int step = 0; step < STEPS && !search.stopped(); step++) {
       cap = step % STEPS_PER_CAP == 0 ? Math.max(1, centre + swing()) : cap;
       tabu.age(1);
-      if (search.swapBest(this)) {
+      if (swapBest.test(this)) {
         curve.note(moves);
       } else if (search.shake()) {
         recount();

@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
+import org.standort.api.Parameter;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 
@@ -10,8 +11,8 @@ import org.standort.api.Strategy;
  * Finds the best layout for each number of moves in one search. Short tabu runs, each under a cap
  * that swings around some number of moves, start from the best layouts for the numbers nearby;
  * every layout that a run passes competes at its own number. The threads pool their {@link
- * BestByMoves} after each round. Between rounds a search without a cap pushes out the curve's far
- * end.
+ * BestByMoves} after each round. At first, and between rounds, a search without a cap pushes out
+ * the curve's far end.
  */
 @Component
 public final class Tradeoff implements Strategy {
@@ -23,6 +24,14 @@ public final class Tradeoff implements Strategy {
 
   /** It runs after 4, 16, 64, ... rounds, so each of its runs is longer than all before. */
   private static final int GROWTH = 4;
+
+  private static final Parameter LEAD =
+      Parameter.number(
+          "lead",
+          0.15,
+          0,
+          1,
+          "the least share of the search that goes first to the best layout of all");
 
   private record Share(Map<Integer, Member> points, boolean stopped) {}
 
@@ -37,6 +46,11 @@ public final class Tradeoff implements Strategy {
   }
 
   @Override
+  public List<Parameter> parameters() {
+    return List.of(LEAD);
+  }
+
+  @Override
   public boolean isParallel() {
     return true;
   }
@@ -48,9 +62,16 @@ public final class Tradeoff implements Strategy {
       search.delegate(uncapped, Long.MAX_VALUE);
       return;
     }
+    long steps = ROUND * search.problem().facilities().size();
+    double lead = Double.parseDouble(search.parameter(LEAD));
+    for (long run = steps / ROUND;
+        search.gather(search.progress() < lead && !search.stopped()).get(0);
+        run *= GROWTH) {
+      search.delegate(uncapped, run);
+    }
+    search.moveTo(search.best());
     BestByMoves curve = new BestByMoves(search);
     CappedTabu tabu = new CappedTabu(search, curve);
-    long steps = ROUND * search.problem().facilities().size();
     tabu.sweep();
     for (long round = 1, farEnd = GROWTH; ; round++) {
       for (long end = search.steps() + steps; search.steps() < end && !search.stopped(); ) {
