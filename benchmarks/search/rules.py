@@ -11,7 +11,7 @@ from solvers import LAUNCHER, Setting, standort
 
 RULES = 20
 SEEDS = (1, 2, 3)
-TURNS = 3
+TURNS = 4
 Matrix = list[list[int]]
 
 
@@ -61,7 +61,7 @@ def against_release(setting: Setting) -> str:
         return "Skipped; name another build's launcher with --release.\n"
     rows = []
     for name, strategy in ("tai100a", "tabu"), ("sko100a", "auto"), ("sko100a", "annealing"):
-        path, options = setting.library.get(name).path, f"--strategy {strategy} --time-limit 8s"
+        path, options = setting.library.get(name).path, f"--strategy {strategy} --time-limit 6s"
         turns = [[standort(path, options, launcher=each).rate for each in (LAUNCHER, setting.release)] for _ in range(TURNS)]
         own, other = ([turn[i] for turn in turns] for i in (0, 1))
         rows.append([f"{name}, {strategy}", f"{median(own) / median(other):.2f}", f"{max(own) / max(other):.2f}"])

@@ -64,12 +64,6 @@ class ForgottenValuesTest extends InputFolder {
   }
 
   @Test
-  void flowsAndCostsForDifferentPeriodsAreWarnedOf() throws IOException {
-    put("settings.csv", "setting,value|unit.flow,pallets/week|unit.cost,EUR/year");
-    assertWarned(read(), "for a week", "for a year");
-  }
-
-  @Test
   void aNeedThatSoundsLikeAnOfferIsADoubt() throws IOException {
     put("facilities.csv", "facility,needs|Saw,crain");
     assertRefused("facilities.csv!B2", "did you mean \"crane\"");

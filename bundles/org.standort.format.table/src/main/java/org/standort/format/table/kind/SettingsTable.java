@@ -257,13 +257,6 @@ public final class SettingsTable {
     limit(HORIZON).ifPresent(horizon -> problem.horizon(horizon(horizon, draft.units())));
     limit(BUDGET).ifPresent(budget -> problem.budget(budget(budget, draft.units())));
     compareMoney(draft.units());
-    List<String> periods = periods(draft.units());
-    if (periods.size() > 1 && !reading.isLiteral()) {
-      reading.warn(
-          "the flows are for a {} but the costs for a {}, and units are never converted; use one period",
-          periods.get(0),
-          periods.get(1));
-    }
     ExtraTables extras = new ExtraTables(reading, !requires.isEmpty());
     (reading.isLiteral() ? extras.declared(tables) : extras.found()).forEach(problem::table);
   }
