@@ -1,7 +1,5 @@
 package org.standort.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +28,7 @@ final class Breaches {
               + " on "
               + problem.locations().size());
     }
-    List<String> breaches = new ArrayList<>();
+    List<String> breaches = new ArrayList<>(problem.hallBreaches(layout));
     for (int facility = 0; facility < layout.facilities(); facility++) {
       if (!problem.allows(facility, layout.locationOf(facility))) {
         breaches.add(misplaced(facility, layout.locationOf(facility)));
@@ -68,22 +66,19 @@ final class Breaches {
             .map(need -> ", but needs " + need)
             .orElseGet(
                 () ->
-                    ", but is pinned to "
+                    (problem.hall().isPresent() ? ", but is fixed to " : ", but is pinned to ")
                         + problem.locations().get(problem.pinnedLocation(facility)));
   }
 
   private String broken(DistanceRule rule, int r, int s) {
     double apart = problem.separation(r, s);
-    boolean near = Limits.exceeds(rule.atLeast(), apart);
+    boolean near = problem.exceeds(rule.atLeast(), apart);
     double limit = near ? rule.atLeast() : rule.atMost();
-    double actual = near ? apart : problem.longerWay(r, s);
-    double rounded = new BigDecimal(actual).round(new MathContext(4)).doubleValue();
-    boolean stillBreaks = near ? rounded < limit : rounded > limit;
     return rule.facility()
         + " and "
         + rule.other()
         + " are "
-        + quantity(stillBreaks ? rounded : actual, "distance")
+        + beside(near ? apart : problem.longerWay(r, s), limit, "distance")
         + " apart, but "
         + (near ? "must be at least " : "may be at most ")
         + quantity(limit, "distance");
@@ -120,7 +115,16 @@ final class Breaches {
     return lacking.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", lacking));
   }
 
-  private String quantity(double value, String kind) {
+  /** A value that misses a limit, in four digits or as many as it takes to show that. */
+  String beside(double value, double limit, String kind) {
+    int digits = 4;
+    while (Double.compare(Numbers.rounded(value, digits), limit) != Double.compare(value, limit)) {
+      digits++;
+    }
+    return quantity(Numbers.rounded(value, digits), kind);
+  }
+
+  String quantity(double value, String kind) {
     String unit = problem.attributes().getOrDefault("unit." + kind, "");
     return Numbers.format(value) + (unit.isBlank() ? "" : " " + unit);
   }

@@ -1,7 +1,8 @@
 package org.standort.model;
 
 /**
- * How near and how far two facilities may stand.
+ * How near and how far two facilities may stand. In a hall, both limits are on the {@linkplain
+ * Rectangle#gap gap}.
  *
  * @param facility one facility's name
  * @param other the other's

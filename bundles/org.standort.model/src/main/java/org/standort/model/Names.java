@@ -14,8 +14,12 @@ public final class Names {
   private final Map<String, Integer> indices = new HashMap<>();
 
   Names(String kind, List<String> names) {
+    this(kind, names, 1);
+  }
+
+  Names(String kind, List<String> names, int fewest) {
     this.kind = kind;
-    if (names.isEmpty()) {
+    if (names.size() < fewest) {
       throw new InputException("there is no " + kind + "; name at least one");
     }
     if (names.size() > Problem.MAX_LOCATIONS) {

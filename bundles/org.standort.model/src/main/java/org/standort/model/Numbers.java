@@ -1,6 +1,7 @@
 package org.standort.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -23,6 +24,11 @@ public final class Numbers {
       return Long.toString((long) value);
     }
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** The value with so many significant digits. */
+  static double rounded(double value, int digits) {
+    return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
   }
 
   /** The value of a finite decimal such as {@code -12.5} or {@code 1e3}; empty for other text. */

@@ -19,6 +19,9 @@ import org.standort.model.text.Spellings;
  * Facilities, locations, what placing them costs, and the constraints. The objective is a sum of
  * named {@linkplain #terms terms}, which evaluators compute from this data.
  *
+ * <p>A problem with a {@link #hall} has no given locations. Its locations are today's places, the
+ * fixed blocks, and the rectangles of the layouts that it was {@linkplain #draw drawn} with.
+ *
  * <p>A problem is well-formed but need not be feasible: the solver finds that out.
  */
 public final class Problem {
@@ -57,6 +60,18 @@ public final class Problem {
         new ProblemData(new Names("facility", facilities), new Names("location", locations)));
   }
 
+  /**
+   * Starts the problem of laying out a hall; flows must follow.
+   *
+   * @throws InputException if names are blank, repeated or too many, or not those of the hall
+   */
+  public static Builder builder(List<String> facilities, Hall hall) {
+    ProblemData data =
+        new ProblemData(new Names("facility", facilities), new Names("location", List.of(), 0));
+    data.draw(hall, List.of());
+    return new Builder(data);
+  }
+
   /** A builder that starts from this problem. */
   public Builder toBuilder() {
     return new Builder(data.copy());
@@ -70,6 +85,54 @@ public final class Problem {
   /** The locations. */
   public Names locations() {
     return data.locations;
+  }
+
+  /** The open floor on which the facilities are laid out, where there are no given locations. */
+  public Optional<Hall> hall() {
+    return data.hall == null ? Optional.empty() : Optional.of(data.hall.hall);
+  }
+
+  /**
+   * This hall's problem with a location for each block of these layouts, in place of any drawn
+   * before. Evaluators, rules and writers can take it like any other. A layout is a rectangle for
+   * each facility, in their order, and need not be feasible.
+   *
+   * @throws InputException if there is no hall, or a layout has too few or too many blocks
+   */
+  public Problem draw(List<List<Rectangle>> layouts) {
+    ProblemData drawn = data.copy();
+    drawn.draw(hallLocations().hall, layouts);
+    return new Problem(drawn);
+  }
+
+  /**
+   * The layout with these blocks.
+   *
+   * @throws IllegalArgumentException unless the problem was {@linkplain #draw drawn} with them
+   */
+  public Layout layoutOf(List<Rectangle> blocks) {
+    return Layout.of(locations().size(), hallLocations().locate(blocks, false));
+  }
+
+  /** Each facility's {@linkplain Footprint#block block} in a hall's layout. */
+  public List<Rectangle> blocks(Layout layout) {
+    return Arrays.stream(layout.toArray()).mapToObj(at -> footprint(at).block()).toList();
+  }
+
+  /** The floor that a hall's location covers. */
+  public Footprint footprint(int location) {
+    return hallLocations().footprints.get(location);
+  }
+
+  private HallLocations hallLocations() {
+    if (data.hall == null) {
+      throw new InputException("the problem has given locations, not a hall with blocks");
+    }
+    return data.hall;
+  }
+
+  List<String> hallBreaches(Layout layout) {
+    return data.hall == null ? List.of() : new HallBreaches(this, data.hall).of(layout);
   }
 
   /** The cost per unit of distance from one facility (row) to another (column). */
@@ -156,21 +219,29 @@ public final class Problem {
 
   /** Whether the rule holds when its facilities stand on these two locations. */
   public boolean keeps(DistanceRule rule, int r, int s) {
-    return (rule.atLeast() == 0 || !Limits.exceeds(rule.atLeast(), separation(r, s)))
-        && !Limits.exceeds(longerWay(r, s), rule.atMost());
+    return (rule.atLeast() == 0 || !exceeds(rule.atLeast(), separation(r, s)))
+        && !exceeds(longerWay(r, s), rule.atMost());
+  }
+
+  boolean exceeds(double length, double limit) {
+    return Limits.exceeds(length, data.hall == null ? limit : limit + data.hall.hall.tolerance());
   }
 
   /**
    * The straight line between two locations on the {@link #floorPlan}, whatever their floors (on a
    * map the great circle, in kilometres). Where either has no position, the shorter of the two
-   * ways.
+   * ways. In a hall, the {@linkplain Rectangle#gap gap}, or 0 where they overlap.
    */
   public double separation(int r, int s) {
-    return separation.between(r, s);
+    return data.hall == null
+        ? separation.between(r, s)
+        : Math.max(0, footprint(r).gap(footprint(s)));
   }
 
   double longerWay(int r, int s) {
-    return Math.max(distances().get(r, s), distances().get(s, r));
+    return data.hall == null
+        ? Math.max(distances().get(r, s), distances().get(s, r))
+        : separation(r, s);
   }
 
   /** Where the problem was read from. It plays no part in {@link #equals}. */
@@ -337,7 +408,10 @@ public final class Problem {
 
   @Override
   public String toString() {
-    return facilities().size() + " facilities on " + locations().size() + " locations";
+    return facilities().size()
+        + (data.hall == null
+            ? " facilities on " + locations().size() + " locations"
+            : " facilities in a hall of " + data.hall.hall);
   }
 
   /** Collects a problem's parts. Each method throws {@link InputException} for a bad one. */
@@ -346,6 +420,15 @@ public final class Problem {
 
     private Builder(ProblemData data) {
       this.data = data;
+    }
+
+    /** Replaces the {@link Problem#hall} of a problem that has one, and drops what was drawn. */
+    public Builder hall(Hall hall) {
+      if (data.hall == null) {
+        throw new InputException("the problem has given locations, not a hall");
+      }
+      data.draw(hall, List.of());
+      return this;
     }
 
     /** Sets {@link Problem#flows}, and the {@link Problem#volumes} to the same. */
@@ -363,7 +446,8 @@ public final class Problem {
 
     /** Sets {@link Problem#distances}. */
     public Builder distances(Matrix distances) {
-      data.distances = ProblemData.checked("distances", distances, data.locations, data.locations);
+      data.withoutHall("distances between them").distances =
+          ProblemData.checked("distances", distances, data.locations, data.locations);
       return this;
     }
 
@@ -372,7 +456,7 @@ public final class Problem {
      * were forbidden before stay so.
      */
     public Builder productionCosts(Matrix costs) {
-      data.setProductionCosts(costs);
+      data.withoutHall("production costs on them").setProductionCosts(costs);
       return this;
     }
 
@@ -385,26 +469,31 @@ public final class Problem {
 
     /** Forbids one placement. */
     public Builder forbid(String facility, String location) {
-      data.forbidden.set(
-          data.cell(data.facilities.indexOf(facility), data.locations.indexOf(location)));
+      data.withoutHall("forbidden ones; add an obstacle or a rule")
+          .forbidden
+          .set(data.cell(data.facilities.indexOf(facility), data.locations.indexOf(location)));
       return this;
     }
 
     /** Pins a facility, in place of any pin that it had. */
     public Builder pin(String facility, String location) {
-      data.pinned[data.facilities.indexOf(facility)] = data.locations.indexOf(location);
+      data.withoutHall("pins to them; fix the block").pinned[data.facilities.indexOf(facility)] =
+          data.locations.indexOf(location);
       return this;
     }
 
     /** Takes a facility's pin away, if it has one. */
     public Builder unpin(String facility) {
-      data.pinned[data.facilities.indexOf(facility)] = Layout.NONE;
+      data.withoutHall("pins to them; free the block").pinned[data.facilities.indexOf(facility)] =
+          Layout.NONE;
       return this;
     }
 
     /** Says where a facility stands today. */
     public Builder current(String facility, String location) {
-      data.current[data.facilities.indexOf(facility)] = data.locations.indexOf(location);
+      data.withoutHall("current ones; give today's rectangles")
+              .current[data.facilities.indexOf(facility)] =
+          data.locations.indexOf(location);
       return this;
     }
 
@@ -444,13 +533,14 @@ public final class Problem {
 
     /** Sets {@link Problem#needs}. */
     public Builder needs(String facility, Space space) {
-      data.needs[data.facilities.indexOf(facility)] = space;
+      data.withoutHall("needs that they could meet").needs[data.facilities.indexOf(facility)] =
+          space;
       return this;
     }
 
     /** Sets {@link Problem#offers}. */
     public Builder offers(String location, Space space) {
-      data.offers[data.locations.indexOf(location)] = space;
+      data.withoutHall("offers").offers[data.locations.indexOf(location)] = space;
       return this;
     }
 
@@ -489,7 +579,7 @@ public final class Problem {
 
     /** Sets {@link Problem#floorPlan}. */
     public Builder floorPlan(FloorPlan plan) {
-      data.floorPlan = plan;
+      data.withoutHall("plan of them").floorPlan = plan;
       return this;
     }
 

@@ -23,7 +23,7 @@ final class ProblemData {
   static final double LEAST_HORIZON = 1e-9;
 
   final Names facilities;
-  final Names locations;
+  Names locations;
   final BitSet forbidden = new BitSet();
   final Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   final Map<String, String> attributes = new LinkedHashMap<>();
@@ -33,6 +33,7 @@ final class ProblemData {
   @Nullable Matrix distances;
   @Nullable Matrix productionCosts;
   @Nullable Matrix relationships;
+  @Nullable HallLocations hall;
   int[] pinned;
   int[] current;
   double[] moveCosts;
@@ -57,6 +58,27 @@ final class ProblemData {
     Arrays.fill(offers, Space.UNSTATED);
   }
 
+  /** Takes the locations, and all that is known of them, from a hall and its layouts. */
+  void draw(Hall floor, List<List<Rectangle>> layouts) {
+    HallLocations drawn = new HallLocations(floor, facilities, layouts);
+    hall = drawn;
+    locations = drawn.names();
+    distances = drawn.distances();
+    floorPlan = drawn.floorPlan(locations);
+    pinned = drawn.pinned.clone();
+    current = drawn.current.clone();
+    offers = new Space[locations.size()];
+    Arrays.fill(offers, Space.UNSTATED);
+  }
+
+  /** This instance, for setting what only a problem with given locations has. */
+  ProblemData withoutHall(String what) {
+    if (hall != null) {
+      throw new InputException("a hall has no given locations, and so no " + what);
+    }
+    return this;
+  }
+
   static int[] nowhere(int facilities) {
     int[] locationOf = new int[facilities];
     Arrays.fill(locationOf, Layout.NONE);
@@ -73,6 +95,7 @@ final class ProblemData {
     copy.tables.putAll(tables);
     copy.attributes.putAll(attributes);
     copy.requires.addAll(requires);
+    copy.hall = hall;
     copy.flows = flows;
     copy.distances = distances;
     copy.productionCosts = productionCosts;
@@ -115,7 +138,8 @@ final class ProblemData {
         Arrays.asList(needs),
         Arrays.asList(offers),
         rules,
-        floorPlan);
+        floorPlan,
+        hall == null ? null : List.of(hall.hall, hall.footprints));
   }
 
   /** The cells whose location lacks what their facility needs. */
@@ -222,6 +246,14 @@ final class ProblemData {
       throw new InputException(what + " is " + Numbers.format(value) + "; it must be 0 or more");
     }
     return value + 0.0;
+  }
+
+  static double positive(String what, double value) {
+    checkValue(what, value);
+    if (value <= 0) {
+      throw new InputException(what + " is " + Numbers.format(value) + "; it must be above 0");
+    }
+    return value;
   }
 
   private static boolean isUsable(double value) {

@@ -32,7 +32,9 @@ public final class Solution {
     return parts.copy();
   }
 
-  /** The problem that was solved. */
+  /**
+   * The problem that was solved; that of a hall {@linkplain Problem#draw drawn} with the layouts.
+   */
   public Problem problem() {
     return parts.problem;
   }
@@ -45,6 +47,11 @@ public final class Solution {
   /** The layout by names: each facility's location. */
   public Map<String, String> assignment() {
     return problem().assignment(layout());
+  }
+
+  /** In a hall, each facility's rectangle, in the order of the facilities; otherwise empty. */
+  public List<Rectangle> blocks() {
+    return problem().hall().isPresent() ? problem().blocks(layout()) : List.of();
   }
 
   /** The layout's costs, as the evaluators computed them from scratch. */

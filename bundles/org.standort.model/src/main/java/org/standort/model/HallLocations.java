@@ -1,0 +1,151 @@
+package org.standort.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The locations of a hall's problem: today's places, the fixed blocks, and then the blocks of the
+ * layouts that were drawn. Equal rectangles are one location, unless one layout has both.
+ */
+final class HallLocations {
+  final Hall hall;
+  final List<List<Rectangle>> layouts;
+  final List<Footprint> footprints = new ArrayList<>();
+  final int[] current;
+  final int[] pinned;
+  private final Names facilities;
+  private final Map<Footprint, List<Integer>> byFootprint = new HashMap<>();
+
+  HallLocations(Hall hall, Names facilities, List<List<Rectangle>> layouts) {
+    check(hall, facilities);
+    this.hall = hall;
+    this.facilities = facilities;
+    this.layouts = layouts.stream().map(List::copyOf).toList();
+    current = ProblemData.nowhere(facilities.size());
+    pinned = ProblemData.nowhere(facilities.size());
+    BitSet none = new BitSet();
+    for (int facility = 0; facility < current.length; facility++) {
+      Footprint today = hall.current().get(facilities.get(facility));
+      if (today != null) {
+        current[facility] = locate(today, none, true);
+      }
+    }
+    for (int facility = 0; facility < pinned.length; facility++) {
+      Rectangle block = hall.fixed().get(facilities.get(facility));
+      if (block != null) {
+        pinned[facility] = locate(settled(facility, block), none, true);
+      }
+    }
+    this.layouts.forEach(blocks -> locate(blocks, true));
+  }
+
+  private static void check(Hall hall, Names facilities) {
+    if (facilities.size() > Hall.MAX_FACILITIES) {
+      throw new InputException(
+          facilities.size() + " facilities are more than a hall's limit of " + Hall.MAX_FACILITIES);
+    }
+    List.of(hall.sizes(), hall.fixed(), hall.current())
+        .forEach(byName -> byName.keySet().forEach(facilities::indexOf));
+    for (String facility : facilities.asList()) {
+      if (!hall.sizes().containsKey(facility)) {
+        throw new InputException(
+            facility + " has no size; give it an area, or a width and a depth");
+      }
+    }
+  }
+
+  /** The location of each block; {@code adding} makes those that are missing. */
+  int[] locate(List<Rectangle> blocks, boolean adding) {
+    if (blocks.size() != facilities.size()) {
+      throw new InputException(
+          "the layout has " + blocks.size() + " blocks for " + facilities.size() + " facilities");
+    }
+    int[] locationOf = new int[blocks.size()];
+    BitSet taken = new BitSet();
+    for (int facility = 0; facility < locationOf.length; facility++) {
+      locationOf[facility] = locate(settled(facility, blocks.get(facility)), taken, adding);
+      taken.set(locationOf[facility]);
+    }
+    return locationOf;
+  }
+
+  /** The block, or the facility's own place where that is the same but for rounding. */
+  private Footprint settled(int facility, Rectangle block) {
+    for (int own : new int[] {current[facility], pinned[facility]}) {
+      if (own != Layout.NONE
+          && footprints.get(own).isRectangle()
+          && hall.coincide(footprints.get(own).block(), block)) {
+        return footprints.get(own);
+      }
+    }
+    return new Footprint(block);
+  }
+
+  private int locate(Footprint footprint, BitSet taken, boolean adding) {
+    for (int location : byFootprint.getOrDefault(footprint, List.of())) {
+      if (!taken.get(location)) {
+        return location;
+      }
+    }
+    if (!adding) {
+      throw new IllegalArgumentException("the problem was not drawn with " + footprint.block());
+    }
+    byFootprint.computeIfAbsent(footprint, key -> new ArrayList<>()).add(footprints.size());
+    footprints.add(footprint);
+    return footprints.size() - 1;
+  }
+
+  Size size(int facility) {
+    return Objects.requireNonNull(hall.sizes().get(facilities.get(facility)));
+  }
+
+  /** Names such as {@code 6 x 2 at (5, 0)}. */
+  Names names() {
+    Map<String, Integer> uses = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (Footprint footprint : footprints) {
+      Rectangle block = footprint.block();
+      String name =
+          footprint.isRectangle()
+              ? describe(block)
+              : "around (" + brief(block.centreX()) + ", " + brief(block.centreY()) + ")";
+      int use = uses.merge(name, 1, Integer::sum);
+      names.add(use == 1 ? name : name + " #" + use);
+    }
+    return new Names("location", names, 0);
+  }
+
+  static String describe(Rectangle block) {
+    String sides = brief(block.width()) + " x " + brief(block.depth());
+    return sides + " at (" + brief(block.x()) + ", " + brief(block.y()) + ")";
+  }
+
+  /** Two decimals, or more where that leaves too few digits. */
+  private static String brief(double length) {
+    return Numbers.format(
+        Math.abs(length) < 1
+            ? Numbers.rounded(Math.rint(length * 1e6) / 1e6, 3)
+            : Math.rint(length * 100) / 100);
+  }
+
+  Matrix distances() {
+    Rectangle[] blocks = footprints.stream().map(Footprint::block).toArray(Rectangle[]::new);
+    return Matrix.of(
+        blocks.length, blocks.length, (r, s) -> hall.metric().distance(blocks[r], blocks[s]));
+  }
+
+  /** The centres, for writers and evaluators that know positions but no halls. */
+  FloorPlan floorPlan(Names names) {
+    Map<String, FloorPlan.Point> points = new LinkedHashMap<>();
+    for (int location = 0; location < footprints.size(); location++) {
+      Rectangle block = footprints.get(location).block();
+      points.put(names.get(location), new FloorPlan.Point(block.centreX(), block.centreY(), 0));
+    }
+    return FloorPlan.of(points, false, List.of());
+  }
+}
