@@ -70,6 +70,16 @@ public interface BlockSearch {
   /** Counts a piece of work as one step. */
   void countStep();
 
+  /**
+   * Shows a step to the job's {@linkplain Options#withTrace trace}, if it has one.
+   *
+   * @param blocks the layout before the step
+   * @param estimates what exchanging two facilities (row and column) is expected to add to the
+   *     cost; infinite for pairs that are not considered
+   * @param exchange the facilities that are about to be exchanged; none at the end
+   */
+  void trace(List<Rectangle> blocks, Matrix.Cells estimates, List<Integer> exchange);
+
   /** This thread's number, from 0. */
   int thread();
 

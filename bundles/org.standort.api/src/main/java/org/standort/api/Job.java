@@ -1,9 +1,11 @@
 package org.standort.api;
 
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
 /** A problem being solved. Safe for concurrent callers. */
@@ -42,6 +44,13 @@ public interface Job {
    * @throws InputException if the layout is not feasible
    */
   void suggest(Layout layout);
+
+  /**
+   * Hands in a hall's layout in the same way: a rectangle for each facility, in their order.
+   *
+   * @throws InputException if the layout is not feasible, or the problem has no hall
+   */
+  void suggest(List<Rectangle> blocks);
 
   /** Asks the job to end with its best layout so far, and returns at once. */
   void cancel();

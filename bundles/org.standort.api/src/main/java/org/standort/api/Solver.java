@@ -66,4 +66,7 @@ public interface Solver {
 
   /** The running strategies, by name. Do not keep them: they come and go. */
   List<Strategy> strategies();
+
+  /** The running strategies for halls, by name. Do not keep them: they come and go. */
+  List<BlockStrategy> blockStrategies();
 }

@@ -3,6 +3,7 @@ package org.standort.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Rule;
 import org.standort.api.Solver;
@@ -44,6 +45,8 @@ public final class Solvers {
     ServiceLoader.load(Rule.class).forEach(found -> engine.addRule(found, Map.of()));
     ServiceLoader.load(Evaluator.class).forEach(found -> engine.addEvaluator(found, Map.of()));
     ServiceLoader.load(Strategy.class).forEach(found -> engine.addStrategy(found, Map.of()));
+    ServiceLoader.load(BlockStrategy.class)
+        .forEach(found -> engine.addBlockStrategy(found, Map.of()));
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
       ServiceLoader.load(Passes.class).findFirst().ifPresent(engine::addPasses);
     }

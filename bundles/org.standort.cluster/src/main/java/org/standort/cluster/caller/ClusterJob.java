@@ -14,6 +14,7 @@ import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.RunReport;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 
@@ -202,6 +203,11 @@ final class ClusterJob implements Job {
     } catch (CheckedJob.PluginsChanged changed) {
       throw new SolverException("the layout cannot be priced, as the job's plug-ins have changed");
     }
+  }
+
+  @Override
+  public void suggest(List<Rectangle> blocks) {
+    throw new InputException("the problem has given locations, not a hall with blocks");
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Cluster;
 import org.standort.api.Evaluator;
 import org.standort.api.Formats;
@@ -168,6 +169,11 @@ final class ClusterSolver implements Cluster {
   @Override
   public List<Strategy> strategies() {
     return local.strategies();
+  }
+
+  @Override
+  public List<BlockStrategy> blockStrategies() {
+    return local.blockStrategies();
   }
 
   @Override

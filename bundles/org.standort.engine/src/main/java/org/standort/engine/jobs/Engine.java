@@ -18,6 +18,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.metatype.annotations.Designate;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Job;
 import org.standort.api.Options;
@@ -53,6 +54,8 @@ public final class Engine implements Solver {
       new Registry<>("evaluator", Evaluator::term, Evaluator::ranking);
   private final Registry<Strategy> strategies =
       new Registry<>("strategy", Strategy::name, any -> 0);
+  private final Registry<BlockStrategy> blockStrategies =
+      new Registry<>("strategy for halls", BlockStrategy::name, any -> 0);
   private final Registry<Rule> rules = new Registry<>("rule", Rule::name, any -> 0);
   private final List<Passes> vectorPasses = new CopyOnWriteArrayList<>();
   private final Scheduler scheduler = new Scheduler();
@@ -113,6 +116,17 @@ public final class Engine implements Solver {
 
   void removeStrategy(Strategy strategy) {
     strategies.remove(strategy);
+    endBereftJobs();
+  }
+
+  /** Takes a strategy for halls, with its service properties. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addBlockStrategy(BlockStrategy strategy, Map<String, ?> properties) {
+    blockStrategies.add(strategy, properties);
+  }
+
+  void removeBlockStrategy(BlockStrategy strategy) {
+    blockStrategies.remove(strategy);
     endBereftJobs();
   }
 
@@ -319,9 +333,11 @@ public final class Engine implements Solver {
 
   @Override
   public List<Strategy> strategies() {
-    return strategies.names().stream()
-        .flatMap(name -> strategies.named(name).stream())
-        .map(Plugin::service)
-        .toList();
+    return strategies.byName();
+  }
+
+  @Override
+  public List<BlockStrategy> blockStrategies() {
+    return blockStrategies.byName();
   }
 }

@@ -22,6 +22,7 @@ import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 import org.standort.model.Sum;
@@ -318,6 +319,11 @@ final class SolverJob implements Job {
   private void handIn(Layout layout) {
     PricedLayout priced = price(layout);
     board.suggest(priced.layout(), priced.costs().total(), problem.moves(priced.layout()));
+  }
+
+  @Override
+  public void suggest(List<Rectangle> blocks) {
+    throw new InputException("the problem has given locations, not a hall with blocks");
   }
 
   @Override

@@ -54,6 +54,11 @@ public final class Registry<T> {
     return plugins.stream().filter(plugin -> plugin.name().equals(wanted)).findFirst();
   }
 
+  /** The first service of each name, sorted by name. */
+  public List<T> byName() {
+    return names().stream().flatMap(each -> named(each).stream()).map(Plugin::service).toList();
+  }
+
   /** The distinct names, sorted. */
   public List<String> names() {
     return plugins.stream().map(Plugin::name).distinct().sorted().toList();

@@ -46,7 +46,8 @@ final class SearchState implements Search {
   private long steps;
   private long stepLimit;
 
-  private record Step(long number, Layout layout, double cost, Matrix deltas, List<Integer> move)
+  private record Step(
+      long number, Problem problem, Layout layout, double cost, Matrix deltas, List<Integer> move)
       implements TraceStep {}
 
   SearchState(Team team, int number, RandomGenerator random, Fusion fusion, long began) {
@@ -92,7 +93,8 @@ final class SearchState implements Search {
 
   private void trace(Consumer<TraceStep> listener, List<Integer> move) {
     int size = problem().locations().size();
-    listener.accept(new Step(steps, layout(), cost(), Matrix.of(size, size, this::delta), move));
+    listener.accept(
+        new Step(steps, problem(), layout(), cost(), Matrix.of(size, size, this::delta), move));
   }
 
   @Override
