@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 import org.standort.model.Table;
 
@@ -30,6 +31,12 @@ public interface Formats {
    * of the problem's source may be passed on.
    */
   Layout readLayout(Source source, Problem problem);
+
+  /**
+   * Reads a layout for a hall, as {@link #readLayout} does for given locations: a rectangle for
+   * each facility, in their order.
+   */
+  List<Rectangle> readBlocks(Source source, Problem problem);
 
   /** Writes a problem, telling {@code notes} of whatever the format cannot hold. */
   void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException;

@@ -6,6 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 
 /** A service that reads layouts. */
 @ConsumerType
@@ -16,9 +17,20 @@ public interface LayoutReader extends Format {
   }
 
   /**
-   * Reads a layout for the problem. It need not be feasible.
+   * Reads a layout for a problem with given locations. It need not be feasible.
    *
    * @throws InputException naming the file, the place, the value and the remedy
    */
   Layout readLayout(Source source, Problem problem) throws IOException;
+
+  /**
+   * Reads a layout for a hall: a rectangle for each facility, in their order. It need not be
+   * feasible. By default, the format is refused by its name.
+   *
+   * @throws InputException naming the file, the place, the value and the remedy
+   */
+  default List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
+    throw new InputException(
+        "the format \"" + name() + "\" cannot hold the blocks of a hall; give a .json file");
+  }
 }

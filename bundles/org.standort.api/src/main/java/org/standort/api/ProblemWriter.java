@@ -25,4 +25,9 @@ public interface ProblemWriter extends Format {
   default boolean knowsRules() {
     return false;
   }
+
+  /** Whether this writer can hold a {@link Problem#hall}. Otherwise it is never handed one. */
+  default boolean knowsHalls() {
+    return false;
+  }
 }

@@ -56,7 +56,7 @@ public final class SolutionFormat implements LayoutReader, SolutionWriter {
 
   @Override
   public void check(Solution start) {
-    checkTransportOnly(start.costs().terms());
+    checkHolds(start);
     // These two may be 0 at the start, and not at the end.
     Problem problem = start.problem();
     if (problem.terms().contains(Problem.RELOCATION)) {
@@ -68,7 +68,12 @@ public final class SolutionFormat implements LayoutReader, SolutionWriter {
     }
   }
 
-  private static void checkTransportOnly(Map<String, Double> terms) {
+  private static void checkHolds(Solution solution) {
+    if (solution.problem().hall().isPresent()) {
+      throw new InputException(
+          "a QAPLIB solution cannot hold the blocks of a hall; write a .json file");
+    }
+    Map<String, Double> terms = solution.costs().terms();
     terms.forEach(
         (term, cost) -> {
           if (cost != 0 && !term.equals(Problem.TRANSPORT)) {
@@ -86,7 +91,7 @@ public final class SolutionFormat implements LayoutReader, SolutionWriter {
 
   @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
-    checkTransportOnly(solution.costs().terms());
+    checkHolds(solution);
     Layout layout = solution.layout();
     // The spare locations come last, for the facilities that a written instance adds.
     IntStream spare =

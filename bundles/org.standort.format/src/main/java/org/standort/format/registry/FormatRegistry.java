@@ -40,6 +40,7 @@ import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 import org.standort.model.Table;
 import org.standort.model.text.Spellings;
@@ -122,12 +123,31 @@ public final class FormatRegistry implements Formats {
 
   @Override
   public Layout readLayout(Source source, Problem problem) {
+    if (problem.hall().isPresent()) {
+      throw new InputException("a hall has no given locations; read its layout as blocks");
+    }
+    return readWith(source, (reader, own) -> reader.readLayout(own, problem));
+  }
+
+  @Override
+  public List<Rectangle> readBlocks(Source source, Problem problem) {
+    if (problem.hall().isEmpty()) {
+      throw new InputException("the problem has given locations, not a hall with blocks");
+    }
+    return readWith(source, (reader, own) -> List.copyOf(reader.readBlocks(own, problem)));
+  }
+
+  private interface LayoutReading<T> {
+    T read(LayoutReader reader, Source source) throws IOException;
+  }
+
+  private <T> T readWith(Source source, LayoutReading<T> reading) {
     Path path = source.path().orElseThrow(() -> new InputException("name the layout's file"));
     checkExists(path);
     LayoutReader reader = byPath(LayoutReader.class, path, "reads layouts from");
     Source own = declaredOnly(source, path, reader.layoutParameters());
     try {
-      return FormatGuard.reading(reader, source.path(), () -> reader.readLayout(own, problem));
+      return FormatGuard.reading(reader, source.path(), () -> reading.read(reader, own));
     } catch (IOException failure) {
       throw unreadable(source, failure);
     }
@@ -138,6 +158,11 @@ public final class FormatRegistry implements Formats {
     ProblemWriter writer =
         forStream(ProblemWriter.class, path, "json")
             .orElseGet(() -> byPath(ProblemWriter.class, path, "writes problems to"));
+    if (problem.hall().isPresent() && !writer.knowsHalls()) {
+      throw new InputException(
+          path.toString(),
+          "the format \"" + writer.name() + "\" cannot hold a hall; write a .json file");
+    }
     new Destination(path)
         .create(
             FormatGuard.writing(
