@@ -142,6 +142,7 @@ final class BusinessCasePrinter {
                 json.key(problem.facilities().get(facility)).text(placements.location(facility));
               }
             });
+    new HallPrinter(json, problem).blocks(point.priced().layout());
   }
 
   private void rule(Rules.Finding finding) throws IOException {

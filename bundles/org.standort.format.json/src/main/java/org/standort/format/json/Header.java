@@ -12,9 +12,15 @@ import org.standort.model.text.Spellings;
 /**
  * The names of a problem, from a first pass that checks the version and keeps nothing else. So the
  * limits are known, and faults can be named, whatever the order of the keys.
+ *
+ * @param locations none for a hall
  */
 record Header(List<String> facilities, List<String> locations) {
   static final List<String> KEYS = List.of("format", "facilities", "locations");
+
+  boolean isHall() {
+    return locations.isEmpty();
+  }
 
   /** Reads no further than it must: in the usual order, three keys. */
   static Header parse(JsonInput in) {
@@ -22,10 +28,11 @@ record Header(List<String> facilities, List<String> locations) {
     List<String> facilities = List.of();
     List<String> locations = List.of();
     Optional<String> stranger = Optional.empty();
-    while (seen.size() < KEYS.size()) {
+    boolean hasHall = false;
+    while (!seen.containsAll(required(hasHall))) {
       Optional<String> next = in.nextKey();
       if (next.isEmpty()) {
-        throw missing(in, seen, stranger);
+        throw missing(in, required(hasHall), seen, stranger);
       }
       String key = next.get();
       if (KEYS.contains(key) && !seen.add(key)) {
@@ -35,6 +42,10 @@ record Header(List<String> facilities, List<String> locations) {
         case "format" -> checkFormat(in);
         case "facilities" -> facilities = names(in, key);
         case "locations" -> locations = names(in, key);
+        case "hall" -> {
+          hasHall = true;
+          in.skip();
+        }
         default -> {
           if (stranger.isEmpty() && !ProblemParser.KEYS.contains(key)) {
             stranger = next;
@@ -43,21 +54,32 @@ record Header(List<String> facilities, List<String> locations) {
         }
       }
     }
-    return new Header(facilities, locations);
+    return new Header(facilities, hasHall ? List.of() : locations);
+  }
+
+  private static List<String> required(boolean hasHall) {
+    return hasHall ? List.of("format", "facilities") : KEYS;
   }
 
   private static RuntimeException missing(
-      JsonInput in, Set<String> seen, Optional<String> stranger) {
-    String key = KEYS.stream().filter(each -> !seen.contains(each)).findFirst().orElseThrow();
+      JsonInput in, List<String> required, Set<String> seen, Optional<String> stranger) {
+    String key = required.stream().filter(each -> !seen.contains(each)).findFirst().orElseThrow();
+    boolean orHall = key.equals("locations");
+    List<String> meant = orHall ? List.of(key, "hall") : List.of(key);
     String example = key.equals("format") ? '"' + JsonFormat.PROBLEM + '"' : "[\"A\", \"B\"]";
     return in.fault(
         "the problem has no \"%s\"; %s"
             .formatted(
                 key,
                 stranger
-                    .filter(other -> !Spellings.suggestion(other, List.of(key)).isEmpty())
+                    .filter(other -> !Spellings.suggestion(other, meant).isEmpty())
                     .map(other -> "correct the key " + Literals.quote(other))
-                    .orElse("add a line such as \"" + key + "\": " + example)));
+                    .orElse(
+                        "add a line such as \""
+                            + key
+                            + "\": "
+                            + example
+                            + (orHall ? ", or a \"hall\"" : ""))));
   }
 
   private static void checkFormat(JsonInput in) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.LayoutReader;
@@ -15,8 +16,10 @@ import org.standort.api.Source;
 import org.standort.api.TradeoffWriter;
 import org.standort.format.common.TextFile;
 import org.standort.format.proposal.Curve;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
 /** The format that holds all of a problem, and the result for programs. */
@@ -55,13 +58,29 @@ public final class JsonFormat
   public Problem readProblem(Source source) throws IOException {
     TextFile file = new TextFile(source.path().orElseThrow());
     Header header = JsonInput.read(file, Header::parse);
-    return JsonInput.read(file, in -> new ProblemParser(in, header, source).parse());
+    Optional<Hall> hall =
+        header.isHall()
+            ? Optional.of(
+                JsonInput.read(file, in -> new HallParser(in, header.facilities()).parse()))
+            : Optional.empty();
+    return JsonInput.read(file, in -> new ProblemParser(in, header, hall, source).parse());
   }
 
   @Override
   public Layout readLayout(Source source, Problem problem) throws IOException {
     TextFile file = new TextFile(source.path().orElseThrow());
     return JsonInput.read(file, in -> LayoutParser.parse(in, problem));
+  }
+
+  @Override
+  public List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
+    TextFile file = new TextFile(source.path().orElseThrow());
+    return JsonInput.read(file, in -> LayoutParser.parseBlocks(in, problem));
+  }
+
+  @Override
+  public boolean knowsHalls() {
+    return true;
   }
 
   @Override

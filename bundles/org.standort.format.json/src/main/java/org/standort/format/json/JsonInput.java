@@ -276,7 +276,25 @@ final class JsonInput {
 
   /** A fault at the cursor. */
   InputException fault(String message) {
-    return file.fault(parser.currentTokenLocation().getLineNr(), message);
+    return here().apply(message);
+  }
+
+  /** Makes faults at the cursor's present place, also once it has moved on. */
+  Function<String, InputException> here() {
+    int line = parser.currentTokenLocation().getLineNr();
+    return message -> file.fault(line, message);
+  }
+
+  /** The name, which must be a facility's. */
+  String facility(String what, String name, List<String> facilities) {
+    if (!facilities.contains(name)) {
+      throw fault(
+          what
+              + ": there is no facility "
+              + Literals.quote(name)
+              + Spellings.suggestion(name, facilities));
+    }
+    return name;
   }
 
   /** Runs one of the model's checks, and adds the file to its complaint. */

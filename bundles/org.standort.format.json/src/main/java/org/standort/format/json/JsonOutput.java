@@ -66,7 +66,8 @@ final class JsonOutput {
 
   /** Keeps the next object or list on one line. */
   JsonOutput inline() {
-    spacing.inlineFrom = generator.getOutputContext().getNestingDepth() + 1;
+    int depth = generator.getOutputContext().getNestingDepth() + 1;
+    spacing.inlineFrom = Math.min(spacing.inlineFrom, depth);
     return this;
   }
 

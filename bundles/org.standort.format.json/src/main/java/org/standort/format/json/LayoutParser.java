@@ -1,39 +1,81 @@
 package org.standort.format.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
 
-/** Reads the {@code assignment} of any object, and passes over its other keys. */
+/**
+ * Reads the {@code assignment} or the {@code blocks} of any object, and passes over its other keys.
+ */
 final class LayoutParser {
   private static final String ASSIGNMENT = "assignment";
+  private static final String BLOCKS = "blocks";
 
   private LayoutParser() {}
 
   static Layout parse(JsonInput in, Problem problem) {
     Map<String, String> assignment = new HashMap<>();
+    String example =
+        "\"%s\": \"%s\"".formatted(problem.facilities().get(0), problem.locations().get(0));
+    only(in, ASSIGNMENT, example, () -> assignment(in, problem, assignment));
+    return in.checked(() -> problem.layout(assignment));
+  }
+
+  static List<Rectangle> parseBlocks(JsonInput in, Problem problem) {
+    List<Rectangle> blocks = new ArrayList<>();
+    String example =
+        "\"%s\": {\"x\": 0, \"y\": 0, \"width\": 6, \"depth\": 2}"
+            .formatted(problem.facilities().get(0));
+    only(in, BLOCKS, example, () -> blocks(in, problem, blocks));
+    return blocks;
+  }
+
+  private static void only(JsonInput in, String wanted, String example, Runnable reader) {
     Set<String> keys =
         in.object(
             "the layout",
             key -> {
-              if (key.equals(ASSIGNMENT)) {
-                in.apply(key, () -> assignment(in, problem, assignment));
+              if (key.equals(wanted)) {
+                in.apply(key, reader);
               } else if (key.equals("format") && in.is(JsonToken.VALUE_STRING)) {
                 Header.checkVersion(in, in.text(key), JsonFormat.RESULT);
               } else {
                 in.skip();
               }
             });
-    if (!keys.contains(ASSIGNMENT)) {
+    if (!keys.contains(wanted)) {
       throw in.fault(
-          "the layout has no \"assignment\"; add one such as \"assignment\": {\"%s\": \"%s\"}"
-              .formatted(problem.facilities().get(0), problem.locations().get(0)));
+          "the layout has no \"%s\"; add one such as \"%s\": {%s}"
+              .formatted(wanted, wanted, example));
     }
     in.end();
-    return in.checked(() -> problem.layout(assignment));
+  }
+
+  private static void blocks(JsonInput in, Problem problem, List<Rectangle> blocks) {
+    List<String> facilities = problem.facilities().asList();
+    Map<String, Size> sizes = problem.hall().orElseThrow().sizes();
+    Map<String, BlockParser> given = new HashMap<>();
+    in.object(
+        BLOCKS,
+        name ->
+            given.put(
+                name,
+                BlockParser.block(in, "the block of " + in.facility(BLOCKS, name, facilities))));
+    for (String facility : facilities) {
+      BlockParser block = given.get(facility);
+      if (block == null) {
+        throw in.fault("the layout leaves out \"" + facility + "\"; give it a block");
+      }
+      blocks.add(block.of(Objects.requireNonNull(sizes.get(facility))));
+    }
   }
 
   private static void assignment(JsonInput in, Problem problem, Map<String, String> assignment) {

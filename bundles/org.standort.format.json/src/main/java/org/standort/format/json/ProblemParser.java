@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Source;
+import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
 
-/** The second pass over a problem, which streams each value into the model. */
+/** The last pass over a problem, which streams each value into the model. */
 final class ProblemParser {
   static final List<String> KEYS =
       List.of(
@@ -22,6 +24,9 @@ final class ProblemParser {
           "format",
           "facilities",
           "locations",
+          "hall",
+          "sizes",
+          "fixed",
           "flows",
           "volumes",
           "distances",
@@ -46,21 +51,27 @@ final class ProblemParser {
   private final JsonInput in;
   private final List<String> facilities;
   private final List<String> locations;
+  private final boolean isHall;
   private final Source source;
   private final Problem.Builder problem;
   private @Nullable Matrix volumes;
 
-  ProblemParser(JsonInput in, Header header, Source source) {
+  ProblemParser(JsonInput in, Header header, Optional<Hall> hall, Source source) {
     this.in = in;
     this.source = source;
     facilities = header.facilities();
     locations = header.locations();
-    problem = Problem.builder(facilities, locations);
+    isHall = hall.isPresent();
+    problem =
+        in.checked(
+            () ->
+                hall.map(floor -> Problem.builder(facilities, floor))
+                    .orElseGet(() -> Problem.builder(facilities, locations)));
   }
 
   Problem parse() {
     Set<String> keys = in.object("the problem", key -> in.apply(key, () -> member(key)));
-    in.requireKeys("the problem", keys, List.of("flows", "distances"));
+    in.requireKeys("the problem", keys, isHall ? List.of("flows") : List.of("flows", "distances"));
     in.end();
     if (volumes != null) {
       problem.volumes(volumes);
@@ -69,7 +80,15 @@ final class ProblemParser {
   }
 
   private void member(String key) {
+    if (isHall && HallParser.KEYS.contains(key)) {
+      in.skip();
+      return;
+    }
     switch (key) {
+      case "hall", "sizes", "fixed" ->
+          throw in.fault(
+              "a problem with \"locations\" has no \"%s\", which is for halls; remove one of the two"
+                  .formatted(key));
       case "format", "facilities", "locations" -> in.skip();
       case "$schema" -> in.text(key);
       case "flows" -> problem.flows(between(key, facilities));

@@ -37,12 +37,19 @@ final class ProblemPrinter {
     json.key("format").text(JsonFormat.PROBLEM);
     optional("attributes", problem.attributes(), json::text);
     json.key("facilities").inline().list(problem.facilities().asList(), json::text);
-    json.key("locations").inline().list(problem.locations().asList(), json::text);
+    boolean hasLocations = problem.hall().isEmpty();
+    if (hasLocations) {
+      json.key("locations").inline().list(problem.locations().asList(), json::text);
+    } else {
+      new HallPrinter(json, problem).hall(problem.hall().get());
+    }
     matrix("flows", problem.flows(), false);
     if (!problem.volumes().equals(problem.flows())) {
       matrix("volumes", problem.volumes(), false);
     }
-    matrix("distances", problem.distances(), false);
+    if (hasLocations) {
+      matrix("distances", problem.distances(), false);
+    }
     if (problem.relationships().isPresent()) {
       matrix("relationships", problem.relationships().get(), false);
     }
@@ -51,8 +58,10 @@ final class ProblemPrinter {
     } else if (problem.hasForbidden()) {
       json.key("forbidden").object(this::forbidden);
     }
-    optional("pinned", placements(problem::pinnedLocation), json::text);
-    optional("current", placements(problem::currentLocation), json::text);
+    if (hasLocations) {
+      optional("pinned", placements(problem::pinnedLocation), json::text);
+      optional("current", placements(problem::currentLocation), json::text);
+    }
     optional("moveCosts", moveCosts(), json::number);
     if (problem.maxMoves().isPresent()) {
       json.key("maxMoves").whole(problem.maxMoves().getAsInt());
@@ -80,7 +89,7 @@ final class ProblemPrinter {
               + " cells; give fewer");
     }
     optional("tables", tables, table -> json.list(table.rows(), this::tableRow));
-    if (!problem.floorPlan().equals(FloorPlan.NONE)) {
+    if (hasLocations && !problem.floorPlan().equals(FloorPlan.NONE)) {
       json.key("floorPlan").object(() -> floorPlan(problem.floorPlan()));
     }
   }

@@ -19,6 +19,7 @@ final class ResultPrinter {
     json.key("cost").number(solution.cost());
     json.key("terms").inline().object(solution.costs().terms(), json::number);
     json.key("assignment").object(solution.assignment(), json::text);
+    new HallPrinter(json, solution.problem()).blocks(solution.layout());
     comparison(json, solution);
     new BusinessCasePrinter(json, BusinessCase.of(solution)).print();
     json.key("optimal").flag(solution.isOptimal());
@@ -60,6 +61,7 @@ final class ResultPrinter {
                           json.key("cost").number(point.costs().total());
                           json.key("assignment")
                               .object(problem.assignment(point.layout()), json::text);
+                          new HallPrinter(json, problem).blocks(point.layout());
                         }));
   }
 

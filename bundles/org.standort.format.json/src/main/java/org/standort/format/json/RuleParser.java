@@ -3,9 +3,7 @@ package org.standort.format.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.standort.format.common.Literals;
 import org.standort.model.DistanceRule;
-import org.standort.model.text.Spellings;
 
 /** Reads one rule about the distance between two facilities. */
 final class RuleParser {
@@ -53,14 +51,6 @@ final class RuleParser {
   }
 
   private String facility() {
-    String name = in.text("between in " + what);
-    if (!facilities.contains(name)) {
-      throw in.fault(
-          what
-              + ": there is no facility "
-              + Literals.quote(name)
-              + Spellings.suggestion(name, facilities));
-    }
-    return name;
+    return in.facility(what, in.text("between in " + what), facilities);
   }
 }
