@@ -27,6 +27,14 @@ public interface BlockStrategy {
     return false;
   }
 
+  /**
+   * Whether the result is to be just where the strategy's path led, as for a textbook descent, even
+   * if the search for the trade-off finds a cheaper layout.
+   */
+  default boolean keepsItsPath() {
+    return false;
+  }
+
   /** Offers layouts until there is nothing more to try or {@link BlockSearch#stopped} is true. */
   void search(BlockSearch search);
 }

@@ -1,6 +1,7 @@
 package org.standort.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +29,12 @@ final class Breaches {
               + " on "
               + problem.locations().size());
     }
-    List<String> breaches = new ArrayList<>(problem.hallBreaches(layout));
+    if (problem.hall().isPresent()) {
+      return problem
+          .hallBreaches()
+          .of(Arrays.stream(layout.toArray()).mapToObj(problem::footprint).toList());
+    }
+    List<String> breaches = new ArrayList<>();
     for (int facility = 0; facility < layout.facilities(); facility++) {
       if (!problem.allows(facility, layout.locationOf(facility))) {
         breaches.add(misplaced(facility, layout.locationOf(facility)));
@@ -38,21 +44,27 @@ final class Breaches {
       int r = layout.locationOf(facilities.indexOf(rule.facility()));
       int s = layout.locationOf(facilities.indexOf(rule.other()));
       if (!problem.keeps(rule, r, s)) {
-        breaches.add(broken(rule, r, s));
+        breaches.add(broken(rule, problem.separation(r, s), problem.longerWay(r, s)));
       }
     }
+    breaches.addAll(beyondLimits(problem.moves(layout), problem.investment(layout)));
+    return List.copyOf(breaches);
+  }
+
+  List<String> beyondLimits(int moves, double investment) {
+    List<String> breaches = new ArrayList<>();
     int cap = problem.maxMoves().orElse(Integer.MAX_VALUE);
-    if (problem.maxMoves().isPresent() && problem.moves(layout) > cap) {
-      breaches.add("the cap on moves is " + cap + ", but the layout has " + problem.moves(layout));
+    if (moves > cap) {
+      breaches.add("the cap on moves is " + cap + ", but the layout has " + moves);
     }
-    if (problem.budget().isPresent() && !problem.affords(problem.investment(layout))) {
+    if (!problem.affords(investment)) {
       breaches.add(
           "the budget is "
-              + quantity(problem.budget().getAsDouble(), "moveCost")
+              + problem.quantity(problem.budget().orElseThrow(), "moveCost")
               + ", but the moves cost "
-              + quantity(problem.investment(layout), "moveCost"));
+              + problem.quantity(investment, "moveCost"));
     }
-    return List.copyOf(breaches);
+    return breaches;
   }
 
   private String misplaced(int facility, int location) {
@@ -66,22 +78,21 @@ final class Breaches {
             .map(need -> ", but needs " + need)
             .orElseGet(
                 () ->
-                    (problem.hall().isPresent() ? ", but is fixed to " : ", but is pinned to ")
+                    ", but is pinned to "
                         + problem.locations().get(problem.pinnedLocation(facility)));
   }
 
-  private String broken(DistanceRule rule, int r, int s) {
-    double apart = problem.separation(r, s);
+  String broken(DistanceRule rule, double apart, double longerWay) {
     boolean near = problem.exceeds(rule.atLeast(), apart);
     double limit = near ? rule.atLeast() : rule.atMost();
     return rule.facility()
         + " and "
         + rule.other()
         + " are "
-        + beside(near ? apart : problem.longerWay(r, s), limit, "distance")
+        + beside(near ? apart : longerWay, limit, "distance")
         + " apart, but "
         + (near ? "must be at least " : "may be at most ")
-        + quantity(limit, "distance");
+        + problem.quantity(limit, "distance");
   }
 
   Optional<String> misfit(int facility, int location) {
@@ -94,7 +105,7 @@ final class Breaches {
             (measure == Measure.AREA ? "an " : "a ")
                 + measure.label()
                 + " of "
-                + quantity(need.measure(measure).orElseThrow(), measure.label()));
+                + problem.quantity(need.measure(measure).orElseThrow(), measure.label()));
       }
     }
     if (!need.sidesFit(offer)) {
@@ -103,7 +114,7 @@ final class Breaches {
               .flatMap(side -> need.measure(side).stream().boxed())
               .map(
                   side ->
-                      quantity(
+                      problem.quantity(
                           side,
                           problem.attributes().containsKey("unit.width") ? "width" : "distance"))
               .toList();
@@ -121,11 +132,6 @@ final class Breaches {
     while (Double.compare(Numbers.rounded(value, digits), limit) != Double.compare(value, limit)) {
       digits++;
     }
-    return quantity(Numbers.rounded(value, digits), kind);
-  }
-
-  String quantity(double value, String kind) {
-    String unit = problem.attributes().getOrDefault("unit." + kind, "");
-    return Numbers.format(value) + (unit.isBlank() ? "" : " " + unit);
+    return problem.quantity(Numbers.rounded(value, digits), kind);
   }
 }

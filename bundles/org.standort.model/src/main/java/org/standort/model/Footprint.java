@@ -21,17 +21,17 @@ public record Footprint(List<Rectangle> parts) {
       throw new InputException("a place has no rectangle; give at least one");
     }
     parts = List.copyOf(parts);
-    Rectangle bounds = bounds(parts);
-    for (int i = 0; i < parts.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (parts.get(i).gap(parts.get(j)) < -NOISE * (bounds.width() + bounds.depth())) {
-          throw new InputException(
-              "rectangles " + (j + 1) + " and " + (i + 1) + " of one place overlap; part them");
+    if (parts.size() > 1) {
+      Rectangle bounds = bounds(parts);
+      for (int i = 0; i < parts.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          if (parts.get(i).gap(parts.get(j)) < -NOISE * (bounds.width() + bounds.depth())) {
+            throw new InputException(
+                "rectangles " + (j + 1) + " and " + (i + 1) + " of one place overlap; part them");
+          }
         }
       }
-    }
-    if (parts.size() > 1 && area(parts) >= bounds.area() * (1 - NOISE)) {
-      parts = List.of(bounds);
+      parts = area(parts) >= bounds.area() * (1 - NOISE) ? List.of(bounds) : parts;
     }
   }
 
@@ -63,13 +63,21 @@ public record Footprint(List<Rectangle> parts) {
 
   /** The least {@linkplain Rectangle#gap gap} between a part of each. */
   public double gap(Footprint other) {
+    return other.parts.stream().mapToDouble(this::gap).min().orElseThrow();
+  }
+
+  /** The least {@linkplain Rectangle#gap gap} between a part and a rectangle. */
+  public double gap(Rectangle rectangle) {
     double least = Double.POSITIVE_INFINITY;
     for (Rectangle part : parts) {
-      for (Rectangle theirs : other.parts) {
-        least = Math.min(least, part.gap(theirs));
-      }
+      least = Math.min(least, part.gap(rectangle));
     }
     return least;
+  }
+
+  /** The smallest rectangle around it. */
+  Rectangle outline() {
+    return isRectangle() ? parts.get(0) : bounds(parts);
   }
 
   private static double area(List<Rectangle> parts) {

@@ -4,65 +4,109 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Puts into words where a hall's layout has a wrong shape, leaves the floor or overlaps. */
+/** Puts into words which of a hall's constraints the facilities' places break. */
 final class HallBreaches {
   private final Problem problem;
   private final HallLocations locations;
   private final Hall hall;
+  private final double tolerance;
   private final Breaches words;
 
   HallBreaches(Problem problem, HallLocations locations) {
     this.problem = problem;
     this.locations = locations;
     hall = locations.hall;
+    tolerance = hall.tolerance();
     words = new Breaches(problem);
   }
 
-  List<String> of(Layout layout) {
+  /** Takes each facility's place, which need not be one of the locations. */
+  List<String> of(List<Footprint> places) {
     List<String> breaches = new ArrayList<>();
-    for (int facility = 0; facility < layout.facilities(); facility++) {
+    Rectangle[] outlines = places.stream().map(Footprint::outline).toArray(Rectangle[]::new);
+    double[] clearances = new double[outlines.length];
+    int moves = 0;
+    Sum investment = new Sum();
+    for (int facility = 0; facility < outlines.length; facility++) {
       String name = problem.facilities().get(facility);
-      Footprint place = problem.footprint(layout.locationOf(facility));
-      if (place.isRectangle()) {
-        misshapen(place.block(), locations.size(facility))
-            .ifPresent(fault -> breaches.add(name + fault));
-      }
-      if (!place.parts().stream().allMatch(this::isInside)) {
-        breaches.add(name + " reaches beyond the hall's walls");
-      }
-      for (Hall.Obstacle obstacle : hall.obstacles()) {
-        if (place.parts().stream()
-            .anyMatch(part -> part.gap(obstacle.rectangle()) < -hall.tolerance())) {
-          String what = obstacle.name().isBlank() ? "an obstacle" : obstacle.name();
-          breaches.add(
-              name + " stands on " + what + ", " + HallLocations.describe(obstacle.rectangle()));
-        }
-      }
+      Footprint place = places.get(facility);
+      faults(facility, place).forEach(fault -> breaches.add(name + fault));
+      clearances[facility] = locations.size(facility).clearance();
       for (int other = 0; other < facility; other++) {
-        double gap = place.gap(problem.footprint(layout.locationOf(other)));
-        double clearance =
-            Math.max(locations.size(facility).clearance(), locations.size(other).clearance());
-        if (gap < clearance - hall.tolerance()) {
-          breaches.add(problem.facilities().get(other) + " and " + name + tooNear(gap, clearance));
+        double clearance = Math.max(clearances[facility], clearances[other]);
+        if (!areApart(outlines[facility], outlines[other], clearance)) {
+          double gap = place.gap(places.get(other));
+          if (gap < clearance - tolerance) {
+            breaches.add(
+                problem.facilities().get(other) + " and " + name + tooNear(gap, clearance));
+          }
         }
+      }
+      if (locations.isMove(facility, place)) {
+        moves++;
+        investment.add(problem.moveCost(facility));
       }
     }
-    return breaches;
+    for (DistanceRule rule : problem.rules()) {
+      Footprint one = places.get(problem.facilities().indexOf(rule.facility()));
+      double gap = Math.max(0, one.gap(places.get(problem.facilities().indexOf(rule.other()))));
+      if (problem.exceeds(rule.atLeast(), gap) || problem.exceeds(gap, rule.atMost())) {
+        gap = gap <= tolerance ? 0 : gap;
+        breaches.add(words.broken(rule, gap, gap));
+      }
+    }
+    breaches.addAll(words.beyondLimits(moves, investment.value()));
+    return List.copyOf(breaches);
+  }
+
+  /** Settles nearly all pairs by one or two comparisons, as a search has many layouts checked. */
+  private static boolean areApart(Rectangle a, Rectangle b, double gap) {
+    return a.x() - b.x() - b.width() >= gap
+        || b.x() - a.x() - a.width() >= gap
+        || a.y() - b.y() - b.depth() >= gap
+        || b.y() - a.y() - a.depth() >= gap;
+  }
+
+  /** What is wrong with a facility's place whatever the others do; each follows its name. */
+  List<String> faults(int facility, Footprint place) {
+    List<String> faults = new ArrayList<>();
+    if (place.isRectangle()) {
+      misshapen(place.block(), locations.size(facility)).ifPresent(faults::add);
+    }
+    if (!isInside(place.outline())) {
+      faults.add(" reaches beyond the hall's walls");
+    }
+    for (Hall.Obstacle obstacle : hall.obstacles()) {
+      if (place.gap(obstacle.rectangle()) < -tolerance) {
+        String what = obstacle.name().isBlank() ? "an obstacle" : obstacle.name();
+        faults.add(" stands on " + what + ", " + HallLocations.describe(obstacle.rectangle()));
+      }
+    }
+    int pin = locations.pinned[facility];
+    if (pin != Layout.NONE && !place.equals(locations.footprints.get(pin))) {
+      faults.add(
+          " stands "
+              + (place.isRectangle() ? "on " : "")
+              + HallLocations.describe(place)
+              + ", but is fixed to "
+              + HallLocations.describe(locations.footprints.get(pin)));
+    }
+    return faults;
   }
 
   private boolean isInside(Rectangle part) {
     double right = hall.width() - part.x() - part.width();
     double top = hall.depth() - part.y() - part.depth();
-    return Math.min(Math.min(part.x(), part.y()), Math.min(right, top)) >= -hall.tolerance();
+    return Math.min(Math.min(part.x(), part.y()), Math.min(right, top)) >= -tolerance;
   }
 
   private String tooNear(double gap, double clearance) {
-    return gap < -hall.tolerance()
+    return gap < -tolerance
         ? " overlap"
         : " are "
-            + words.beside(gap <= hall.tolerance() ? 0 : gap, clearance, "distance")
+            + words.beside(gap <= tolerance ? 0 : gap, clearance, "distance")
             + " apart, but need a clearance of "
-            + words.quantity(clearance, "distance");
+            + problem.quantity(clearance, "distance");
   }
 
   private Optional<String> misshapen(Rectangle block, Size size) {
@@ -77,7 +121,7 @@ final class HallBreaches {
           " covers "
               + words.beside(block.area(), size.area(), "area")
               + ", but its area is "
-              + words.quantity(size.area(), "area"));
+              + problem.quantity(size.area(), "area"));
     }
     if (aspect > department.maxAspect() * (1 + Hall.EXACTNESS)) {
       return Optional.of(
@@ -86,12 +130,12 @@ final class HallBreaches {
               + " times as long as wide, but may be at most "
               + Numbers.format(department.maxAspect()));
     }
-    if (shorter < department.minSide() - hall.tolerance()) {
+    if (shorter < department.minSide() - tolerance) {
       return Optional.of(
           " has a side of "
               + words.beside(shorter, department.minSide(), "distance")
               + ", but needs at least "
-              + words.quantity(department.minSide(), "distance"));
+              + problem.quantity(department.minSide(), "distance"));
     }
     return Optional.empty();
   }
@@ -107,14 +151,14 @@ final class HallBreaches {
         " measures "
             + Numbers.format(Numbers.rounded(block.width(), 8))
             + " by "
-            + words.quantity(Numbers.rounded(block.depth(), 8), "distance")
+            + problem.quantity(Numbers.rounded(block.depth(), 8), "distance")
             + ", but its sides are "
             + Numbers.format(machine.width())
             + " by "
-            + words.quantity(machine.depth(), "distance"));
+            + problem.quantity(machine.depth(), "distance"));
   }
 
   private boolean measures(Rectangle block, double width, double depth) {
-    return Math.hypot(block.width() - width, block.depth() - depth) <= hall.tolerance();
+    return Math.hypot(block.width() - width, block.depth() - depth) <= tolerance;
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The locations of a hall's problem: today's places, the fixed blocks, and then the blocks of the
@@ -61,29 +62,57 @@ final class HallLocations {
 
   /** The location of each block; {@code adding} makes those that are missing. */
   int[] locate(List<Rectangle> blocks, boolean adding) {
-    if (blocks.size() != facilities.size()) {
-      throw new InputException(
-          "the layout has " + blocks.size() + " blocks for " + facilities.size() + " facilities");
-    }
-    int[] locationOf = new int[blocks.size()];
+    List<Footprint> places = settled(blocks);
+    int[] locationOf = ProblemData.nowhere(places.size());
     BitSet taken = new BitSet();
-    for (int facility = 0; facility < locationOf.length; facility++) {
-      locationOf[facility] = locate(settled(facility, blocks.get(facility)), taken, adding);
-      taken.set(locationOf[facility]);
+    // Those that stay come first, so that none loses its location to an equal block on top of it.
+    for (boolean staying : new boolean[] {true, false}) {
+      for (int facility = 0; facility < locationOf.length; facility++) {
+        if (isAt(current[facility], places.get(facility)) == staying) {
+          locationOf[facility] = locate(places.get(facility), taken, adding);
+          taken.set(locationOf[facility]);
+        }
+      }
     }
     return locationOf;
   }
 
-  /** The block, or the facility's own place where that is the same but for rounding. */
-  private Footprint settled(int facility, Rectangle block) {
-    for (int own : new int[] {current[facility], pinned[facility]}) {
-      if (own != Layout.NONE
-          && footprints.get(own).isRectangle()
-          && hall.coincide(footprints.get(own).block(), block)) {
-        return footprints.get(own);
+  private boolean isAt(int location, Footprint place) {
+    return location != Layout.NONE && footprints.get(location).equals(place);
+  }
+
+  boolean isMove(int facility, Footprint place) {
+    return current[facility] != Layout.NONE && !isAt(current[facility], place);
+  }
+
+  List<Footprint> settled(List<Rectangle> blocks) {
+    if (blocks.size() != facilities.size()) {
+      throw new InputException(
+          "the layout has " + blocks.size() + " blocks for " + facilities.size() + " facilities");
+    }
+    return IntStream.range(0, blocks.size()).mapToObj(f -> settled(f, blocks.get(f))).toList();
+  }
+
+  /**
+   * The block, or the facility's own place where that is the same but for rounding. A place that
+   * misses the facility's size does not swallow a block that has it.
+   */
+  Footprint settled(int facility, Rectangle block) {
+    for (int own : new int[] {pinned[facility], current[facility]}) {
+      Footprint place = own == Layout.NONE ? null : footprints.get(own);
+      if (place != null
+          && place.isRectangle()
+          && hall.coincide(place.block(), block)
+          && (hasArea(facility, place.block()) || !hasArea(facility, block))) {
+        return place;
       }
     }
     return new Footprint(block);
+  }
+
+  private boolean hasArea(int facility, Rectangle block) {
+    return size(facility) instanceof Size.Machine
+        || Math.abs(block.area() / size(facility).area() - 1) <= Hall.EXACTNESS;
   }
 
   private int locate(Footprint footprint, BitSet taken, boolean adding) {
@@ -109,15 +138,18 @@ final class HallLocations {
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Footprint footprint : footprints) {
-      Rectangle block = footprint.block();
-      String name =
-          footprint.isRectangle()
-              ? describe(block)
-              : "around (" + brief(block.centreX()) + ", " + brief(block.centreY()) + ")";
+      String name = describe(footprint);
       int use = uses.merge(name, 1, Integer::sum);
       names.add(use == 1 ? name : name + " #" + use);
     }
     return new Names("location", names, 0);
+  }
+
+  static String describe(Footprint footprint) {
+    Rectangle block = footprint.block();
+    return footprint.isRectangle()
+        ? describe(block)
+        : "around (" + brief(block.centreX()) + ", " + brief(block.centreY()) + ")";
   }
 
   static String describe(Rectangle block) {

@@ -131,8 +131,8 @@ public final class Problem {
     return data.hall;
   }
 
-  List<String> hallBreaches(Layout layout) {
-    return data.hall == null ? List.of() : new HallBreaches(this, data.hall).of(layout);
+  HallBreaches hallBreaches() {
+    return new HallBreaches(this, hallLocations());
   }
 
   /** The cost per unit of distance from one facility (row) to another (column). */
@@ -238,7 +238,8 @@ public final class Problem {
         : Math.max(0, footprint(r).gap(footprint(s)));
   }
 
-  double longerWay(int r, int s) {
+  /** What a rule's greatest distance limits: the longer of the two ways, or in a hall the gap. */
+  public double longerWay(int r, int s) {
     return data.hall == null
         ? Math.max(distances().get(r, s), distances().get(s, r))
         : separation(r, s);
@@ -312,6 +313,12 @@ public final class Problem {
     return Collections.unmodifiableMap(data.attributes);
   }
 
+  /** A value with its unit, if there is an attribute for the kind, such as {@code distance}. */
+  public String quantity(double value, String kind) {
+    String unit = data.attributes.getOrDefault("unit." + kind, "");
+    return Numbers.format(value) + (unit.isBlank() ? "" : " " + unit);
+  }
+
   /** The plug-in terms and rules without which the problem must not be solved. */
   public Set<String> requires() {
     return Collections.unmodifiableSet(data.requires);
@@ -348,6 +355,11 @@ public final class Problem {
     return data.current[facility] != Layout.NONE && data.current[facility] != location;
   }
 
+  /** Whether standing on this block of a hall counts as a move for the facility. */
+  public boolean isMove(int facility, Rectangle block) {
+    return hallLocations().isMove(facility, hallLocations().settled(facility, block));
+  }
+
   /** How many facilities the layout takes from their current location. */
   public int moves(Layout layout) {
     int moves = 0;
@@ -365,6 +377,15 @@ public final class Problem {
   /** Each constraint that the layout breaks, in words. Only the solver knows plug-ins' rules. */
   public List<String> breaches(Layout layout) {
     return new Breaches(this).of(layout);
+  }
+
+  /**
+   * The same for a hall's blocks, with which the problem need not be drawn.
+   *
+   * @throws InputException if there is no hall, or the blocks are too few or too many
+   */
+  public List<String> breaches(List<Rectangle> blocks) {
+    return hallBreaches().of(hallLocations().settled(blocks));
   }
 
   /**

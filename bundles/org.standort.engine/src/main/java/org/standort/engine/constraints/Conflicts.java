@@ -21,7 +21,6 @@ import org.standort.engine.constraints.Restrictions.Spacing;
 import org.standort.model.DistanceRule;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
-import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Space;
 
@@ -120,7 +119,7 @@ final class Conflicts {
             .map(
                 layout ->
                     ". A budget of "
-                        + quantity(problem.investment(layout), "moveCost")
+                        + problem.quantity(problem.investment(layout), "moveCost")
                         + " is enough")
             .orElse(
                 parts.size() == 1 && parts.get(0) instanceof Spacing spacing
@@ -144,9 +143,7 @@ final class Conflicts {
     for (int r = 0; r < problem.locations().size(); r++) {
       for (int s = 0; s < r; s++) {
         farthest = Math.max(farthest, problem.separation(r, s));
-        nearest =
-            Math.min(
-                nearest, Math.max(problem.distances().get(r, s), problem.distances().get(s, r)));
+        nearest = Math.min(nearest, problem.longerWay(r, s));
       }
     }
     if (farthest < rule.atLeast()) {
@@ -158,7 +155,7 @@ final class Conflicts {
   }
 
   private String distance(double value, RoundingMode mode) {
-    return quantity(
+    return problem.quantity(
         BigDecimal.valueOf(value).round(new MathContext(4, mode)).doubleValue(), "distance");
   }
 
@@ -187,9 +184,12 @@ final class Conflicts {
     }
     if (part instanceof Spacing spacing) {
       DistanceRule rule = spacing.rule();
-      String least = rule.atLeast() > 0 ? "at least " + quantity(rule.atLeast(), "distance") : "";
+      String least =
+          rule.atLeast() > 0 ? "at least " + problem.quantity(rule.atLeast(), "distance") : "";
       String most =
-          Double.isFinite(rule.atMost()) ? "at most " + quantity(rule.atMost(), "distance") : "";
+          Double.isFinite(rule.atMost())
+              ? "at most " + problem.quantity(rule.atMost(), "distance")
+              : "";
       return rule.facility()
           + " and "
           + rule.other()
@@ -204,7 +204,7 @@ final class Conflicts {
     }
     return part == Limit.CAP
         ? "the cap on moves is " + problem.maxMoves().orElseThrow()
-        : "the budget is " + quantity(problem.budget().orElseThrow(), "moveCost");
+        : "the budget is " + problem.quantity(problem.budget().orElseThrow(), "moveCost");
   }
 
   /** Those of a facility's needs that some location lacks, and where all of them are met. */
@@ -240,11 +240,6 @@ final class Conflicts {
 
   private static String locations(int count) {
     return count + (count == 1 ? " location" : " locations");
-  }
-
-  private String quantity(double value, String kind) {
-    return (Numbers.format(value) + " " + problem.attributes().getOrDefault("unit." + kind, ""))
-        .strip();
   }
 
   private String withPin(int facility) {

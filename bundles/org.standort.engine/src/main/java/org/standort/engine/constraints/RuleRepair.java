@@ -94,7 +94,7 @@ final class RuleRepair {
         int r = position.locationOf(spacing.a());
         int s = position.locationOf(spacing.b());
         DistanceRule rule = spacing.rule();
-        double way = Math.max(problem.distances().get(r, s), problem.distances().get(s, r));
+        double way = problem.longerWay(r, s);
         strain +=
             2
                 - (way > rule.atMost()
