@@ -2,10 +2,12 @@ package org.standort.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** An open floor, and the sizes of the facilities that are to be laid out on it, by their names. */
@@ -77,6 +79,36 @@ public final class Hall {
   /** The obstacles. They may overlap each other and reach beyond the walls. */
   public List<Obstacle> obstacles() {
     return Collections.unmodifiableList(parts.obstacles);
+  }
+
+  /** The area within the walls that no obstacle covers. */
+  public double openArea() {
+    List<Rectangle> upwards =
+        obstacles().stream()
+            .map(Obstacle::rectangle)
+            .sorted(Comparator.comparingDouble(Rectangle::y))
+            .toList();
+    double[] edges =
+        upwards.stream()
+            .flatMapToDouble(each -> DoubleStream.of(each.x(), each.x() + each.width()))
+            .map(x -> Math.max(0, Math.min(width(), x)))
+            .sorted()
+            .distinct()
+            .toArray();
+    Sum open = new Sum();
+    open.add(width() * depth());
+    for (int strip = 1; strip < edges.length; strip++) {
+      double reached = 0;
+      for (Rectangle each : upwards) {
+        double top = Math.min(depth(), each.y() + each.depth());
+        double low = Math.max(reached, each.y());
+        if (each.x() <= edges[strip - 1] && each.x() + each.width() >= edges[strip] && top > low) {
+          open.add((low - top) * (edges[strip] - edges[strip - 1]));
+          reached = top;
+        }
+      }
+    }
+    return Math.max(0, open.value());
   }
 
   /** Each facility's size. */

@@ -158,6 +158,9 @@ final class BusinessCasePrinter {
     text("rating", pair.letter());
     json.key("weight").number(pair.weight());
     json.key("distance").number(pair.proposed().distance());
+    if (problem.hall().isPresent()) {
+      json.key("touch").flag(pair.proposed().neighbours());
+    }
     json.key("met").flag(pair.proposed().met());
     if (pair.today().isPresent()) {
       json.key("metToday").flag(pair.today().get().met());

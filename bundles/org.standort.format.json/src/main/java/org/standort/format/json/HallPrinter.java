@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.standort.format.result.Contact;
+import org.standort.format.result.FloorUse;
 import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.Layout;
@@ -43,6 +46,30 @@ final class HallPrinter {
                 }
               });
     }
+  }
+
+  /** The keys {@code floor} and {@code touching}, if the problem is a hall's. */
+  void floorUse(Layout layout) throws IOException {
+    Optional<FloorUse> use = FloorUse.of(problem);
+    if (use.isPresent()) {
+      json.key("floor").inline().object(() -> areas(use.get()));
+      json.key("touching")
+          .list(Contact.all(problem, layout), pair -> json.inline().object(() -> contact(pair)));
+    }
+  }
+
+  private void areas(FloorUse use) throws IOException {
+    json.key("area").number(use.area());
+    json.key("obstacles").number(use.obstacles());
+    json.key("used").number(use.used());
+    json.key("spare").number(use.spare());
+  }
+
+  private void contact(Contact pair) throws IOException {
+    json.key("between")
+        .list(
+            List.of(pair.facility(), pair.other()), at -> json.text(problem.facilities().get(at)));
+    json.key("length").number(pair.length());
   }
 
   /** In the order of the facilities, so that equal problems have equal files. */

@@ -20,6 +20,7 @@ final class ResultPrinter {
     json.key("terms").inline().object(solution.costs().terms(), json::number);
     json.key("assignment").object(solution.assignment(), json::text);
     new HallPrinter(json, solution.problem()).blocks(solution.layout());
+    new HallPrinter(json, solution.problem()).floorUse(solution.layout());
     comparison(json, solution);
     new BusinessCasePrinter(json, BusinessCase.of(solution)).print();
     json.key("optimal").flag(solution.isOptimal());
@@ -85,6 +86,10 @@ final class ResultPrinter {
                             json.key("facility").text(problem.facilities().get(facility));
                             json.key("from").text(placements.currentLocation(facility));
                             json.key("to").text(placements.location(facility));
+                            String shape = placements.reshaping(facility).word();
+                            if (!shape.isEmpty()) {
+                              json.key("shape").text(shape);
+                            }
                           }));
     }
   }

@@ -8,6 +8,7 @@ import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
+import org.standort.model.Hall;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
@@ -47,6 +48,10 @@ public final class Assumptions {
     if (!business.costs().isScoreOnly()) {
       all.add(transport(problem, units));
     }
+    problem.hall().ifPresent(hall -> all.add(distances(hall)));
+    if (problem.hall().isPresent() && business.whole().moves() > 0) {
+      all.add("Any change of a facility's place or shape counts as one move, however small.");
+    }
     if (business.whole().investment().isPresent()) {
       all.add(
           problem.horizon().isPresent()
@@ -62,6 +67,14 @@ public final class Assumptions {
           "In choosing the layout, a point of the closeness score weighed as one unit of cost.");
     }
     return all;
+  }
+
+  private static String distances(Hall hall) {
+    return "Distances run between the facilities' centres, %s, and take no detours."
+        .formatted(
+            hall.metric() == Hall.Metric.EUCLIDEAN
+                ? "in a straight line"
+                : "parallel to the walls");
   }
 
   private static String transport(Problem problem, Units units) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Percent;
+import org.standort.format.result.Placements;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.PricedLayout;
@@ -86,7 +87,8 @@ public record Curve(List<Point> points, boolean isTradeoff, Optional<Point> chos
   public static Solution withTradeoff(Solution solution) {
     if (solution.problem().current().isEmpty()) {
       throw new InputException(
-          "the trade-off counts moves from today's layout; give every facility a current location");
+          "the trade-off counts moves from today's layout; give every facility a current "
+              + Placements.noun(solution.problem()));
     }
     return solution.tradeoff().isEmpty()
         ? solution.toBuilder()

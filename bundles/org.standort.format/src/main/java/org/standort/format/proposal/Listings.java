@@ -2,8 +2,11 @@ package org.standort.format.proposal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.standort.format.result.Contact;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
 import org.standort.format.result.MoveOrder.Step;
@@ -11,6 +14,8 @@ import org.standort.format.result.Placements;
 import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Space.Measure;
 
 /** The tables of a business case. One with nothing to list has no rows. */
 public final class Listings {
@@ -77,12 +82,14 @@ public final class Listings {
         steps.add(new StagedStep(stage + 1, steps.size() + 1, step));
       }
     }
+    Placements placements = new Placements(business.solution());
     return new Listing.Builder<>(steps)
         .add("Stage", "", StagedStep::stage)
         .add("Step", "", StagedStep::number)
         .add("Facility", "", each -> problem.facilities().get(each.step().facility()))
         .add("From", "", each -> place(each.step(), each.step().from()))
         .add("To", "", each -> place(each.step(), each.step().to()))
+        .add("Shape", "", each -> reshaping(placements, each.step()))
         .add("Move cost", units.move(), each -> moveCost(each.step()))
         .build("Order of moves");
   }
@@ -96,6 +103,10 @@ public final class Listings {
       case UNPARK -> "(parked)";
       case MOVE, INSTALL -> "(new)";
     };
+  }
+
+  private static String reshaping(Placements placements, Step step) {
+    return step.to() == Layout.NONE ? "" : placements.reshaping(step.facility()).word();
   }
 
   private Object moveCost(Step step) {
@@ -139,7 +150,7 @@ public final class Listings {
     return new Listing.Builder<>(
             business.curve().points().stream().filter(point -> point.result().moves() > 0).toList())
         .add("Moves", "", point -> point.result().moves())
-        .add("Facilities and their new locations", "", this::whoMoves)
+        .add("Facilities and their new " + Placements.noun(problem) + "s", "", this::whoMoves)
         .build("Who moves");
   }
 
@@ -171,6 +182,7 @@ public final class Listings {
 
   /** Each closeness rating, today and as proposed. */
   public Listing ratings() {
+    boolean isHall = problem.hall().isPresent();
     return new Listing.Builder<>(business.ratings().pairs())
         .add("Pair", "", pair -> pair.facility() + " and " + pair.other())
         .add("Wish", "", pair -> pair.weight() > 0 ? "close" : "apart")
@@ -178,13 +190,50 @@ public final class Listings {
         .add("Weight", "", Ratings.Pair::weight)
         .add(
             "Distance today", units.distance(), pair -> pair.today().map(Ratings.Outcome::distance))
-        .add("Met today", "", pair -> pair.today().map(Listings::yesOrNo))
+        .add("Met today", "", pair -> pair.today().map(today -> yesOrNo(today.met())))
         .add("Distance", units.distance(), pair -> pair.proposed().distance())
-        .add("Met", "", pair -> yesOrNo(pair.proposed()))
+        .add("Touch", "", pair -> isHall ? yesOrNo(pair.proposed().neighbours()) : "")
+        .add("Met", "", pair -> yesOrNo(pair.proposed().met()))
         .build("Closeness ratings");
   }
 
-  private static String yesOrNo(Ratings.Outcome outcome) {
-    return outcome.met() ? "yes" : "no";
+  private static String yesOrNo(boolean yes) {
+    return yes ? "yes" : "no";
+  }
+
+  /** In a hall, each facility's block, by its lower left corner. */
+  public Listing blocks() {
+    List<Rectangle> blocks = business.solution().blocks();
+    Placements placements = new Placements(business.solution());
+    return new Listing.Builder<>(IntStream.range(0, blocks.size()).boxed().toList())
+        .add("Facility", "", problem.facilities()::get)
+        .add("x", units.distance(), at -> fromWall(blocks.get(at).x()))
+        .add("y", units.distance(), at -> fromWall(blocks.get(at).y()))
+        .add("Width", units.distance(), at -> blocks.get(at).width())
+        .add("Depth", units.distance(), at -> blocks.get(at).depth())
+        .add("Area", Units.ofMeasure(problem, Measure.AREA), at -> blocks.get(at).area())
+        .add(REMARK, "", placements::remark)
+        .build("Blocks");
+  }
+
+  private double fromWall(double length) {
+    return Math.abs(length) <= problem.hall().orElseThrow().tolerance() ? 0 : length;
+  }
+
+  /** In a hall, each facility that touches others, and those. */
+  public Listing contacts() {
+    Map<Integer, List<String>> touched = new TreeMap<>();
+    for (Contact contact : Contact.all(problem, business.solution().layout())) {
+      touched
+          .computeIfAbsent(contact.facility(), any -> new ArrayList<>())
+          .add(problem.facilities().get(contact.other()));
+      touched
+          .computeIfAbsent(contact.other(), any -> new ArrayList<>())
+          .add(problem.facilities().get(contact.facility()));
+    }
+    return new Listing.Builder<>(List.copyOf(touched.entrySet()))
+        .add("Facility", "", each -> problem.facilities().get(each.getKey()))
+        .add("Touches", "", each -> String.join(", ", each.getValue()))
+        .build("Who touches whom");
   }
 }

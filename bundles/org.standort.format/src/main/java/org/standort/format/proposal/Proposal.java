@@ -7,12 +7,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
+import org.standort.format.result.FloorUse;
 import org.standort.format.result.Percent;
 import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.Space.Measure;
 
 /** A business case in a manager's words. */
 public final class Proposal {
@@ -39,13 +41,14 @@ public final class Proposal {
   }
 
   /**
-   * A statement each on saving, investment, closeness, rules, changes, first moves and range, if
-   * any.
+   * A statement each on saving, investment, floor, closeness, rules, changes, first moves and
+   * range, if any.
    */
   public List<String> statements() {
     return Stream.of(
             saving(),
             investment(),
+            floor(),
             closeness(),
             compliance.statement(),
             changes(),
@@ -82,6 +85,11 @@ public final class Proposal {
   /** Where work can stop, and how to read the table of stages. */
   public String stageRows() {
     return compliance.stopping() + " Each stage's figures hold once those before it are done.";
+  }
+
+  /** How to read the order of moves. */
+  public String stepOrder() {
+    return "In this order, each %s is free when it is needed.".formatted(Placements.noun(problem));
   }
 
   /** That the search had to repair the layout that it began with, if so. */
@@ -240,6 +248,12 @@ public final class Proposal {
             Double.isFinite(payback) ? "pay back in " + units.duration(payback) : "never pay back",
             units.duration(problem.horizon().orElseThrow()),
             left);
+  }
+
+  private String floor() {
+    return FloorUse.of(problem)
+        .map(use -> use.describe(Units.ofMeasure(problem, Measure.AREA)))
+        .orElse("");
   }
 
   private String closeness() {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.standort.format.result.Contact;
 import org.standort.format.result.Flow;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -12,16 +14,20 @@ import org.standort.model.Problem;
 import org.standort.model.Sum;
 
 /**
- * Which closeness ratings a layout meets, by {@link #CRITERION}. Its neighbours are those of the
- * relative neighbourhood graph, which needs no threshold and on a grid joins the cells that share a
- * side.
+ * Which closeness ratings a layout meets, by its criterion. Among given locations, neighbours are
+ * those of the relative neighbourhood graph, which needs no threshold and on a grid joins the cells
+ * that share a side.
  *
  * @param pairs the rated pairs, the strongest first
  * @param isComplete false if weaker pairs are left out
+ * @param criterion when a rating counts as met
  */
-public record Ratings(List<Pair> pairs, boolean isComplete) {
-  /** When a rating counts as met. */
-  public static final String CRITERION =
+public record Ratings(List<Pair> pairs, boolean isComplete, String criterion) {
+  private static final String IN_A_HALL =
+      "A wish to be close is met where the two touch: they share a stretch of side, with no more"
+          + " than their clearance between them. A wish to be apart is met where they do not.";
+
+  private static final String ON_LOCATIONS =
       "A wish to be close is met where the two are neighbours: no third location is nearer to both"
           + " than they are to each other. A wish to be apart is met where they are not.";
 
@@ -32,9 +38,11 @@ public record Ratings(List<Pair> pairs, boolean isComplete) {
    * How a pair stands in a layout.
    *
    * @param distance the mean of the two ways between them
+   * @param neighbours whether they are neighbours; in a hall, whether they {@linkplain Contact
+   *     touch}
    * @param met whether that meets the rating
    */
-  public record Outcome(double distance, boolean met) {}
+  public record Outcome(double distance, boolean neighbours, boolean met) {}
 
   /**
    * A rated pair.
@@ -55,8 +63,9 @@ public record Ratings(List<Pair> pairs, boolean isComplete) {
       Outcome proposed) {}
 
   static Ratings of(Problem problem, Layout layout) {
+    String criterion = problem.hall().isPresent() ? IN_A_HALL : ON_LOCATIONS;
     if (problem.relationships().isEmpty()) {
-      return new Ratings(List.of(), true);
+      return new Ratings(List.of(), true, criterion);
     }
     Matrix weights = problem.relationships().get();
     Matrix.Cells both = (a, b) -> a == b ? 0 : weights.get(a, b) + weights.get(b, a);
@@ -79,7 +88,8 @@ public record Ratings(List<Pair> pairs, boolean isComplete) {
                       outcome(problem, layout, pair, weight));
                 })
             .toList(),
-        strongest.size() <= MAX_PAIRS);
+        strongest.size() <= MAX_PAIRS,
+        criterion);
   }
 
   /** The letters by weight, from an attribute such as {@code A=16,E=8}. */
@@ -98,13 +108,21 @@ public record Ratings(List<Pair> pairs, boolean isComplete) {
     Matrix.Cells mean = (a, b) -> (distances.get(a, b) + distances.get(b, a)) / 2;
     int r = layout.locationOf(pair.from());
     int s = layout.locationOf(pair.to());
+    boolean neighbours =
+        problem.hall().isPresent()
+            ? Contact.length(problem, layout, pair.from(), pair.to()) > 0
+            : hasNoneBetween(mean, distances.rows(), r, s);
+    return new Outcome(Sum.of(mean.at(r, s)), neighbours, neighbours == (weight > 0));
+  }
+
+  private static boolean hasNoneBetween(Matrix.Cells mean, int locations, int r, int s) {
     double nearer = mean.at(r, s) - 1e-9 * Math.abs(mean.at(r, s));
-    boolean neighbours = true;
-    for (int third = 0; neighbours && third < distances.rows(); third++) {
-      neighbours =
-          third == r || third == s || Math.max(mean.at(r, third), mean.at(s, third)) >= nearer;
-    }
-    return new Outcome(Sum.of(mean.at(r, s)), neighbours == (weight > 0));
+    return IntStream.range(0, locations)
+        .allMatch(
+            third ->
+                third == r
+                    || third == s
+                    || Math.max(mean.at(r, third), mean.at(s, third)) >= nearer);
   }
 
   /** How many the layout meets. */

@@ -67,8 +67,12 @@ public final class Rules {
     if (Double.isFinite(rule.atMost())) {
       limits.add(("at most " + Numbers.format(rule.atMost()) + " " + unit).strip());
     }
-    return "%s and %s %s apart"
-        .formatted(rule.facility(), rule.other(), String.join(" and ", limits));
+    String pair = rule.facility() + " and " + rule.other();
+    if (problem.hall().isEmpty()) {
+      return pair + " " + String.join(" and ", limits) + " apart";
+    }
+    return pair
+        + (rule.atMost() == 0 ? " with no gap" : " with a gap of " + String.join(" and ", limits));
   }
 
   static List<Finding> review(Solution solution, Units units) {
@@ -96,7 +100,8 @@ public final class Rules {
     List<String> pinned = names(isPinned);
     if (!pinned.isEmpty()) {
       forEach(
-          "Pinned to their locations: " + Figures.listed(pinned, 2 * NAMED),
+          (problem.hall().isPresent() ? "Fixed in their places: " : "Pinned to their locations: ")
+              + Figures.listed(pinned, 2 * NAMED),
           (facility, at) -> isPinned.test(facility) && problem.pinnedLocation(facility) != at);
     }
   }
@@ -173,10 +178,11 @@ public final class Rules {
           int r = layout.locationOf(problem.facilities().indexOf(rule.facility()));
           int s = layout.locationOf(problem.facilities().indexOf(rule.other()));
           double way = Math.max(problem.distances().get(r, s), problem.distances().get(s, r));
-          boolean byWay = rule.atLeast() == 0 || way > rule.atMost();
+          boolean byWay = problem.hall().isEmpty() && (rule.atLeast() == 0 || way > rule.atMost());
+          double apart = byWay ? way : problem.separation(r, s);
+          boolean isNoise = problem.hall().filter(hall -> apart <= hall.tolerance()).isPresent();
           return new State(
-              problem.keeps(rule, r, s),
-              Figures.of(byWay ? way : problem.separation(r, s), units.distance()));
+              problem.keeps(rule, r, s), Figures.of(isNoise ? 0 : apart, units.distance()));
         });
   }
 
@@ -237,7 +243,9 @@ public final class Rules {
                     : problem
                         .misfit(facility, from)
                         .map(need -> " needs " + need)
-                        .orElse(" is pinned to " + problem.locations().get(to))));
+                        .orElse(
+                            (problem.hall().isPresent() ? " is fixed to " : " is pinned to ")
+                                + problem.locations().get(to))));
       }
     }
     for (DistanceRule rule : problem.rules()) {

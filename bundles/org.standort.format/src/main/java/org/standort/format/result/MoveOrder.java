@@ -1,10 +1,19 @@
 package org.standort.format.result;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
@@ -14,14 +23,19 @@ import org.standort.model.Space.Measure;
 /**
  * Orders moves so that each location is free when it is needed. Moves form chains, which begin at a
  * free location, and rings. A ring is opened by parking the facility that is cheapest to move, or
- * else the smallest.
+ * else the smallest. In a hall, a block waits for all that it would overlap, so that several may be
+ * parked at once.
  */
 public final class MoveOrder {
   private final Problem problem;
   private final int[] from;
   private final Layout target;
-  private final int[] holder;
-  private final boolean[] done;
+
+  /** For each facility that has yet to take its location, those that still stand there. */
+  private final NavigableMap<Integer, List<Integer>> waiting = new TreeMap<>();
+
+  private final Map<Integer, List<Integer>> inTheWayOf = new HashMap<>();
+  private final BitSet parked = new BitSet();
   private final List<Step> steps = new ArrayList<>();
 
   /** What is done in a step. */
@@ -49,14 +63,20 @@ public final class MoveOrder {
     this.problem = problem;
     this.target = target;
     from = IntStream.range(0, target.facilities()).map(start).toArray();
-    holder = new int[target.locations()];
-    done = new boolean[from.length];
-    Arrays.fill(holder, Layout.NONE);
-    for (int facility = 0; facility < from.length; facility++) {
-      done[facility] = from[facility] == target.locationOf(facility);
-      if (from[facility] != Layout.NONE) {
-        holder[from[facility]] = facility;
+    List<Integer> moving =
+        IntStream.range(0, from.length)
+            .filter(facility -> from[facility] != target.locationOf(facility))
+            .boxed()
+            .toList();
+    for (int facility : moving) {
+      List<Integer> blockers = new ArrayList<>();
+      for (int other : moving) {
+        if (other != facility && overlap(from[other], target.locationOf(facility))) {
+          blockers.add(other);
+          inTheWayOf.computeIfAbsent(other, any -> new ArrayList<>()).add(facility);
+        }
       }
+      waiting.put(facility, blockers);
     }
   }
 
@@ -69,50 +89,81 @@ public final class MoveOrder {
     return new MoveOrder(problem, start, target).steps();
   }
 
+  private boolean overlap(int left, int taken) {
+    return left == taken
+        || (left != Layout.NONE
+            && problem.hall().isPresent()
+            && problem.footprint(left).gap(problem.footprint(taken))
+                < -problem.hall().get().tolerance());
+  }
+
   private List<Step> steps() {
-    for (int facility = 0; facility < from.length; facility++) {
-      if (holder[target.locationOf(facility)] == Layout.NONE) {
-        follow(facility);
+    for (int facility : List.copyOf(waiting.keySet())) {
+      if (waiting.containsKey(facility) && blockers(facility).isEmpty()) {
+        follow(List.of(facility));
       }
     }
-    for (int facility = 0; facility < from.length; facility++) {
-      if (!done[facility]) {
-        int parked = Collections.min(ring(facility), easiestFirst());
-        done[parked] = true;
-        steps.add(new Step(parked, Action.PARK, from[parked], Layout.NONE));
-        follow(target.facilityAt(from[parked]));
-        steps.add(new Step(parked, Action.UNPARK, Layout.NONE, target.locationOf(parked)));
-      }
+    while (!waiting.isEmpty()) {
+      int aside = Collections.min(ring(waiting.firstKey()), easiestFirst());
+      parked.set(aside);
+      steps.add(new Step(aside, Action.PARK, from[aside], Layout.NONE));
+      follow(freedBy(aside));
     }
     return List.copyOf(steps);
   }
 
   private Comparator<Integer> easiestFirst() {
     return Comparator.<Integer>comparingDouble(problem::moveCost)
-        .thenComparingDouble(at -> problem.needs(at).measure(Measure.AREA).orElse(0))
+        .thenComparingDouble(this::area)
         .thenComparing(at -> at);
   }
 
-  /** Moves a facility whose location is free, then the one that waits for it, and so on. */
-  private void follow(int first) {
-    int next = first;
-    while (next != Layout.NONE && !done[next]) {
-      boolean isNew = from[next] == Layout.NONE;
-      done[next] = true;
-      steps.add(
-          new Step(
-              next, isNew ? Action.INSTALL : Action.MOVE, from[next], target.locationOf(next)));
-      next = isNew ? Layout.NONE : target.facilityAt(from[next]);
+  private double area(int facility) {
+    return problem.hall().isPresent()
+        ? problem.footprint(from[facility]).block().area()
+        : problem.needs(facility).measure(Measure.AREA).orElse(0);
+  }
+
+  /** Moves facilities whose locations are free, then those that wait for them, and so on. */
+  private void follow(List<Integer> first) {
+    Deque<Integer> free = new ArrayDeque<>(first);
+    while (!free.isEmpty()) {
+      int next = free.remove();
+      int to = target.locationOf(next);
+      waiting.remove(next);
+      if (parked.get(next)) {
+        steps.add(new Step(next, Action.UNPARK, Layout.NONE, to));
+      } else {
+        Action action = from[next] == Layout.NONE ? Action.INSTALL : Action.MOVE;
+        steps.add(new Step(next, action, from[next], to));
+        free.addAll(freedBy(next));
+      }
     }
   }
 
-  private List<Integer> ring(int member) {
-    List<Integer> ring = new ArrayList<>();
-    int next = member;
-    do {
-      ring.add(next);
-      next = target.facilityAt(from[next]);
-    } while (next != member);
-    return ring;
+  /** Takes a facility out of the others' way, and gives those that waited for it alone. */
+  private List<Integer> freedBy(Integer gone) {
+    List<Integer> freed = new ArrayList<>();
+    for (int facility : inTheWayOf.getOrDefault(gone, List.of())) {
+      if (blockers(facility).remove(gone) && blockers(facility).isEmpty()) {
+        freed.add(facility);
+      }
+    }
+    return freed;
+  }
+
+  private List<Integer> blockers(int facility) {
+    return Objects.requireNonNull(waiting.get(facility));
+  }
+
+  /** Where all wait, going from one to whom it waits for leads into a ring. */
+  private List<Integer> ring(int first) {
+    Set<Integer> seen = new LinkedHashSet<>();
+    int next = first;
+    while (seen.add(next)) {
+      next = blockers(next).get(0);
+    }
+    List<Integer> way = List.copyOf(seen);
+    return way.subList(way.indexOf(next), way.size());
   }
 }

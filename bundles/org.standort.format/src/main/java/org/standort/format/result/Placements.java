@@ -3,9 +3,14 @@ package org.standort.format.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
 /** Who stands where in a layout, against today. */
@@ -26,6 +31,24 @@ public final class Placements {
     PLACED
   }
 
+  /** What a move in a hall does to a facility's sides. */
+  public enum Reshaping {
+    NONE(""),
+    TURNED("turned"),
+    RESHAPED("reshaped");
+
+    private final String word;
+
+    Reshaping(String word) {
+      this.word = word;
+    }
+
+    /** The word for it; empty for none. */
+    public String word() {
+      return word;
+    }
+  }
+
   /** The placements of a solution's layout. */
   public Placements(Solution solution) {
     this(solution.problem(), solution.layout());
@@ -44,6 +67,11 @@ public final class Placements {
         .anyMatch(facility -> problem.currentLocation(facility) != Layout.NONE);
   }
 
+  /** What a facility stands on: a location, or in a hall a place. */
+  public static String noun(Problem problem) {
+    return problem.hall().isPresent() ? "place" : "location";
+  }
+
   /** Why there is no cost of the current layout, for a problem that tells of that layout. */
   public static String whyNoSaving(Problem problem) {
     Optional<Layout> current = problem.current();
@@ -57,11 +85,12 @@ public final class Placements {
             .filter(facility -> problem.currentLocation(facility) == Layout.NONE)
             .mapToObj(problem.facilities()::get)
             .toList();
-    return ("No saving is given, because %s %s no current location. To get a saving and a payback,"
-            + " enter %s in today's layout, on the location where it would go otherwise.")
+    return ("No saving is given, because %s %s no current %s. To get a saving and a payback,"
+            + " enter %s in today's layout, on the %3$s where it would go otherwise.")
         .formatted(
             Figures.listed(added, NAMED),
             added.size() == 1 ? "has" : "have",
+            noun(problem),
             added.size() == 1 ? "it" : "each");
   }
 
@@ -71,6 +100,41 @@ public final class Placements {
       return knowsCurrent ? Change.NEW : Change.PLACED;
     }
     return problem.isMove(facility, layout.locationOf(facility)) ? Change.MOVES : Change.STAYS;
+  }
+
+  /** How the facility's sides differ from today's. */
+  public Reshaping reshaping(int facility) {
+    if (problem.hall().isEmpty() || change(facility) != Change.MOVES) {
+      return Reshaping.NONE;
+    }
+    Hall hall = problem.hall().get();
+    Footprint today = problem.footprint(problem.currentLocation(facility));
+    if (!today.isRectangle()) {
+      return Reshaping.RESHAPED;
+    }
+    Rectangle old = today.block();
+    Rectangle block = problem.footprint(layout.locationOf(facility)).block();
+    if (hall.coincide(old, new Rectangle(old.x(), old.y(), block.width(), block.depth()))) {
+      return Reshaping.NONE;
+    }
+    return hall.coincide(old, new Rectangle(old.x(), old.y(), block.depth(), block.width()))
+        ? Reshaping.TURNED
+        : Reshaping.RESHAPED;
+  }
+
+  /** What happens to the facility, such as {@code stays, pinned}; may be empty. */
+  public String remark(int facility) {
+    String change =
+        switch (change(facility)) {
+          case MOVES -> "moves from " + currentLocation(facility);
+          case STAYS -> "stays";
+          case NEW -> "new";
+          case PLACED -> "";
+        };
+    String held = problem.hall().isPresent() ? "fixed" : "pinned";
+    return Stream.of(change, reshaping(facility).word(), isPinned(facility) ? held : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   /** Whether the facility stands on its pin. */
@@ -96,10 +160,10 @@ public final class Placements {
         .toList();
   }
 
-  /** The names of the locations that are left empty. */
+  /** The names of the locations that are left empty; none in a hall. */
   public List<String> empty() {
     List<String> empty = new ArrayList<>();
-    for (int location = 0; location < layout.locations(); location++) {
+    for (int location = 0; problem.hall().isEmpty() && location < layout.locations(); location++) {
       if (layout.facilityAt(location) == Layout.NONE) {
         empty.add(problem.locations().get(location));
       }

@@ -52,6 +52,10 @@ public record Units(
   /** The unit of a size or a load. */
   public static String ofMeasure(Problem problem, Measure measure) {
     Map<String, String> stated = problem.attributes();
+    String distance = stated.getOrDefault("unit.distance", "").strip();
+    if (measure == Measure.AREA && problem.hall().isPresent() && !distance.isEmpty()) {
+      return distance + "²";
+    }
     return measure == Measure.WIDTH || measure == Measure.DEPTH
         ? stated.getOrDefault("unit.width", stated.getOrDefault("unit.distance", ""))
         : stated.getOrDefault("unit." + measure.label(), "");

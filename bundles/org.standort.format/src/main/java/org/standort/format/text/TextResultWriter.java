@@ -20,7 +20,6 @@ import org.standort.format.proposal.Curve;
 import org.standort.format.proposal.Listing;
 import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
-import org.standort.format.proposal.Ratings;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
@@ -72,8 +71,9 @@ public final class TextResultWriter implements TradeoffWriter {
             stages(business, listings),
             table(listings.steps()),
             rules(solution, listings),
-            ratings(listings.ratings()),
-            placements(solution),
+            ratings(listings.ratings(), business.ratings().criterion()),
+            solution.blocks().isEmpty() ? placements(solution) : table(listings.blocks()),
+            table(listings.contacts()),
             costs(business),
             search(solution, proposal)));
   }
@@ -155,10 +155,10 @@ public final class TextResultWriter implements TradeoffWriter {
         .toList();
   }
 
-  private static List<String> ratings(Listing ratings) {
+  private static List<String> ratings(Listing ratings, String criterion) {
     return ratings.rows() == 0
         ? List.of()
-        : Stream.concat(table(ratings).stream(), Stream.of(Ratings.CRITERION)).toList();
+        : Stream.concat(table(ratings).stream(), Stream.of(criterion)).toList();
   }
 
   private static List<String> placements(Solution solution) {
@@ -166,21 +166,11 @@ public final class TextResultWriter implements TradeoffWriter {
     TextTable table = new TextTable(Integer.MAX_VALUE);
     table.add(List.of("Facility", "Location", ""));
     for (int facility = 0; facility < solution.layout().facilities(); facility++) {
-      List<String> remarks = new ArrayList<>();
-      switch (placements.change(facility)) {
-        case MOVES -> remarks.add("moves from " + placements.currentLocation(facility));
-        case STAYS -> remarks.add("stays");
-        case NEW -> remarks.add("new");
-        case PLACED -> {}
-      }
-      if (placements.isPinned(facility)) {
-        remarks.add("pinned");
-      }
       table.add(
           List.of(
               solution.problem().facilities().get(facility),
               placements.location(facility),
-              String.join(", ", remarks)));
+              placements.remark(facility)));
     }
     List<String> lines = new ArrayList<>(table.lines());
     if (!placements.empty().isEmpty()) {

@@ -6,7 +6,6 @@ import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Listing;
 import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
-import org.standort.format.proposal.Ratings;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.chart.FlowChart;
 import org.standort.format.report.chart.ProgressChart;
@@ -110,7 +109,7 @@ final class Report {
       sections.section(
           ratings.title(),
           () -> {
-            html.text("p", Ratings.CRITERION, "class", "lead");
+            html.text("p", business.ratings().criterion(), "class", "lead");
             HtmlTable.of(html, ratings).write("compact");
           });
     }

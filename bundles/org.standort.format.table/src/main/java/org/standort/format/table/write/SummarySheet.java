@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.standort.format.proposal.Assumptions;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Proposal;
-import org.standort.format.proposal.Ratings;
 import org.standort.format.proposal.Return;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
@@ -48,7 +47,7 @@ final class SummarySheet {
     summary.figures();
     summary.basis(Assumptions.of(business));
     if (!business.ratings().pairs().isEmpty()) {
-      summary.addAll("Ratings", List.of(Ratings.CRITERION));
+      summary.addAll("Ratings", List.of(business.ratings().criterion()));
     }
     summary.search();
     return new Sheet("Summary", Style.SUMMARY, summary.rows);
