@@ -1,8 +1,10 @@
 package org.standort.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Puts into words which of a hall's constraints the facilities' places break. */
 final class HallBreaches {
@@ -69,6 +71,40 @@ final class HallBreaches {
 
   /** What is wrong with a facility's place whatever the others do; each follows its name. */
   List<String> faults(int facility, Footprint place) {
+    List<String> faults = misfits(facility, place);
+    int pin = locations.pinned[facility];
+    if (pin != Layout.NONE && !place.equals(locations.footprints.get(pin))) {
+      faults.add(
+          " stands "
+              + (place.isRectangle() ? "on " : "")
+              + HallLocations.describe(place)
+              + ", but is fixed to "
+              + HallLocations.describe(locations.footprints.get(pin)));
+    }
+    return faults;
+  }
+
+  List<Integer> misplaced(int[] locationOf) {
+    BitSet misplaced = new BitSet();
+    int[] placed =
+        IntStream.range(0, locationOf.length).filter(at -> locationOf[at] != Layout.NONE).toArray();
+    for (int facility : placed) {
+      Footprint place = problem.footprint(locationOf[facility]);
+      misplaced.set(facility, !misfits(facility, place).isEmpty());
+      for (int at = 0; placed[at] < facility; at++) {
+        int other = placed[at];
+        double clearance =
+            Math.max(locations.size(facility).clearance(), locations.size(other).clearance());
+        if (place.gap(problem.footprint(locationOf[other])) < clearance - tolerance) {
+          misplaced.set(facility);
+          misplaced.set(other);
+        }
+      }
+    }
+    return misplaced.stream().boxed().toList();
+  }
+
+  private List<String> misfits(int facility, Footprint place) {
     List<String> faults = new ArrayList<>();
     if (place.isRectangle()) {
       misshapen(place.block(), locations.size(facility)).ifPresent(faults::add);
@@ -81,15 +117,6 @@ final class HallBreaches {
         String what = obstacle.name().isBlank() ? "an obstacle" : obstacle.name();
         faults.add(" stands on " + what + ", " + HallLocations.describe(obstacle.rectangle()));
       }
-    }
-    int pin = locations.pinned[facility];
-    if (pin != Layout.NONE && !place.equals(locations.footprints.get(pin))) {
-      faults.add(
-          " stands "
-              + (place.isRectangle() ? "on " : "")
-              + HallLocations.describe(place)
-              + ", but is fixed to "
-              + HallLocations.describe(locations.footprints.get(pin)));
     }
     return faults;
   }

@@ -389,6 +389,15 @@ public final class Problem {
   }
 
   /**
+   * The facilities of a hall that have a wrong shape, leave the floor, or are too near to another.
+   *
+   * @param locationOf each facility's location, or {@link Layout#NONE} to leave it out
+   */
+  public List<Integer> misplacedBlocks(int[] locationOf) {
+    return hallBreaches().misplaced(locationOf);
+  }
+
+  /**
    * The layout that puts each named facility on the named location. It need not be feasible.
    *
    * @throws InputException for an unknown name, a facility left out or a location used twice

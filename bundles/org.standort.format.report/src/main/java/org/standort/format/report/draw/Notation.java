@@ -1,7 +1,9 @@
 package org.standort.format.report.draw;
 
 import org.standort.format.result.Figures;
+import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.text.StatedUnits;
 
 /** Numbers with a problem's units, for drawings. */
@@ -25,6 +27,17 @@ public final class Notation {
   /** A number on its own, with its unit. */
   public static String of(double value, Problem problem, String quantity) {
     return (of(value) + " " + unit(problem, quantity)).strip();
+  }
+
+  /** A length in a hall: to two decimals, or below 1 to three digits. */
+  public static String length(double value) {
+    return Numbers.format(
+        Math.abs(value) < 1 ? Figures.rounded(value, 3) : Math.rint(value * 100) / 100);
+  }
+
+  /** A block's width and depth. */
+  public static String sides(Rectangle block) {
+    return length(block.width()) + " × " + length(block.depth());
   }
 
   /** A heading, with the unit in brackets. */

@@ -1,11 +1,13 @@
 package org.standort.format.report.floor;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.standort.format.report.draw.Arc;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Notation;
@@ -30,7 +32,7 @@ final class Arrows {
   private final double heaviest;
   private final int maxArrows;
   private final double maxWidth;
-  private final Set<Point> locations;
+  private final Map<Point, Integer> locations = new HashMap<>();
   private final Set<Leg> oneWay;
 
   /** Arrows on which the heaviest volume gets the greatest width that the marks leave room for. */
@@ -39,13 +41,9 @@ final class Arrows {
     this.problem = problem;
     this.marks = marks;
     this.heaviest = heaviest;
-    double mark = marks.size().y();
-    maxWidth =
-        marks instanceof Dots
-            ? Math.max(6, mark * 0.7)
-            : Math.max(
-                3, site.aisles().isEmpty() ? Math.min(10, mark / 7) : Math.min(22, mark / 2.6));
-    locations = new HashSet<>(site.positions());
+    maxWidth = marks.arrowWidth();
+    IntStream.range(0, site.positions().size())
+        .forEach(at -> locations.put(site.positions().get(at), at));
     oneWay =
         site.aisles().stream()
             .filter(SitePlan.Stretch::oneWay)
@@ -69,10 +67,9 @@ final class Arrows {
     List<Flow> direct = traffic.direct();
     for (int at = Math.min(direct.size(), maxArrows) - 1; at >= 0; at--) {
       Flow flow = direct.get(at);
-      Xy from = marks.centre(occupancy.locationOf(flow.from()));
-      Xy to = marks.centre(occupancy.locationOf(flow.to()));
-      svg.nest(
-          "g", () -> curve(svg, flow, new Arc(from, to)), "fill", colour(flow), "opacity", "0.72");
+      Area from = marks.anchor(occupancy.locationOf(flow.from()));
+      Area to = marks.anchor(occupancy.locationOf(flow.to()));
+      svg.nest("g", () -> curve(svg, flow, from, to), "fill", colour(flow), "opacity", "0.72");
     }
   }
 
@@ -80,11 +77,12 @@ final class Arrows {
     return flow.amount() < 0 ? Palette.APART : Palette.FLOW;
   }
 
-  private void curve(Canvas svg, Flow flow, Arc curve) {
+  private void curve(Canvas svg, Flow flow, Area from, Area to) {
+    Arc curve = new Arc(from.centre(), to.centre());
     svg.text("title", flow.label(problem) + ": " + Notation.of(flow.amount(), problem, "flow"));
     double width = width(flow.amount());
-    double start = curve.rim(marks.size().plus(2, 2), false);
-    double end = curve.rim(marks.size().plus(2, 2), true);
+    double start = curve.rim(from.size().plus(2, 2), false);
+    double end = curve.rim(to.size().plus(2, 2), true);
     double length = Math.max(1, curve.start().distance(curve.end()));
     double head = Math.min((6 + width) / length, (end - start) * (flow.mutual() ? 0.4 : 0.7));
     double shaft = flow.mutual() ? start + head : start;
@@ -114,8 +112,8 @@ final class Arrows {
 
   /** One arrow for all that passes along a stretch. Traffic in both directions keeps right. */
   private void leg(Canvas svg, Leg leg, double load, Traffic traffic) {
-    Xy from = marks.frame().pixel(leg.from());
-    Xy to = marks.frame().pixel(leg.to());
+    Xy from = marks.pixel(leg.from());
+    Xy to = marks.pixel(leg.to());
     Xy ahead = from.direction(to);
     double width = width(load);
     boolean alone =
@@ -144,10 +142,12 @@ final class Arrows {
 
   /** How far from the point an arrow ends: at the rim of a location's mark. */
   private double inset(Point point, Xy ahead) {
-    Xy size = marks.size();
-    return locations.contains(point)
-        ? 1 + Math.min(size.x() / Math.abs(ahead.x()), size.y() / Math.abs(ahead.y())) / 2
-        : 1;
+    Integer location = locations.get(point);
+    if (location == null) {
+      return 1;
+    }
+    Area mark = marks.anchor(location);
+    return 1 + mark.centre().distance(mark.rim(mark.centre().plus(ahead, 1)));
   }
 
   static void straight(Canvas svg, Xy start, Xy tip, double width) {

@@ -6,18 +6,19 @@ import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
+import org.standort.format.report.draw.ScaleBar;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
 
 /** Draws what no layout changes: the floors, the aisles and the scale. */
 final class Background {
   private static final int MAX_AISLES = 12_000;
-  private static final double MAX_SCALE_BAR = 130;
 
   private Background() {}
 
-  static void draw(Canvas svg, SitePlan site, Marks marks, String unit) {
-    Frame frame = marks.frame();
+  static void draw(Canvas svg, LocationMarks marks) {
+    SitePlan site = marks.site;
+    Frame frame = marks.frame;
     for (int floor : frame.floors()) {
       Xy corner = frame.corner(floor);
       if (frame.panel().y() > 40) {
@@ -43,21 +44,22 @@ final class Background {
       }
     }
     aisles(svg, site, marks);
+    Xy foot = new Xy(12, frame.height() - 10);
     if (site.basis() == SitePlan.Basis.GEOGRAPHIC) {
-      scaleBar(svg, frame, "km at mid-latitude; north is up");
+      ScaleBar.draw(svg, foot, frame.scale(), "km at mid-latitude; north is up");
     } else if (site.basis() == SitePlan.Basis.GIVEN) {
-      scaleBar(svg, frame, unit);
+      ScaleBar.draw(svg, foot, frame.scale(), Notation.unit(marks.problem, "distance"));
     }
   }
 
-  private static void aisles(Canvas svg, SitePlan site, Marks marks) {
+  private static void aisles(Canvas svg, SitePlan site, LocationMarks marks) {
     double width = Math.max(1.5, Math.min(14, marks.size().y() / 4));
     Set<String> level = new LinkedHashSet<>();
     Set<String> lifts = new LinkedHashSet<>();
     Set<String> chevrons = new LinkedHashSet<>();
     for (SitePlan.Stretch aisle : site.aisles().stream().limit(MAX_AISLES).toList()) {
-      Xy from = marks.frame().pixel(aisle.from());
-      Xy to = marks.frame().pixel(aisle.to());
+      Xy from = marks.pixel(aisle.from());
+      Xy to = marks.pixel(aisle.to());
       (aisle.from().floor() == aisle.to().floor() ? level : lifts).add(Xy.line(from, to));
       if (aisle.oneWay() && from.distance(to) > 20) {
         Xy ahead = from.direction(to);
@@ -89,20 +91,5 @@ final class Background {
           "stroke-dasharray",
           dashes);
     }
-  }
-
-  private static void scaleBar(Canvas svg, Frame frame, String unit) {
-    double length = Notation.roundDown(MAX_SCALE_BAR / frame.scale());
-    Xy left = new Xy(12, frame.height() - 10);
-    Xy right = left.plus(length * frame.scale(), 0);
-    svg.empty(
-        "path",
-        "d",
-        Xy.line(left.plus(0, -5), left, right, right.plus(0, -5)),
-        "fill",
-        "none",
-        "stroke",
-        Palette.MUTED);
-    Lettering.plain(svg, (Notation.of(length) + " " + unit).strip(), right.plus(6, 1), 10, "start");
   }
 }

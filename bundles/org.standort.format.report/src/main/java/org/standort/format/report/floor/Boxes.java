@@ -14,7 +14,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** Locations as boxes that hold their facility's name or number. */
-final class Boxes implements Marks {
+final class Boxes extends LocationMarks {
   private static final int MAX_FONT = 14;
   private static final int MIN_FONT = 9;
 
@@ -30,17 +30,12 @@ final class Boxes implements Marks {
   /** The share of labels that must fit whole; the others are cut short. */
   private static final double MOST = 0.8;
 
-  private final Problem problem;
-  private final SitePlan site;
-  private final Frame frame;
   private final List<String> labels;
   private final Labels kind;
   private final int font;
 
   private Boxes(Problem problem, SitePlan site, Frame frame, Labels kind, int font) {
-    this.problem = problem;
-    this.site = site;
-    this.frame = frame;
+    super(problem, site, frame);
     this.kind = kind;
     labels =
         kind == Labels.NUMBERS
@@ -110,17 +105,18 @@ final class Boxes implements Marks {
   }
 
   @Override
-  public Frame frame() {
-    return frame;
+  public double arrowWidth() {
+    double mark = size().y();
+    return Math.max(3, site.aisles().isEmpty() ? Math.min(10, mark / 7) : Math.min(22, mark / 2.6));
   }
 
   @Override
-  public Xy centre(int location) {
+  Xy centre(int location) {
     return frame.pixel(site.positions().get(location));
   }
 
   @Override
-  public Xy size() {
+  Xy size() {
     return frame.box();
   }
 

@@ -20,7 +20,7 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** Locations as dots, as on a map, with labels beside them where there is room. */
-final class Dots implements Marks {
+final class Dots extends LocationMarks {
   private static final double FONT = 12;
   private static final double SMALL_FONT = 10;
   private static final double MAX_LABEL_WIDTH = 190;
@@ -53,28 +53,25 @@ final class Dots implements Marks {
           new Xy(1, 1),
           new Xy(-1, 1));
 
-  private final Problem problem;
-  private final Frame frame;
   private final boolean coversDots;
   private final List<Xy> centres = new ArrayList<>();
   private double radius;
   private int nudged;
 
   Dots(Problem problem, SitePlan site, Viewport viewport) {
-    this.problem = problem;
-    frame = new Frame(site, viewport, false);
+    super(problem, site, new Frame(site, viewport, false));
     int count = site.positions().size();
     coversDots = count > CROWD && !viewport.isScreen();
     radius = Math.min(6, frame.width() / 10 / Math.sqrt(count));
-    place(site);
+    place();
     while (count > FEW && nudged > MOST_NUDGED * count && radius > LEAST_RADIUS) {
       radius = Math.max(LEAST_RADIUS, 0.75 * radius);
-      place(site);
+      place();
     }
   }
 
   /** Each dot lies on its position, or else on the first free spot of a spiral round it. */
-  private void place(SitePlan site) {
+  private void place() {
     centres.clear();
     nudged = 0;
     Area.Index taken = new Area.Index();
@@ -94,23 +91,25 @@ final class Dots implements Marks {
     }
   }
 
-  /** Whether any dot had to give way to another. */
-  boolean isNudged() {
-    return nudged > 0;
+  @Override
+  public List<String> notes() {
+    return List.of(
+        nudged > 0 ? "Locations that would cover each other are drawn a little apart." : "",
+        labelling());
   }
 
   @Override
-  public Frame frame() {
-    return frame;
+  public double arrowWidth() {
+    return Math.max(6, size().y() * 0.7);
   }
 
   @Override
-  public Xy centre(int location) {
+  Xy centre(int location) {
     return centres.get(location);
   }
 
   @Override
-  public Xy size() {
+  Xy size() {
     return new Xy(PITCH * radius, PITCH * radius);
   }
 
@@ -234,11 +233,8 @@ final class Dots implements Marks {
   }
 
   private void letter(Canvas svg, Xy dot, Area area, String name, String place) {
-    Xy corner = area.centre().plus(area.size(), -0.5);
-    Xy nearest =
-        new Xy(
-            Math.max(corner.x(), Math.min(dot.x(), corner.x() + area.size().x())),
-            Math.max(corner.y(), Math.min(dot.y(), corner.y() + area.size().y())));
+    Xy corner = area.topLeft();
+    Xy nearest = area.nearest(dot);
     if (dot.distance(nearest) > 2 * radius + 4) {
       Xy rim = dot.plus(dot.direction(nearest), radius);
       svg.empty("path", "d", Xy.line(rim, nearest), "stroke", Palette.LINE);

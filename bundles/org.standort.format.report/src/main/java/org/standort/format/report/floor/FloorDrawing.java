@@ -1,7 +1,10 @@
 package org.standort.format.report.floor;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.format.report.draw.Area;
@@ -9,13 +12,17 @@ import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
+import org.standort.format.report.hall.HallFrame;
+import org.standort.format.report.hall.Outline;
 import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Flow;
 import org.standort.format.result.Percent;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 
 /**
  * The floor on both sides of a change of layout, as shapes, labels and arrows. Both sides show the
@@ -36,8 +43,7 @@ public final class FloorDrawing {
 
   private final Problem problem;
   private final SitePlan site;
-  private final Marks marks;
-  private final Arrows arrows;
+  private final double heaviest;
   private final int maxArrows;
   private final List<Flow> flows;
   private final Side before;
@@ -46,16 +52,23 @@ public final class FloorDrawing {
   /** One layout on the floor. */
   public final class Side {
     private final Occupancy occupancy;
+    private final Marks marks;
     private final Traffic traffic;
 
-    private Side(Occupancy occupancy) {
+    private Side(Occupancy occupancy, Marks marks) {
+      this.marks = marks;
       this.occupancy = occupancy;
       traffic = Traffic.of(site, occupancy, flows);
     }
 
+    private Arrows arrows() {
+      return new Arrows(problem, site, marks, heaviest, maxArrows);
+    }
+
     /** Draws it. The flows of the facility in focus stand out; {@link Layout#NONE} is no focus. */
     public void draw(Canvas svg, int focus) {
-      Background.draw(svg, site, marks, Notation.unit(problem, "distance"));
+      Arrows arrows = arrows();
+      marks.drawBeneath(svg);
       List<Flow> shown = flows;
       if (focus == Layout.NONE) {
         arrows.draw(svg, traffic, occupancy);
@@ -65,7 +78,8 @@ public final class FloorDrawing {
         arrows.draw(svg, Traffic.of(site, occupancy, shown), occupancy);
       }
       for (Occupancy.Pair pair : occupancy.brokenRules()) {
-        String line = Xy.line(marks.centre(pair.first()), marks.centre(pair.second()));
+        String line =
+            Xy.line(marks.anchor(pair.first()).centre(), marks.anchor(pair.second()).centre());
         svg.empty(
             "path",
             "d",
@@ -78,12 +92,16 @@ public final class FloorDrawing {
             "2 3");
       }
       marks.draw(svg, occupancy, shown, focus);
-      double radius = Math.max(4, Math.min(7, marks.size().y() / 3));
-      Xy corner = new Xy(marks.size().x() / 2 - 1, marks.size().y() / 2 - 1);
-      occupancy
-          .locations()
-          .filter(occupancy::isInBreach)
-          .forEach(at -> LocationStatus.breach(svg, marks.centre(at).plus(corner, 1), radius));
+      for (int location : occupancy.locations().filter(occupancy::isInBreach).toArray()) {
+        Area mark = marks.area(location);
+        double radius = Math.max(4, Math.min(7, mark.size().y() / 3));
+        // Blocks touch, so a sign on the corner could be any of four's.
+        double inset =
+            marks instanceof Blocks
+                ? Math.min(radius + 2, Math.min(mark.size().x(), mark.size().y()) / 2)
+                : 1;
+        LocationStatus.breach(svg, mark.bottomRight().plus(-inset, -inset), radius);
+      }
     }
   }
 
@@ -103,14 +121,43 @@ public final class FloorDrawing {
     this.problem = problem;
     this.site = site;
     this.maxArrows = maxArrows;
-    marks = Marks.choose(problem, site, viewport);
     int routed =
         site.aisles().isEmpty() ? 0 : Math.min(MAX_ROUTED, ROUTING_EFFORT / site.aisles().size());
     flows = largest(maxArrows == 0 ? 0 : Math.max(routed, maxArrows), Layout.NONE);
-    before = new Side(new Occupancy(problem, earlier.clone(), layout, true));
-    after = new Side(new Occupancy(problem, earlier.clone(), layout, false));
-    double heaviest = Math.max(before.traffic.heaviest(), after.traffic.heaviest());
-    arrows = new Arrows(problem, site, marks, heaviest, maxArrows);
+    Occupancy first = new Occupancy(problem, earlier.clone(), layout, true);
+    Occupancy second = new Occupancy(problem, earlier.clone(), layout, false);
+    if (problem.hall().isPresent()) {
+      HallFrame frame =
+          HallFrame.fitting(
+              extent(problem, viewport.isScreen() ? today(problem) : layout.toArray()),
+              new Xy(viewport.width(), viewport.height()),
+              viewport.isScreen());
+      before = new Side(first, new Blocks(problem, first, frame, viewport.isScreen()));
+      after = new Side(second, new Blocks(problem, second, frame, viewport.isScreen()));
+    } else {
+      before = new Side(first, LocationMarks.choose(problem, site, viewport));
+      after = new Side(second, before.marks);
+    }
+    heaviest = Math.max(before.traffic.heaviest(), after.traffic.heaviest());
+  }
+
+  /** The hall, and what stands beyond its walls today or on these locations, up to its own size. */
+  private static Rectangle extent(Problem problem, int[] locations) {
+    Hall hall = problem.hall().orElseThrow();
+    DoubleSummaryStatistics xs = DoubleStream.of(0, hall.width()).summaryStatistics();
+    DoubleSummaryStatistics ys = DoubleStream.of(0, hall.depth()).summaryStatistics();
+    IntStream.concat(IntStream.of(today(problem)), IntStream.of(locations))
+        .filter(location -> location != Layout.NONE)
+        .mapToObj(location -> new Outline(problem.footprint(location)).bounds())
+        .forEach(
+            block -> {
+              xs.accept(Math.max(-hall.width(), block.x()));
+              xs.accept(Math.min(2 * hall.width(), block.x() + block.width()));
+              ys.accept(Math.max(-hall.depth(), block.y()));
+              ys.accept(Math.min(2 * hall.depth(), block.y() + block.depth()));
+            });
+    return new Rectangle(
+        xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
   }
 
   /** Each facility's current location, or {@link Layout#NONE}. */
@@ -145,46 +192,48 @@ public final class FloorDrawing {
 
   /** The width of each side. */
   public double width() {
-    return marks.frame().width();
+    return after.marks.canvas().x();
   }
 
   /** The height of each side. */
   public double height() {
-    return marks.frame().height();
+    return after.marks.canvas().y();
   }
 
   /** Where each location's mark lies. */
   public List<Area> marks() {
-    return after
-        .occupancy
-        .locations()
-        .mapToObj(at -> new Area(marks.centre(at), marks.size()))
-        .toList();
+    return IntStream.range(0, problem.locations().size()).mapToObj(after.marks::area).toList();
+  }
+
+  /** Where a hall's walls lie. On a screen, that does not depend on the layouts shown. */
+  public Optional<Area> hall() {
+    return after.marks instanceof Blocks blocks ? Optional.of(blocks.walls()) : Optional.empty();
   }
 
   /** Whether facilities are shown by their numbers, which then need a key. */
   public boolean isNumbered() {
-    return marks.labels() == Marks.Labels.NUMBERS;
+    return Stream.of(before, after).anyMatch(side -> side.marks.labels() == Marks.Labels.NUMBERS);
   }
 
   /** Whether more room would bring more names. */
   public boolean omitsNames() {
-    return marks.labels() != Marks.Labels.NAMES;
+    return Stream.of(before, after).anyMatch(side -> side.marks.labels() != Marks.Labels.NAMES);
   }
 
   /** The symbols that occur on these sides. */
   public Legend legend(List<Side> sides) {
+    Side last = sides.get(sides.size() - 1);
     return new Legend(
-        problem, marks, arrows, sides.stream().map(side -> side.occupancy).toList(), flows);
+        problem,
+        last.marks,
+        last.arrows(),
+        sides.stream().map(side -> side.occupancy).toList(),
+        flows);
   }
 
   /** What a viewer must know to read the drawing. */
   public List<String> notes() {
-    String nudged =
-        marks instanceof Dots dots && dots.isNudged()
-            ? "Locations that would cover each other are drawn a little apart."
-            : "";
-    return Stream.of(site.caveat(), coverage(), nudged, labelling())
+    return Stream.concat(Stream.of(site.caveat(), coverage()), after.marks.notes().stream())
         .filter(note -> !note.isEmpty())
         .toList();
   }
@@ -223,16 +272,5 @@ public final class FloorDrawing {
       sentences.add("Of the flows that follow no aisle, the " + maxArrows + " largest are drawn.");
     }
     return String.join(" ", sentences);
-  }
-
-  private String labelling() {
-    return switch (marks.labels()) {
-      case NUMBERS -> "Facilities are shown by their numbers in the list below.";
-      case SOME_NAMES -> "Locations are labelled where there is room.";
-      case NAMES ->
-          problem.facilities().equals(problem.locations())
-              ? "Bold print names a facility, and small print its location."
-              : "";
-    };
   }
 }

@@ -72,7 +72,7 @@ final class Frame {
   /** The largest box, in the plan's unit, that leaves gaps for the arrows. */
   private Xy largestBox(SitePlan site, List<Point> junctions) {
     List<Point> points = site.positions();
-    double fill = !site.aisles().isEmpty() ? 0.8 : points.size() > Marks.FEW ? 0.72 : 0.64;
+    double fill = !site.aisles().isEmpty() ? 0.8 : points.size() > LocationMarks.FEW ? 0.72 : 0.64;
     double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
     Xy best = new Xy(0, 0);
     for (double shape : SHAPES) {

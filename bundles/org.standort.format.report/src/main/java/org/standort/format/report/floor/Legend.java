@@ -8,6 +8,7 @@ import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
+import org.standort.format.result.Figures;
 import org.standort.format.result.Flow;
 import org.standort.model.Problem;
 
@@ -16,7 +17,7 @@ public final class Legend {
   /** The width and height of a symbol's picture. */
   public static final Xy SYMBOL = new Xy(32, 28);
 
-  private static final Xy MIDDLE = new Xy(SYMBOL.x() / 2, SYMBOL.y() / 2);
+  static final Xy MIDDLE = new Xy(SYMBOL.x() / 2, SYMBOL.y() / 2);
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -25,13 +26,17 @@ public final class Legend {
 
   Legend(Problem problem, Marks marks, Arrows arrows, List<Occupancy> sides, List<Flow> flows) {
     Occupancy occupancy = sides.get(sides.size() - 1);
+    String plain = problem.hall().isPresent() ? "department" : "facility";
     for (LocationStatus status :
         occupancy.locations().mapToObj(occupancy::status).distinct().sorted().toList()) {
       boolean isPlain = status == LocationStatus.STAYS && !occupancy.knowsBefore();
-      add(isPlain ? "facility" : status.label, svg -> marks.sample(svg, status, MIDDLE));
+      add(isPlain ? plain : status.label, svg -> marks.sample(svg, status, MIDDLE));
     }
+    entries.addAll(marks.symbols());
     if (occupancy.locations().anyMatch(occupancy::isPinned)) {
-      add("pinned", svg -> LocationStatus.pin(svg, MIDDLE.plus(6, 8)));
+      add(
+          problem.hall().isPresent() ? "fixed" : "pinned",
+          svg -> LocationStatus.pin(svg, MIDDLE.plus(6, 8)));
     }
     if (sides.stream().anyMatch(side -> side.locations().anyMatch(side::isInBreach))) {
       add("breaks a rule", svg -> LocationStatus.breach(svg, MIDDLE.plus(5, 0), 7));
@@ -74,13 +79,26 @@ public final class Legend {
     return List.copyOf(entries);
   }
 
-  /** Draws the symbols in a row. */
-  public void draw(Canvas svg) {
+  /** Draws the symbols in a row, which shrinks if it would be wider than given. */
+  public void draw(Canvas svg, double width) {
+    double needed = entries.stream().mapToDouble(Legend::width).sum();
+    svg.nest(
+        "g",
+        () -> row(svg),
+        "transform",
+        "scale(" + Figures.rounded(Math.min(1, width / needed), 3) + ")");
+  }
+
+  private static double width(Entry entry) {
+    return 50 + Lettering.width(entry.caption, 10.5);
+  }
+
+  private void row(Canvas svg) {
     Xy at = new Xy(0, 0);
     for (Entry entry : entries) {
       svg.nest("g", () -> entry.symbol.accept(svg), "transform", "translate(" + at + ")");
       Lettering.plain(svg, entry.caption, at.plus(SYMBOL.x() + 3, MIDDLE.y() + 4), 12, "start");
-      at = at.plus(50 + Lettering.width(entry.caption, 10.5), 0);
+      at = at.plus(width(entry), 0);
     }
   }
 }

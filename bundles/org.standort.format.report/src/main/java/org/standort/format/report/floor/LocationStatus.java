@@ -1,5 +1,6 @@
 package org.standort.format.report.floor;
 
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
@@ -46,8 +47,43 @@ enum LocationStatus {
         this == NEW ? 2 : 1,
         "stroke-dasharray",
         this == EMPTY ? "3 3" : "none");
+    flag(svg, corner, size.y());
+  }
+
+  /** A block in a hall. A machine is darker, and has a heavy edge. */
+  void block(Canvas svg, String outline, Area core, boolean isMachine) {
+    double least = Math.min(core.size().x(), core.size().y());
+    svg.empty(
+        "path",
+        "d",
+        outline,
+        "fill",
+        blockFill(isMachine),
+        "stroke",
+        isMachine && this == STAYS ? Palette.INK : stroke,
+        "stroke-width",
+        isMachine ? Math.max(1, Math.min(2.4, least / 8)) : 1);
+    flag(svg, core.topLeft(), least / 1.5);
+    if (this == NEW) {
+      double arm = Math.min(4, least / 6);
+      Xy at = core.topLeft().plus(2 * arm, 2 * arm);
+      String plus =
+          Xy.line(at.plus(-arm, 0), at.plus(arm, 0)) + Xy.line(at.plus(0, -arm), at.plus(0, arm));
+      svg.empty("path", "d", plus, "stroke", stroke, "stroke-width", arm / 2);
+    }
+  }
+
+  String blockFill(boolean isMachine) {
+    return switch (this) {
+      case MOVES -> isMachine ? Palette.MOVED_MACHINE : fill;
+      case NEW -> isMachine ? Palette.GOOD_MACHINE : fill;
+      case STAYS, EMPTY -> isMachine ? Palette.MACHINE : Palette.DEPARTMENT;
+    };
+  }
+
+  private void flag(Canvas svg, Xy corner, double room) {
     if (this == MOVES) {
-      double flag = Math.min(10, size.y() / 2.2);
+      double flag = Math.min(10, room / 2.2);
       svg.empty(
           "path", "d", Xy.line(corner, corner.plus(flag, 0), corner.plus(0, flag)), "fill", stroke);
     }

@@ -1,18 +1,14 @@
 package org.standort.format.report.floor;
 
 import java.util.List;
-import java.util.Optional;
+import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Xy;
-import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.Flow;
-import org.standort.model.Problem;
+import org.standort.model.FloorPlan.Point;
 
-/** A way to show the locations and who stands on them. No mark covers another. */
+/** A way to show the floor and who stands where on it. */
 interface Marks {
-  /** Up to this many locations, names beside dots serve better than boxes without names. */
-  int FEW = 40;
-
   /** The attribute with a location's index, on all that is drawn for it. */
   String LOCATION = "data-location";
 
@@ -25,34 +21,36 @@ interface Marks {
     SOME_NAMES
   }
 
-  /** The most telling way that has room: names in boxes, smaller boxes, or dots. */
-  static Marks choose(Problem problem, SitePlan site, Viewport viewport) {
-    Optional<Marks> boxes = Optional.empty();
-    if (site.basis() != SitePlan.Basis.GEOGRAPHIC) {
-      Frame frame = new Frame(site, viewport, true);
-      boxes = Boxes.named(problem, site, frame);
-      if (boxes.isEmpty() && site.positions().size() > FEW) {
-        boxes =
-            viewport.isScreen()
-                ? Boxes.small(problem, site, frame)
-                : Boxes.numbered(problem, site, frame);
-      }
-    }
-    return boxes.orElseGet(() -> new Dots(problem, site, viewport));
-  }
+  /** The drawing's width and height. */
+  Xy canvas();
 
-  Frame frame();
+  Xy pixel(Point point);
 
-  Xy centre(int location);
+  /** What a location's mark covers. */
+  Area area(int location);
 
-  /** The width and height of a mark, outside which arrows end. */
-  Xy size();
+  /** Where the arrows of a location end. */
+  Area anchor(int location);
+
+  /** The greatest width of an arrow that the marks leave room for. */
+  double arrowWidth();
 
   Labels labels();
+
+  /** What a viewer must know to read the marks. Empty ones do not count. */
+  List<String> notes();
 
   /** Draws one mark of the given kind, for the legend. */
   void sample(Canvas svg, LocationStatus status, Xy at);
 
-  /** Draws all marks. If labels lack room, the focus and the ends of earlier flows come first. */
+  /** The symbols of its own that occur. */
+  default List<Legend.Entry> symbols() {
+    return List.of();
+  }
+
+  /** Draws what lies beneath the arrows. */
+  void drawBeneath(Canvas svg);
+
+  /** Draws all else. If labels lack room, the focus and the ends of earlier flows come first. */
   void draw(Canvas svg, Occupancy occupancy, List<Flow> flows, int focus);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.standort.format.result.Flow;
 import org.standort.model.DistanceRule;
@@ -50,6 +51,11 @@ final class Occupancy {
                 || problem.misfit(facility, location).isPresent());
       }
     }
+    if (problem.hall().isPresent()) {
+      problem
+          .misplacedBlocks(isBefore ? before : after.toArray())
+          .forEach(facility -> inBreach.set(locationOf(facility)));
+    }
     for (DistanceRule rule : problem.rules()) {
       int first = locationOf(problem.facilities().indexOf(rule.facility()));
       int second = locationOf(problem.facilities().indexOf(rule.other()));
@@ -76,8 +82,10 @@ final class Occupancy {
     return knowsBefore;
   }
 
+  /** The locations that are drawn. In a hall, an empty one is no more than floor. */
   IntStream locations() {
-    return IntStream.range(0, facilityAt.length);
+    return IntStream.range(0, facilityAt.length)
+        .filter(location -> problem.hall().isEmpty() || facilityAt[location] != Layout.NONE);
   }
 
   int locationOf(int facility) {
@@ -111,6 +119,13 @@ final class Occupancy {
         : LocationStatus.MOVES;
   }
 
+  /** On the later side, where the facility on the location stood, if it moves. */
+  OptionalInt origin(int location) {
+    return !isBefore && status(location) == LocationStatus.MOVES
+        ? OptionalInt.of(before[facilityAt[location]])
+        : OptionalInt.empty();
+  }
+
   /** Where the facility on the location comes from or goes to; empty if it does not move. */
   String move(int location) {
     int facility = facilityAt[location];
@@ -124,11 +139,12 @@ final class Occupancy {
 
   String describe(int location) {
     int facility = facilityAt[location];
-    return problem.locations().get(location)
-        + ": "
-        + (facility == Layout.NONE ? "empty" : problem.facilities().get(facility))
+    String place = problem.locations().get(location);
+    String name = facility == Layout.NONE ? "empty" : problem.facilities().get(facility);
+    boolean isHall = problem.hall().isPresent();
+    return (isHall ? name + ": " + place : place + ": " + name)
         + (move(location).isEmpty() ? "" : ", moves " + move(location))
-        + (isPinned(location) ? ", pinned" : "")
+        + (isPinned(location) ? (isHall ? ", fixed" : ", pinned") : "")
         + (isInBreach(location) ? ", breaks a rule" : "");
   }
 }

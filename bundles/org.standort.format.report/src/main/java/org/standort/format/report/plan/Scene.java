@@ -101,6 +101,6 @@ public final class Scene {
 
   /** Draws the symbols that occur in these drawings, in a row. */
   public void legend(Canvas svg, List<Drawing> shown) {
-    floor.legend(shown.stream().map(Drawing::side).toList()).draw(svg);
+    floor.legend(shown.stream().map(Drawing::side).toList()).draw(svg, WIDTH);
   }
 }
