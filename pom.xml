@@ -102,6 +102,11 @@
       </dependency>
       <dependency>
         <groupId>org.standort</groupId>
+        <artifactId>org.standort.strategy.hall</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.standort</groupId>
         <artifactId>org.standort.strategy.craft</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -22,6 +22,7 @@
     <module>org.standort.kernel.vector</module>
     <module>org.standort.engine</module>
     <module>org.standort.strategy.exchange</module>
+    <module>org.standort.strategy.hall</module>
     <module>org.standort.strategy.craft</module>
     <module>org.standort.strategy.exact</module>
     <module>org.standort.strategy.search</module>

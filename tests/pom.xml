@@ -61,6 +61,11 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.strategy.hall</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.strategy.search</artifactId>
       <scope>test</scope>
     </dependency>

@@ -48,6 +48,10 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.strategy.hall</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.strategy.craft</artifactId>
     </dependency>
     <dependency>

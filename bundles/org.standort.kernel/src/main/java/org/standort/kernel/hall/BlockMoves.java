@@ -1,0 +1,300 @@
+package org.standort.kernel.hall;
+
+/**
+ * Random changes to a placement. They leave overlaps, which a {@link Relaxation} then works off.
+ */
+final class BlockMoves {
+  private final HallData data;
+  private final Dice dice;
+  private final int[] movable;
+
+  /** The facilities that the last move changed. */
+  final int[] changed;
+
+  int changedCount;
+  int kind;
+  final boolean[] isChanged;
+
+  BlockMoves(HallData data, Dice dice) {
+    this.data = data;
+    this.dice = dice;
+    movable = data.movable;
+    changed = new int[data.n];
+    isChanged = new boolean[data.n];
+  }
+
+  int anyMovable() {
+    return movable[dice.below(movable.length)];
+  }
+
+  void forget() {
+    while (changedCount > 0) {
+      isChanged[changed[--changedCount]] = false;
+    }
+  }
+
+  /** Changes the placement around one facility; false if nothing came of it. */
+  boolean make(Placement p, int i) {
+    double roll = dice.uniform() * T.mv[T.mv.length - 1];
+    kind = 0;
+    while (roll > T.mv[kind]) {
+      kind++;
+    }
+    switch (kind) {
+      case 0 -> exchange(p, i, neighbour(p, i));
+      case 1 -> exchange(p, i, similar(i));
+      case 2 -> exchange(p, i, neighbour(p, data.links.partner(i, dice)));
+      case 3 -> putBeside(p, i, data.links.partner(i, dice));
+      case 4 -> putBeside(p, i, neighbour(p, i));
+      case 5 ->
+          put(
+              p,
+              i,
+              p.x[i] + dice.signed() * p.halfWidth[i],
+              p.y[i] + dice.signed() * p.halfDepth[i],
+              anyWidth(i));
+      case 6 -> {
+        gatherLinked(p, i, 2 + dice.below(1 + dice.below(T.group)));
+        transform(p);
+      }
+      case 7 -> {
+        gatherWindow(p, i);
+        transform(p);
+      }
+      case 8 -> moveGroup(p, i);
+      case 9 -> putInHole(p, i);
+      case 10 -> passOver(p, i, neighbour(p, i));
+      default -> shiftAll(p);
+    }
+    return changedCount > 0;
+  }
+
+  void mark(int i) {
+    if (!isChanged[i] && !data.fixed[i]) {
+      isChanged[i] = true;
+      changed[changedCount++] = i;
+    }
+  }
+
+  void put(Placement p, int i, double x, double y, double width) {
+    mark(i);
+    p.put(i, x, y, width);
+  }
+
+  private double anyWidth(int i) {
+    int roll = dice.below(3);
+    double share = roll == 2 ? dice.uniform() : roll;
+    return data.narrowest[i] + share * share * (data.widest[i] - data.narrowest[i]);
+  }
+
+  /** The facility nearest to a random point just outside this one. */
+  private int neighbour(Placement p, int i) {
+    boolean sideways = dice.uniform() * (p.halfWidth[i] + p.halfDepth[i]) < p.halfDepth[i];
+    double out = dice.flip() ? 1 : -1;
+    double x =
+        p.x[i]
+            + (sideways
+                ? out * (p.halfWidth[i] + 0.1 * data.side)
+                : dice.signed() * p.halfWidth[i]);
+    double y =
+        p.y[i]
+            + (sideways
+                ? dice.signed() * p.halfDepth[i]
+                : out * (p.halfDepth[i] + 0.1 * data.side));
+    int nearest = i;
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < data.n; j++) {
+      double away = away(p, j, x, y);
+      if (away < least && j != i) {
+        least = away;
+        nearest = j;
+      }
+    }
+    return nearest;
+  }
+
+  private static double away(Placement p, int j, double x, double y) {
+    return Math.max(Math.abs(x - p.x[j]) - p.halfWidth[j], Math.abs(y - p.y[j]) - p.halfDepth[j]);
+  }
+
+  /** Of a few facilities, the one whose area is most like this one's. */
+  private int similar(int i) {
+    int best = anyMovable();
+    for (int tries = 0; tries < 3; tries++) {
+      int j = anyMovable();
+      if (best == i
+          || (j != i
+              && Math.abs(data.area[j] - data.area[i])
+                  < Math.abs(data.area[best] - data.area[i]))) {
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  /** Each takes the other's centre and proportions. */
+  private void exchange(Placement p, int i, int j) {
+    if (i != j && !data.fixed[j]) {
+      double x = p.x[i];
+      double y = p.y[i];
+      double aspect = p.halfWidth[i] / p.halfDepth[i];
+      put(p, i, p.x[j], p.y[j], Math.sqrt(data.area[i] * p.halfWidth[j] / p.halfDepth[j]));
+      put(p, j, x, y, Math.sqrt(data.area[j] * aspect));
+    }
+  }
+
+  /** Two neighbours change their order within the floor that they cover. */
+  private void passOver(Placement p, int i, int j) {
+    if (i != j && !data.fixed[j]) {
+      boolean sideways = p.gapX(i, j) > p.gapY(i, j);
+      double[] at = sideways ? p.x : p.y;
+      double[] half = sideways ? p.halfWidth : p.halfDepth;
+      double twiceMiddle =
+          Math.min(at[i] - half[i], at[j] - half[j]) + Math.max(at[i] + half[i], at[j] + half[j]);
+      for (int k : new int[] {i, j}) {
+        put(
+            p,
+            k,
+            sideways ? twiceMiddle - p.x[k] : p.x[k],
+            sideways ? p.y[k] : twiceMiddle - p.y[k],
+            2 * p.halfWidth[k]);
+      }
+    }
+  }
+
+  /** Wedges a facility in at one of another's sides, flat against it or in any shape. */
+  private void putBeside(Placement p, int i, int j) {
+    if (i == j) {
+      return;
+    }
+    boolean sideways = dice.flip();
+    double width =
+        switch (dice.below(3)) {
+          case 0 -> sideways ? data.narrowest[i] : data.widest[i];
+          case 1 -> sideways ? data.area[i] / (2 * p.halfDepth[j]) : 2 * p.halfWidth[j];
+          default -> anyWidth(i);
+        };
+    put(p, i, p.x[j], p.y[j], width);
+    double out = dice.flip() ? 1 : -1;
+    double flush = dice.below(3) - 1;
+    double depth = T.wedge + (1 - T.wedge) * dice.uniform();
+    if (sideways) {
+      p.x[i] += out * (p.halfWidth[j] + depth * (p.halfWidth[i] + data.leastGap[i][j]));
+      p.y[i] += flush * (p.halfDepth[j] - p.halfDepth[i]);
+    } else {
+      p.y[i] += out * (p.halfDepth[j] + depth * (p.halfDepth[i] + data.leastGap[i][j]));
+      p.x[i] += flush * (p.halfWidth[j] - p.halfWidth[i]);
+    }
+  }
+
+  /** Of some random points, takes the one that is furthest from all blocks. */
+  private void putInHole(Placement p, int i) {
+    double bestX = p.x[i];
+    double bestY = p.y[i];
+    double most = Double.NEGATIVE_INFINITY;
+    double enough = Math.sqrt(data.area[i]) / 2;
+    for (int tries = 0; tries < 12 && most < enough; tries++) {
+      double x = dice.uniform() * data.width;
+      double y = dice.uniform() * data.depth;
+      double room = Math.min(Math.min(x, data.width - x), Math.min(y, data.depth - y));
+      for (int j = 0; j < data.all && room > most; j++) {
+        room = Math.min(room, away(p, j, x, y));
+      }
+      if (room > most) {
+        most = room;
+        bestX = x;
+        bestY = y;
+      }
+    }
+    put(p, i, bestX, bestY, anyWidth(i));
+  }
+
+  /** Marks a facility and near ones that are linked to it, or to each other. */
+  private void gatherLinked(Placement p, int i, int size) {
+    mark(i);
+    for (int tries = 0; tries < 4 * size && changedCount < size; tries++) {
+      int member = changed[dice.below(changedCount)];
+      int j = data.links.partner(member, dice);
+      if (p.gap(member, j) < data.leastGap[member][j] + 0.2 * data.side) {
+        mark(j);
+      }
+    }
+  }
+
+  /** Marks the facilities whose centres lie within the outline of this one and another. */
+  private void gatherWindow(Placement p, int i) {
+    int j = neighbour(p, i);
+    while (dice.flip()) {
+      j = dice.below(4) == 0 ? anyMovable() : neighbour(p, j);
+    }
+    mark(i);
+    mark(j);
+    double[] box = outline(p);
+    for (int k = 0; k < data.n; k++) {
+      if (p.x[k] > box[0] && p.x[k] < box[1] && p.y[k] > box[2] && p.y[k] < box[3]) {
+        mark(k);
+      }
+    }
+  }
+
+  /** The left, right, lower and upper edge of the marked facilities. */
+  private double[] outline(Placement p) {
+    double[] box = {data.width, 0, data.depth, 0};
+    for (int k = 0; k < changedCount; k++) {
+      int i = changed[k];
+      box[0] = Math.min(box[0], p.x[i] - p.halfWidth[i]);
+      box[1] = Math.max(box[1], p.x[i] + p.halfWidth[i]);
+      box[2] = Math.min(box[2], p.y[i] - p.halfDepth[i]);
+      box[3] = Math.max(box[3], p.y[i] + p.halfDepth[i]);
+    }
+    return box;
+  }
+
+  /** Mirrors or turns the marked facilities within their outline. */
+  private void transform(Placement p) {
+    double[] box = outline(p);
+    double middleX = (box[0] + box[1]) / 2;
+    double middleY = (box[2] + box[3]) / 2;
+    int symmetry = 1 + dice.below(7);
+    double stretch = dice.below(4) == 0 ? 1 : (box[1] - box[0]) / (box[3] - box[2]);
+    for (int k = 0; k < changedCount; k++) {
+      int i = changed[k];
+      double x = (symmetry & 1) == 0 ? p.x[i] - middleX : middleX - p.x[i];
+      double y = (symmetry & 2) == 0 ? p.y[i] - middleY : middleY - p.y[i];
+      if (symmetry < 4) {
+        p.put(i, middleX + x, middleY + y, 2 * p.halfWidth[i]);
+      } else {
+        p.put(i, middleX + y * stretch, middleY + x / stretch, 2 * p.halfDepth[i] * stretch);
+      }
+    }
+  }
+
+  /** Puts a facility beside a partner, and takes those along that are linked to it. */
+  private void moveGroup(Placement p, int i) {
+    gatherLinked(p, i, 2 + dice.below(1 + dice.below(T.group)));
+    int target = data.links.partner(i, dice);
+    if (isChanged[target]) {
+      target = neighbour(p, i);
+    }
+    if (dice.flip()) {
+      transform(p);
+    }
+    double x = p.x[i];
+    double y = p.y[i];
+    putBeside(p, i, target);
+    for (int k = 1; k < changedCount; k++) {
+      int j = changed[k];
+      p.put(j, p.x[j] + p.x[i] - x, p.y[j] + p.y[i] - y, 2 * p.halfWidth[j]);
+    }
+  }
+
+  private void shiftAll(Placement p) {
+    double x = dice.signed() * data.side;
+    double y = dice.signed() * data.side;
+    for (int i = 0; i < data.n; i++) {
+      if (!p.held[i]) {
+        put(p, i, p.x[i] + x, p.y[i] + y, 2 * p.halfWidth[i]);
+      }
+    }
+  }
+}

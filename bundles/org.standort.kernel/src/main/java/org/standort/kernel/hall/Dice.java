@@ -1,0 +1,34 @@
+package org.standort.kernel.hall;
+
+import java.util.SplittableRandom;
+
+/** Random numbers for inner loops, where a bounded draw must not cost a division. */
+final class Dice {
+  private final SplittableRandom random;
+
+  Dice(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  int below(int bound) {
+    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
+  }
+
+  double uniform() {
+    return (random.nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Uniform between -1 and 1. */
+  double signed() {
+    return 2 * uniform() - 1;
+  }
+
+  boolean flip() {
+    return random.nextLong() < 0;
+  }
+
+  /** By how many temperatures the Metropolis rule lets the cost rise this time. */
+  double allowance() {
+    return -Math.log(1 - uniform());
+  }
+}
