@@ -82,23 +82,25 @@ public final class Legend {
   /** Draws the symbols in a row, which shrinks if it would be wider than given. */
   public void draw(Canvas svg, double width) {
     double needed = entries.stream().mapToDouble(Legend::width).sum();
-    svg.nest(
-        "g",
-        () -> row(svg),
-        "transform",
-        "scale(" + Figures.rounded(Math.min(1, width / needed), 3) + ")");
+    double shrunk = Figures.rounded(Math.min(1, width / needed), 3);
+    Xy at = new Xy(0, 0);
+    for (Entry entry : entries) {
+      svg.nest(
+          "g",
+          () -> entry.symbol.accept(svg),
+          "transform",
+          "translate(" + at + ")scale(" + shrunk + ")");
+      Lettering.plain(
+          svg,
+          entry.caption,
+          at.plus(MIDDLE.plus(MIDDLE.x() + 3, 4), shrunk),
+          12 * shrunk,
+          "start");
+      at = at.plus(shrunk * width(entry), 0);
+    }
   }
 
   private static double width(Entry entry) {
     return 50 + Lettering.width(entry.caption, 10.5);
-  }
-
-  private void row(Canvas svg) {
-    Xy at = new Xy(0, 0);
-    for (Entry entry : entries) {
-      svg.nest("g", () -> entry.symbol.accept(svg), "transform", "translate(" + at + ")");
-      Lettering.plain(svg, entry.caption, at.plus(SYMBOL.x() + 3, MIDDLE.y() + 4), 12, "start");
-      at = at.plus(width(entry), 0);
-    }
   }
 }
