@@ -14,9 +14,12 @@ final class FirstReleaseProblem {
 
   private FirstReleaseProblem() {}
 
-  /** The problem without what only describes it; empty if it has a rule that is newer. */
+  /**
+   * The problem without what only describes it; empty if it has a hall, or a rule that is newer.
+   */
   static Optional<Problem> of(Problem problem) {
-    if (problem.hasMisfits()
+    if (problem.hall().isPresent()
+        || problem.hasMisfits()
         || !problem.rules().isEmpty()
         || problem.horizon().isPresent()
         || problem.budget().isPresent()) {

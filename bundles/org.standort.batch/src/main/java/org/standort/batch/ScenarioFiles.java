@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.standort.api.Options;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
+import org.standort.format.common.GivenLayout;
 import org.standort.format.output.Destination;
 import org.standort.format.output.FormatGuard;
 import org.standort.model.InputException;
-import org.standort.model.Layout;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -177,10 +177,10 @@ final class ScenarioFiles {
   /** The file's layout at today's costs, if it has a feasible one for this problem. */
   private Optional<Solution> priced(Path file) {
     try {
-      Layout layout = folder.formats.readLayout(Source.of(file), problem);
-      return problem.violation(layout).isPresent()
+      GivenLayout stored = GivenLayout.read(folder.formats, Source.of(file), problem);
+      return stored.problem().violation(stored.layout()).isPresent()
           ? Optional.empty()
-          : Optional.of(folder.solver.evaluate(problem, layout));
+          : Optional.of(folder.solver.evaluate(stored.problem(), stored.layout()));
     } catch (InputException missingOrUnfit) {
       return Optional.empty();
     }

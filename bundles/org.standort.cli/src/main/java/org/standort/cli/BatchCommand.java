@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.standort.api.Cluster;
 import org.standort.api.Options;
+import org.standort.api.Solver;
 import org.standort.api.SolverException;
 import org.standort.batch.Batch;
 import org.standort.batch.BatchSummary;
@@ -15,10 +17,14 @@ import org.standort.cli.options.SearchOptions;
 import org.standort.command.ClusterOption;
 import org.standort.command.Console;
 import org.standort.format.common.TextTable;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,13 +87,44 @@ final class BatchCommand extends ProblemCommand {
   /** Refuses a bad strategy or parameter once, rather than for each scenario. */
   private void checkForAll(Options options) {
     Matrix zero = Matrix.of(new double[] {0});
-    Problem least = Problem.builder(List.of("a"), List.of("a")).flows(zero).distances(zero).build();
+    List<String> one = List.of("a");
+    Rectangle block = new Rectangle(0, 0, 1, 1);
+    Hall hall =
+        Hall.builder(1, 1)
+            .size("a", new Size.Department(1))
+            .current("a", new Footprint(block))
+            .build();
+    Optional<InputException> onLocations =
+        refusal(Problem.builder(one, one).flows(zero).distances(zero).build(), options);
+    if (onLocations.isPresent()) {
+      Optional<InputException> inHalls =
+          refusal(Problem.builder(one, hall).flows(zero).build(), options);
+      if (inHalls.isPresent()) {
+        throw isForHallsAlone(options) ? inHalls.get() : onLocations.get();
+      }
+    }
+  }
+
+  private boolean isForHallsAlone(Options options) {
+    String name = options.strategy().orElse("");
+    Solver solver = environment.solver();
+    return solver.blockStrategies().stream().anyMatch(each -> each.name().equals(name))
+        && solver.strategies().stream().noneMatch(each -> each.name().equals(name));
+  }
+
+  private Optional<InputException> refusal(Problem least, Options options) {
     try {
       environment.solver().evaluate(least, Layout.of(1, new int[] {0}));
     } catch (InputException | SolverException unfit) {
-      return; // A plug-in cannot price so small a problem, so the scenarios have to show it.
+      return Optional
+          .empty(); // A plug-in cannot price so small a problem; the scenarios will tell.
     }
-    environment.solver().check(least, options.withKernel(Options.KernelChoice.PLAIN));
+    try {
+      environment.solver().check(least, options.withKernel(Options.KernelChoice.PLAIN));
+      return Optional.empty();
+    } catch (InputException refusal) {
+      return Optional.of(refusal);
+    }
   }
 
   private int report(Batch batch, ResultFolder folder) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -16,10 +17,15 @@ import org.standort.command.Console;
 import org.standort.command.ExitCode;
 import org.standort.format.common.TextTable;
 import org.standort.format.proposal.Rules;
+import org.standort.format.result.FloorUse;
+import org.standort.format.result.Placements;
+import org.standort.format.result.Units;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Size;
 import org.standort.model.Solution;
 import org.standort.model.Space;
 import picocli.CommandLine.Command;
@@ -42,6 +48,8 @@ final class CheckCommand extends ProblemCommand {
     Problem read = problem.read(input, console::print);
     console.print("The problem has " + read + ".");
     console.print(facts(read));
+    FloorUse.of(read)
+        .ifPresent(use -> console.print(use.describe(Units.ofMeasure(read, Space.Measure.AREA))));
     // These come first, since they may be why no feasible layout exists.
     List<String> breaches = read.current().map(read::breaches).orElse(List.of());
     breaches.forEach(this::printBreach);
@@ -74,14 +82,27 @@ final class CheckCommand extends ProblemCommand {
     int facilities = read.facilities().size();
     TextTable facts = new TextTable(2);
     facts.add(List.of("Flows", shape(read.flows()) + unit(read, "unit.flow")));
-    facts.add(List.of("Distances", shape(read.distances()) + unit(read, "unit.distance")));
-    addCount(facts, "Pinned", facilities, f -> read.pinnedLocation(f) != Layout.NONE);
+    String distances =
+        read.hall()
+            .map(hall -> hall.metric().name().toLowerCase(Locale.ROOT) + ", between centres")
+            .orElseGet(() -> shape(read.distances()));
+    facts.add(List.of("Distances", distances + unit(read, "unit.distance")));
+    read.hall().ifPresent(hall -> addHall(facts, hall));
+    addCount(
+        facts,
+        read.hall().isPresent() ? "Fixed" : "Pinned",
+        facilities,
+        f -> read.pinnedLocation(f) != Layout.NONE);
     addCount(
         facts,
         "Forbidden placements",
         facilities * locations,
         cell -> read.isForbidden(cell / locations, cell % locations));
-    addCount(facts, "Current locations", facilities, f -> read.currentLocation(f) != Layout.NONE);
+    addCount(
+        facts,
+        "Current " + Placements.noun(read) + "s",
+        facilities,
+        f -> read.currentLocation(f) != Layout.NONE);
     read.maxMoves().ifPresent(cap -> facts.add(List.of("Moves allowed", Integer.toString(cap))));
     addSpaces(facts, "Needs", "facilities", facilities, read::needs);
     addSpaces(facts, "Offers", "locations", locations, read::offers);
@@ -106,6 +127,23 @@ final class CheckCommand extends ProblemCommand {
       facts.add(List.of("Extra tables", String.join(", ", read.tables().keySet())));
     }
     return facts;
+  }
+
+  private static void addHall(TextTable facts, Hall hall) {
+    List<Size> sizes = List.copyOf(hall.sizes().values());
+    int count = sizes.size();
+    addCount(facts, "Departments, by area", count, at -> sizes.get(at) instanceof Size.Department);
+    addCount(facts, "Machines, by sides", count, at -> sizes.get(at) instanceof Size.Machine);
+    addCount(
+        facts,
+        "Not to be turned",
+        count,
+        at -> sizes.get(at) instanceof Size.Machine machine && !machine.rotate());
+    addCount(facts, "With a clearance", count, at -> sizes.get(at).clearance() > 0);
+    if (!hall.obstacles().isEmpty()) {
+      facts.add(List.of("Obstacles", Integer.toString(hall.obstacles().size())));
+    }
+    hall.snap().ifPresent(step -> facts.add(List.of("Snap", Numbers.format(step))));
   }
 
   /** Leaves out what a ban or a pin rules out already. */

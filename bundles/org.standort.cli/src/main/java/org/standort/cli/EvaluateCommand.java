@@ -7,7 +7,7 @@ import java.util.List;
 import org.standort.cli.options.ResultOptions;
 import org.standort.command.Console;
 import org.standort.command.ExitCode;
-import org.standort.model.Layout;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import picocli.CommandLine.Command;
@@ -38,8 +38,11 @@ final class EvaluateCommand extends ProblemCommand {
     result.check(problem.reading.files(input));
     Path file = arguments.get(arguments.size() - 1);
     Problem read = read(input, file);
-    Layout layout = problem.reading.layout(file, read, console::note);
-    Solution priced = environment.solver().withStages(environment.solver().evaluate(read, layout));
+    GivenLayout given = problem.reading.layout(file, read, console::note);
+    Solution priced =
+        environment
+            .solver()
+            .withStages(environment.solver().evaluate(given.problem(), given.layout()));
     return environment
         .interruption()
         .finish(() -> result.write(priced) ? ExitCode.OK : ExitCode.FAILED);

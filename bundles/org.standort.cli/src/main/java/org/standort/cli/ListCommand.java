@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Format;
 import org.standort.api.LayoutReader;
@@ -45,7 +46,16 @@ final class ListCommand implements Callable<Integer> {
     if (!rules.lines().isEmpty()) {
       print("Rules of plug-ins", rules);
     }
-    print("Strategies (--strategy NAME)", strategies());
+    TextTable strategies = new TextTable(2);
+    for (Strategy each : environment.solver().strategies()) {
+      add(strategies, each.name(), each.description(), each.parameters());
+    }
+    print("Strategies (--strategy NAME)", strategies);
+    TextTable forHalls = new TextTable(2);
+    for (BlockStrategy each : environment.solver().blockStrategies()) {
+      add(forHalls, each.name(), each.description(), each.parameters());
+    }
+    print("Strategies for halls", forHalls);
     print("Problems are read from", formats(ProblemReader.class));
     print("Problems are written as", formats(ProblemWriter.class));
     print("Layouts are read from", formats(LayoutReader.class));
@@ -55,16 +65,13 @@ final class ListCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private TextTable strategies() {
-    TextTable rows = new TextTable(2);
-    for (Strategy strategy : environment.solver().strategies()) {
-      rows.add(List.of(strategy.name(), strategy.description()));
-      for (Parameter parameter : strategy.parameters()) {
-        String usage = "--set " + parameter.name() + "=" + ParameterHelp.label(parameter);
-        rows.add(List.of("", "  " + usage + "  " + ParameterHelp.summary(parameter)));
-      }
+  private static void add(
+      TextTable rows, String strategy, String description, List<Parameter> parameters) {
+    rows.add(List.of(strategy, description));
+    for (Parameter parameter : parameters) {
+      String usage = "--set " + parameter.name() + "=" + ParameterHelp.label(parameter);
+      rows.add(List.of("", "  " + usage + "  " + ParameterHelp.summary(parameter)));
     }
-    return rows;
   }
 
   private TextTable formats(Class<? extends Format> kind) {

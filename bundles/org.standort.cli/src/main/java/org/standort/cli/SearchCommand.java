@@ -13,6 +13,7 @@ import org.standort.cli.options.SearchOptions;
 import org.standort.command.ClusterOption;
 import org.standort.command.Console;
 import org.standort.command.ExitCode;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import picocli.CommandLine.Mixin;
@@ -49,14 +50,11 @@ abstract class SearchCommand extends ProblemCommand {
     Options given = search.toOptions();
     result.check(problem.reading.files(input));
     Problem read = read(input, start);
-    Options options =
-        complete(
-            start == null
-                ? given
-                : given.withStart(problem.reading.layout(start, read, console::note)),
-            read);
+    GivenLayout from = start == null ? null : problem.reading.layout(start, read, console::note);
+    Problem asked = from == null ? read : from.problem();
+    Options options = complete(from == null ? given : given.withStart(from.layout()), asked);
     try (Cluster cluster = clusterOption.connect(environment.clusters())) {
-      return environment.interruption().finish(() -> solve(read, options, cluster));
+      return environment.interruption().finish(() -> solve(asked, options, cluster));
     }
   }
 

@@ -44,7 +44,7 @@ final class SolveCommand extends SearchCommand {
         given.withTradeoff(
             tradeoff == null ? result.hasProposal() && read.current().isPresent() : tradeoff);
     return trace
-        ? options.withTrace(new TracePrinter(read, result.isText() ? console.out() : console.err()))
+        ? options.withTrace(new TracePrinter(result.isText() ? console.out() : console.err()))
         : options;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.standort.api.Options;
 import org.standort.format.result.Figures;
+import org.standort.format.result.Placements;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -34,7 +35,9 @@ final class TradeoffCommand extends SearchCommand {
             .toList();
     if (!unplaced.isEmpty()) {
       throw new InputException(
-          "a trade-off counts moves from the current layout; give the current location of "
+          "a trade-off counts moves from the current layout; give the current "
+              + Placements.noun(read)
+              + " of "
               + Figures.listed(unplaced, 5));
     }
   }

@@ -131,8 +131,11 @@ public final class JobCommands {
 
   private Job start(SessionState state, String[] words) {
     Options given = Arguments.searchOptions(words);
-    Options options = state.shown().map(from -> given.withStart(from.layout())).orElse(given);
-    Job job = solver.submit(state.problem(), options);
+    Job job =
+        state
+            .shown()
+            .map(from -> solver.submit(from.problem(), given.withStart(from.layout())))
+            .orElseGet(() -> solver.submit(state.problem(), given));
     state.jobs.put(job.id(), job);
     return job;
   }

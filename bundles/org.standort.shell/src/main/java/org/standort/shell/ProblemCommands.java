@@ -17,8 +17,10 @@ import org.standort.api.Formats;
 import org.standort.api.ProblemReader;
 import org.standort.api.Solver;
 import org.standort.api.Source;
+import org.standort.format.common.GivenLayout;
 import org.standort.format.common.Literals;
 import org.standort.format.result.Figures;
+import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Numbers;
@@ -41,6 +43,7 @@ public final class ProblemCommands {
   /** The settings of {@link #load} that replace a problem's own. */
   private static final Map<String, BiConsumer<Problem.Builder, String>> LIMITS =
       Map.of(
+          "snap", ProblemCommands::snap,
           "max-moves", (problem, value) -> problem.maxMoves(Arguments.count(value)),
           "budget", (problem, value) -> problem.budget(Arguments.number(value)),
           "horizon", (problem, value) -> problem.horizon(Arguments.number(value)));
@@ -59,7 +62,7 @@ public final class ProblemCommands {
   public void load(
       CommandSession session,
       @Descriptor(
-              "FILE [SETTING=VALUE]..., with settings for its reader, max-moves, budget and horizon")
+              "FILE [SETTING=VALUE]..., with settings for its reader, max-moves, budget, horizon and snap")
           String... words) {
     Arguments.expect(words, 1, Integer.MAX_VALUE, "load FILE [SETTING=VALUE]...");
     Map<String, String> settings = new LinkedHashMap<>();
@@ -83,16 +86,29 @@ public final class ProblemCommands {
     System.out.println("Loaded " + problem + ".");
   }
 
+  private static void snap(Problem.Builder problem, String step) {
+    Hall hall =
+        problem
+            .build()
+            .hall()
+            .orElseThrow(() -> new InputException("snap is for a hall; leave it out"));
+    problem.hall(hall.toBuilder().snap(Arguments.number(step)).build());
+  }
+
   @Descriptor("price the present layout, or one from a file, which then is the present one")
   public void evaluate(CommandSession session, @Descriptor("[LAYOUT]") String... words)
       throws IOException {
     Arguments.expect(words, 0, 1, "evaluate [LAYOUT]");
     SessionState state = SessionState.of(session);
-    Layout layout =
+    GivenLayout layout =
         words.length == 0
             ? state.layout()
-            : formats.readLayout(source(session, words[0]), state.problem());
-    SessionOutput.show(solver.withStages(solver.evaluate(state.problem(), layout)), state, formats);
+            : GivenLayout.read(formats, source(session, words[0]), state.problem());
+    SessionOutput.show(solver.withStages(price(layout)), state, formats);
+  }
+
+  private Solution price(GivenLayout given) {
+    return solver.evaluate(given.problem(), given.layout());
   }
 
   @Descriptor("show what a swap in the present layout would change, term by term")
@@ -116,8 +132,7 @@ public final class ProblemCommands {
     SessionState state = SessionState.of(session);
     Path file = path(session, words[0]);
     state.checkIsNoInput(file);
-    Solution shown =
-        state.shown().orElseGet(() -> solver.evaluate(state.problem(), state.layout()));
+    Solution shown = state.shown().orElseGet(() -> price(state.layout()));
     formats.writeSolution(shown.stages().isEmpty() ? solver.withStages(shown) : shown, file);
   }
 
@@ -131,12 +146,13 @@ public final class ProblemCommands {
 
   /** Prints the costs before and after a swap, and returns the latter. */
   private Solution compare(SessionState state, String one, String other) {
-    Problem problem = state.problem();
-    Layout layout = state.layout();
+    GivenLayout present = state.layout();
+    Problem problem = present.problem();
+    Layout layout = present.layout();
     int r = location(problem, layout, one);
     int s = location(problem, layout, other);
-    Solution before = solver.evaluate(problem, layout);
-    Solution after = solver.evaluate(problem, layout.swapped(r, s));
+    Solution before = price(present);
+    Solution after = price(Swaps.swapped(present, r, s));
     if (!before.costs().terms().keySet().equals(after.costs().terms().keySet())) {
       throw new InputException("a plug-in came or left just now; try again");
     }
@@ -163,6 +179,9 @@ public final class ProblemCommands {
 
   /** A name that is both a location's and a facility's means the location. */
   private static int location(Problem problem, Layout layout, String name) {
+    if (problem.hall().isPresent()) {
+      return layout.locationOf(problem.facilities().indexOf(name));
+    }
     if (problem.locations().contains(name)) {
       return problem.locations().indexOf(name);
     }

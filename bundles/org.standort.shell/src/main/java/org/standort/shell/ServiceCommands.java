@@ -8,6 +8,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Format;
 import org.standort.api.Formats;
@@ -36,6 +37,7 @@ public final class ServiceCommands {
     print("evaluator", solver.evaluators(), Evaluator::term);
     print("rule", solver.rules(), Rule::name);
     print("strategy", solver.strategies(), Strategy::name);
+    print("for halls", solver.blockStrategies(), BlockStrategy::name);
     print("format", formats.list(Format.class), Format::name);
   }
 

@@ -3,6 +3,7 @@ package org.standort.shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -53,7 +55,8 @@ final class SessionState {
 
   /** Makes this the present layout, unless it belongs to another problem. */
   void adopt(Solution solution) {
-    if (solution.problem().equals(problem)) {
+    Problem solved = solution.problem();
+    if ((solved.hall().isPresent() ? solved.draw(List.of()) : solved).equals(problem)) {
       shown = solution;
     }
   }
@@ -73,11 +76,16 @@ final class SessionState {
   /**
    * The present layout: the one shown last, else the current one, else facility i on location i.
    */
-  Layout layout() {
-    return shown().map(Solution::layout).or(problem()::current).orElseGet(this::inOrder);
+  GivenLayout layout() {
+    return shown()
+        .map(GivenLayout::of)
+        .orElseGet(() -> new GivenLayout(problem(), problem().current().orElseGet(this::inOrder)));
   }
 
   private Layout inOrder() {
+    if (problem().hall().isPresent()) {
+      throw new InputException("the hall has no layout yet; begin with: solve, or evaluate LAYOUT");
+    }
     int facilities = problem().facilities().size();
     int locations = problem().locations().size();
     if (facilities > locations) {

@@ -2,12 +2,11 @@ package org.standort.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Formats;
+import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
@@ -27,8 +26,17 @@ public final class ProblemOptions {
       names = "--pin",
       paramLabel = "NAME=LOCATION",
       order = 50,
-      description = "Keep a facility on a location. May be repeated.")
+      description =
+          "Keep a facility on a location. In a hall: NAME for today's place, NAME=X,Y or"
+              + " NAME=X,Y,WIDTH,DEPTH. May be repeated.")
   private List<String> pins = new ArrayList<>();
+
+  @Option(
+      names = "--snap",
+      paramLabel = "STEP",
+      order = 50,
+      description = "In a hall, put the blocks' lower left corners on a grid of this step.")
+  private @Nullable Double snap;
 
   @Option(
       names = "--max-moves",
@@ -87,9 +95,21 @@ public final class ProblemOptions {
   }
 
   private Problem amend(Problem problem, Consumer<String> notes) {
-
     Problem.Builder builder = problem.toBuilder();
-    pin(problem, builder);
+    Pins.apply(pins, problem, builder);
+    if (snap != null) {
+      Hall hall =
+          builder
+              .build()
+              .hall()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "--snap",
+                          "it is for a hall, but the problem has given locations; leave it out"));
+      builder.hall(hall.toBuilder().snap(snap).build());
+      renew("snap", snap, problem, builder);
+    }
     required.forEach(builder::require);
     if (maxMoves != null) {
       builder.maxMoves(maxMoves);
@@ -132,37 +152,5 @@ public final class ProblemOptions {
     if (problem.attributes().containsKey(setting)) {
       builder.attribute(setting, Numbers.format(value));
     }
-  }
-
-  private void pin(Problem problem, Problem.Builder builder) {
-    Map<String, String> given = new HashMap<>();
-    for (String pin : pins) {
-      try {
-        int split = splitOf(pin, problem);
-        String facility = pin.substring(0, split).strip();
-        String location = pin.substring(split + 1).strip();
-        String earlier = given.put(facility, location);
-        if (earlier != null && !earlier.equals(location)) {
-          throw new InputException(facility + " is also pinned to " + earlier + "; keep one pin");
-        }
-        builder.pin(facility, location);
-      } catch (InputException e) {
-        throw new InputException("--pin " + pin, String.valueOf(e.getMessage()));
-      }
-    }
-  }
-
-  /** Names may hold equals signs, so this looks for the one that ends a facility's name. */
-  private static int splitOf(String pin, Problem problem) {
-    int first = pin.indexOf('=');
-    if (first < 0) {
-      throw new InputException("write NAME=LOCATION");
-    }
-    for (int at = first; at >= 0; at = pin.indexOf('=', at + 1)) {
-      if (problem.facilities().contains(pin.substring(0, at).strip())) {
-        return at;
-      }
-    }
-    return first;
   }
 }

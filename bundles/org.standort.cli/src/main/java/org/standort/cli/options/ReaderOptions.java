@@ -18,8 +18,8 @@ import org.standort.api.LayoutReader;
 import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Source;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
-import org.standort.model.Layout;
 import org.standort.model.Problem;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -150,8 +150,9 @@ public final class ReaderOptions {
             .withNotes(notes));
   }
 
-  public Layout layout(Path file, Problem problem, Consumer<String> notes) {
-    return formats.readLayout(Source.of(file).withParameters(given()).withNotes(notes), problem);
+  public GivenLayout layout(Path file, Problem problem, Consumer<String> notes) {
+    return GivenLayout.read(
+        formats, Source.of(file).withParameters(given()).withNotes(notes), problem);
   }
 
   private <T extends Format> Set<String> names(

@@ -9,6 +9,7 @@ import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.Sample;
+import org.standort.cluster.wire.WireLayout;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
@@ -42,14 +43,14 @@ final class CheckedJob {
     this.problem = problem;
     // The caller needs no kernel, and may lack the one that the workers are to use.
     start = solver.check(problem, given.withKernel(Options.KernelChoice.PLAIN));
-    options = given.withStrategy(start.strategy()).withSeed(start.seed()).withStart(start.layout());
+    options = given.withStrategy(start.strategy()).withSeed(start.seed());
 
     SplittableRandom random = new SplittableRandom(start.seed());
-    List<Layout> layouts = new ArrayList<>(List.of(start.layout()));
+    List<WireLayout> layouts = new ArrayList<>(List.of(WireLayout.of(start)));
     for (int i = 0; i < SAMPLES; i++) {
-      layouts.add(shuffled(random));
+      layouts.add(WireLayout.of(start.problem(), shuffled(random)));
     }
-    samples = solver.evaluateAll(problem, layouts).stream().map(Sample::of).toList();
+    samples = WireLayout.price(solver, problem, layouts).stream().map(Sample::of).toList();
   }
 
   /** It may break any rule: only a forbidden placement has no price. */
@@ -65,12 +66,12 @@ final class CheckedJob {
   }
 
   private boolean mayGo(int facility, int location) {
-    return facility == Layout.NONE || !problem.isForbidden(facility, location);
+    return facility == Layout.NONE || !start.problem().isForbidden(facility, location);
   }
 
-  private List<Solution> price(List<Layout> layouts) throws PluginsChanged {
+  private List<Solution> price(List<WireLayout> layouts) throws PluginsChanged {
     try {
-      List<Solution> priced = solver.evaluateAll(problem, layouts);
+      List<Solution> priced = WireLayout.price(solver, problem, layouts);
       for (Solution each : priced) {
         if (!each.costs().terms().keySet().equals(start.costs().terms().keySet())
             || !each.rules().equals(start.rules())) {
@@ -88,9 +89,9 @@ final class CheckedJob {
    *
    * @throws IllegalArgumentException with the first breach, unless all are feasible
    */
-  List<Solution> priceFeasible(List<Layout> layouts) throws PluginsChanged {
+  List<Solution> priceFeasible(List<WireLayout> layouts) throws PluginsChanged {
     // The problem's own rules come first, since a forbidden placement has no price.
-    refuse(layouts.stream().flatMap(layout -> problem.breaches(layout).stream()));
+    refuse(layouts.stream().flatMap(layout -> layout.breaches(problem).stream()));
     List<Solution> priced = price(layouts);
     refuse(priced.stream().flatMap(each -> each.breaches().stream()));
     return priced;
@@ -127,8 +128,8 @@ final class CheckedJob {
     }
   }
 
-  private List<Layout> layouts(Stream<LayoutCosts> priced) {
-    return priced.map(each -> each.placement().layout(problem)).toList();
+  private static List<WireLayout> layouts(Stream<LayoutCosts> priced) {
+    return priced.map(LayoutCosts::placement).toList();
   }
 
   /** The result with its stages, or with a warning that says why it has none. */

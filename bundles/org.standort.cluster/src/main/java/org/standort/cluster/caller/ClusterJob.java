@@ -12,6 +12,7 @@ import org.standort.api.Job;
 import org.standort.api.SolverException;
 import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.RunReport;
+import org.standort.cluster.wire.WireLayout;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Rectangle;
@@ -196,6 +197,18 @@ final class ClusterJob implements Job {
 
   @Override
   public void suggest(Layout layout) {
+    offer(WireLayout.of(checked.problem, layout));
+  }
+
+  @Override
+  public void suggest(List<Rectangle> blocks) {
+    if (checked.problem.hall().isEmpty()) {
+      throw new InputException("the problem has given locations, not a hall with blocks");
+    }
+    offer(WireLayout.of(blocks));
+  }
+
+  private void offer(WireLayout layout) {
     try {
       checked.priceFeasible(List.of(layout)).forEach(combined::offer);
     } catch (IllegalArgumentException breach) {
@@ -203,11 +216,6 @@ final class ClusterJob implements Job {
     } catch (CheckedJob.PluginsChanged changed) {
       throw new SolverException("the layout cannot be priced, as the job's plug-ins have changed");
     }
-  }
-
-  @Override
-  public void suggest(List<Rectangle> blocks) {
-    throw new InputException("the problem has given locations, not a hall with blocks");
   }
 
   @Override

@@ -18,8 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.RunReport;
-import org.standort.model.Layout;
+import org.standort.cluster.wire.WireLayout;
+import org.standort.model.Costs;
 import org.standort.model.PricedLayout;
+import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 
@@ -27,20 +29,22 @@ import org.standort.model.StopReason;
 final class CombinedResult {
   private static final int MAX_HISTORY = 400;
 
-  private final Solution start;
+  final Solution start;
   private final Map<WorkerRun, RunReport.Progress> figures = new LinkedHashMap<>();
   private final Set<WorkerRun> discredited = new HashSet<>();
   private final Set<String> warnings;
   private final List<Solution.Improvement> history = new ArrayList<>();
 
   /** The cheapest layout by its number of moves, where that is cheaper than all with fewer. */
-  private final NavigableMap<Integer, PricedLayout> curve = new TreeMap<>();
+  private final NavigableMap<Integer, Point> curve = new TreeMap<>();
 
   private Solution best;
   private OptionalLong began = OptionalLong.empty();
 
   /** The time of the last report, so that the wait for a worker that hangs is not counted. */
   private double seconds;
+
+  private record Point(WireLayout placement, Costs costs) {}
 
   CombinedResult(Solution start) {
     this.start = start;
@@ -75,20 +79,20 @@ final class CombinedResult {
     figures.put(run, progress);
   }
 
-  /** Whether the layout costs less than all so far that have no more moves. */
-  synchronized boolean improvesCurve(Layout layout, double cost) {
-    var rival = curve.floorEntry(start.problem().moves(layout));
+  /** Whether a layout costs less than all so far that have no more moves. */
+  synchronized boolean improvesCurve(int moves, double cost) {
+    var rival = curve.floorEntry(moves);
     return rival == null || cost < rival.getValue().costs().total();
   }
 
   /** Takes a feasible layout. Of those that cost the same, the one with the fewest moves wins. */
   synchronized void offer(Solution priced) {
-    if (!improvesCurve(priced.layout(), priced.cost())) {
+    int moves = priced.problem().moves(priced.layout());
+    if (!improvesCurve(moves, priced.cost())) {
       return;
     }
-    int moves = start.problem().moves(priced.layout());
     curve.tailMap(moves).values().removeIf(point -> point.costs().total() >= priced.cost());
-    curve.put(moves, new PricedLayout(priced.layout(), priced.costs()));
+    curve.put(moves, new Point(WireLayout.of(priced), priced.costs()));
     if (priced.cost() < best.cost()) {
       if (history.size() == MAX_HISTORY) {
         IntStream.range(1, MAX_HISTORY / 2).forEach(history::remove); // Every second sample.
@@ -132,8 +136,9 @@ final class CombinedResult {
           }
         });
     Stream<String> kernels = figures.values().stream().map(RunReport.Progress::kernel);
+    boolean hasCurve = figures.values().stream().anyMatch(each -> !each.tradeoff().isEmpty());
     Solution.Builder solution =
-        best.toBuilder()
+        (hasCurve ? bestWithCurve() : best.toBuilder())
             .strategy(start.strategy())
             .seed(start.seed())
             .threads(threads.values().stream().mapToInt(Integer::intValue).sum())
@@ -143,9 +148,6 @@ final class CombinedResult {
             .kernel(kernels.filter(name -> !name.isEmpty()).findFirst().orElse(""))
             .history(history)
             .warnings(List.copyOf(warnings));
-    if (figures.values().stream().anyMatch(progress -> !progress.tradeoff().isEmpty())) {
-      solution.tradeoff(List.copyOf(curve.values()));
-    }
     OptionalDouble bound = reason == StopReason.FAILED ? OptionalDouble.empty() : bound();
     bound.ifPresent(solution::lowerBound);
     boolean proven = bound.isPresent() && bound.getAsDouble() >= best.cost();
@@ -157,6 +159,22 @@ final class CombinedResult {
               default -> proven ? StopReason.OPTIMAL : reason;
             })
         .build();
+  }
+
+  /** On a problem that has the locations of all points. The best layout is the last of them. */
+  private Solution.Builder bestWithCurve() {
+    Problem drawn =
+        WireLayout.drawn(best.problem(), curve.values().stream().map(Point::placement).toList());
+    Solution.Builder solution =
+        Solution.builder(drawn, WireLayout.of(best).layout(drawn), best.costs());
+    best.currentCosts().ifPresent(solution::currentCosts);
+    return solution
+        .rules(best.rules())
+        .currentBreaches(best.currentBreaches())
+        .tradeoff(
+            curve.values().stream()
+                .map(point -> new PricedLayout(point.placement().layout(drawn), point.costs()))
+                .toList());
   }
 
   /** The highest bound that no layout refutes. The caller cannot check it further. */

@@ -55,7 +55,7 @@ final class OnAllWorkers extends RunPlanner {
         unserved -= threads(peer);
         own = own.withMaxSteps(steps);
       }
-      runs.add(new WorkerRun(peer, own));
+      runs.add(new WorkerRun(peer, combined.best(), own));
     }
     return runs;
   }
@@ -64,9 +64,7 @@ final class OnAllWorkers extends RunPlanner {
     return Math.min(peer.threads(), options.threads().orElse(Integer.MAX_VALUE));
   }
 
-  /**
-   * The options of a further run: a seed of its own, the best layout, and the time that is left.
-   */
+  /** The options of a further run: a seed of its own, and the time that is left. */
   private Options next(CombinedResult combined) {
     Options own = firstRun ? options : options.withSeed(seeds.nextLong());
     firstRun = false;
@@ -74,7 +72,7 @@ final class OnAllWorkers extends RunPlanner {
     if (left.isPresent()) {
       own = own.withTimeLimit(Collections.max(List.of(left.get(), Duration.ofMillis(1))));
     }
-    return own.withStart(combined.best().layout());
+    return own;
   }
 
   private Optional<Duration> timeLeft(CombinedResult combined) {

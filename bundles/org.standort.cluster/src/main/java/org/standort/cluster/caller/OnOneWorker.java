@@ -29,7 +29,7 @@ final class OnOneWorker extends RunPlanner {
       for (WorkerLink.Peer peer : pool.idlestFirst(candidates)) {
         int threads = Math.min(peer.threads(), options.threads().orElse(1));
         if (pool.claim(peer, threads, 1)) {
-          return List.of(new WorkerRun(peer, options.withThreads(threads)));
+          return List.of(new WorkerRun(peer, combined.start, options.withThreads(threads)));
         }
       }
     }

@@ -23,11 +23,13 @@ final class WorkerRun {
 
   final WorkerLink.Peer peer;
   final Options options;
+  private final WireLayout start;
   private final String name = UUID.randomUUID().toString().substring(0, 13);
 
-  /** Takes options whose start, strategy, seed and threads are set. */
-  WorkerRun(WorkerLink.Peer peer, Options options) {
+  /** Takes options whose strategy, seed and threads are set. */
+  WorkerRun(WorkerLink.Peer peer, Solution start, Options options) {
     this.peer = peer;
+    this.start = WireLayout.of(start);
     this.options = options;
   }
 
@@ -39,11 +41,15 @@ final class WorkerRun {
       CombinedResult combined,
       BooleanSupplier stop)
       throws CheckedJob.PluginsChanged {
-    long size = checked.problem.locations().size();
+    long size = checked.start.problem().locations().size();
     Duration patience = Protocol.SILENCE.plusNanos(READING_NANOS_PER_PAIR * size * size);
     RunRequest first =
         new RunRequest(
-            name, RunOrder.of(checked.samples, options), null, combined.best().cost(), false);
+            name,
+            RunOrder.of(checked.samples, start, options),
+            null,
+            combined.best().cost(),
+            false);
     RunReport report = link.call(peer, first, packed, patience);
     try {
       while (true) {
@@ -58,7 +64,7 @@ final class WorkerRun {
                           .filter(
                               point ->
                                   combined.improvesCurve(
-                                      point.placement().layout(checked.problem),
+                                      point.placement().moves(checked.problem),
                                       Costs.of(point.terms()).total())))
                   .toList();
           if (!claims.isEmpty()) {
@@ -70,7 +76,7 @@ final class WorkerRun {
         }
         Solution best = combined.best();
         boolean behind = progress != null && best.cost() < progress.cost();
-        WireLayout suggestion = behind ? WireLayout.of(best.layout()) : null;
+        WireLayout suggestion = behind ? WireLayout.of(best) : null;
         report =
             ask(link, new RunRequest(name, null, suggestion, best.cost(), stop.getAsBoolean()));
       }

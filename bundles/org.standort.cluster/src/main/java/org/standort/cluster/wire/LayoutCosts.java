@@ -17,7 +17,7 @@ public record LayoutCosts(WireLayout placement, Map<String, Double> terms) {
 
   /** The layout and costs of a solution. */
   public static LayoutCosts of(Solution solution) {
-    return new LayoutCosts(WireLayout.of(solution.layout()), solution.costs().terms());
+    return new LayoutCosts(WireLayout.of(solution), solution.costs().terms());
   }
 
   /** How a worker's objective differs from the caller's, going by their costs for one layout. */

@@ -13,7 +13,7 @@ public final class Protocol {
   public static final String VERSION_ATTRIBUTE = "standort.protocol";
 
   /** To be raised with any change to the messages, or to the problem's format. */
-  public static final String VERSION = "2";
+  public static final String VERSION = "3";
 
   /** The member attribute with the threads that a worker offers. */
   public static final String THREADS_ATTRIBUTE = "standort.threads";

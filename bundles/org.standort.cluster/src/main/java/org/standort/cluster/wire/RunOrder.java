@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Options;
-import org.standort.model.Problem;
 
 /**
  * What a run is to do: its {@link Options}, with times in nanoseconds, and the caller's view of
@@ -26,11 +25,11 @@ public record RunOrder(
     boolean verify,
     boolean tradeoff) {
 
-  /** Takes options whose start, strategy, seed and threads are set. */
-  public static RunOrder of(List<Sample> samples, Options options) {
+  /** Takes options whose strategy, seed and threads are set. */
+  public static RunOrder of(List<Sample> samples, WireLayout start, Options options) {
     return new RunOrder(
         samples,
-        WireLayout.of(options.start().orElseThrow()),
+        start,
         options.strategy().orElseThrow(),
         options.parameters(),
         options.seed().orElseThrow(),
@@ -44,11 +43,10 @@ public record RunOrder(
         options.tradeoff());
   }
 
-  /** The options again. */
-  public Options options(Problem problem) {
+  /** The options again, but for the start. */
+  public Options options() {
     Options options =
         Options.defaults()
-            .withStart(start.layout(problem))
             .withStrategy(strategy)
             .withSeed(seed)
             .withThreads(threads)

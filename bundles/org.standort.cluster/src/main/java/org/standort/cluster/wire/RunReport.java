@@ -61,7 +61,9 @@ public record RunReport(State state, String why, @Nullable Progress progress) {
               ? solution.tradeoff().stream()
                   .map(
                       point ->
-                          new LayoutCosts(WireLayout.of(point.layout()), point.costs().terms()))
+                          new LayoutCosts(
+                              WireLayout.of(solution.problem(), point.layout()),
+                              point.costs().terms()))
                   .toList()
               : List.of());
     }

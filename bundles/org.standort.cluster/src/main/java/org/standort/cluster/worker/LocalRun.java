@@ -28,7 +28,7 @@ final class LocalRun {
   LocalRun(Problem problem, Job job) {
     this.problem = problem;
     this.job = job;
-    long size = problem.locations().size();
+    long size = Math.max(problem.locations().size(), problem.facilities().size());
     interval = INTERVAL.plusNanos(NANOS_PER_PAIR * size * size);
     job.result()
         .whenComplete(
@@ -45,7 +45,7 @@ final class LocalRun {
   RunReport answer(RunRequest request) throws InterruptedException {
     lastAsked = System.nanoTime();
     if (request.suggestion() != null) {
-      job.suggest(request.suggestion().layout(problem));
+      request.suggestion().suggestTo(job, problem);
     }
     if (request.stop()) {
       job.cancel();

@@ -22,7 +22,9 @@ import org.standort.cluster.wire.RunOrder;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.RunRequest;
 import org.standort.cluster.wire.Sample;
+import org.standort.cluster.wire.WireLayout;
 import org.standort.command.FileParameters;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -96,9 +98,8 @@ public final class RequestHandler implements AutoCloseable {
     Problem problem = packed.open(formats);
     List<Sample> samples = order.samples();
     List<Solution> own =
-        solver.evaluateAll(
-            problem,
-            samples.stream().map(each -> each.costs().placement().layout(problem)).toList());
+        WireLayout.price(
+            solver, problem, samples.stream().map(each -> each.costs().placement()).toList());
     for (int i = 0; i < samples.size(); i++) {
       Optional<String> difference = samples.get(i).difference(Sample.of(own.get(i)));
       if (difference.isPresent()) {
@@ -106,8 +107,10 @@ public final class RequestHandler implements AutoCloseable {
       }
     }
     checkNamesNoFile(order);
-    Options options = order.options(problem).withThreads(Math.min(threads, order.threads()));
-    LocalRun run = new LocalRun(problem, solver.submit(problem, options));
+    GivenLayout start = order.start().on(problem);
+    Options options =
+        order.options().withStart(start.layout()).withThreads(Math.min(threads, order.threads()));
+    LocalRun run = new LocalRun(problem, solver.submit(start.problem(), options));
     log.accept("Run " + name + " begins: " + problem + ", strategy " + order.strategy() + ".");
     return run;
   }

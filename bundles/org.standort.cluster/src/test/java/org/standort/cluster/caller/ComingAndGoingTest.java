@@ -25,6 +25,7 @@ import org.standort.cluster.wire.PackedProblem;
 import org.standort.cluster.wire.RunOrder;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.RunRequest;
+import org.standort.cluster.wire.WireLayout;
 import org.standort.cluster.worker.RequestHandler;
 import org.standort.model.Layout;
 import org.standort.model.Solution;
@@ -173,7 +174,7 @@ class ComingAndGoingTest extends OnCluster {
   void aWorkerEndsARunWhoseCallerHasGoneSilent() throws IOException {
     Solver solver = Samples.plain();
     RunOrder order =
-        RunOrder.of(List.of(), ENDLESS.withStart(GOOD.layout()).withSeed(1).withThreads(1));
+        RunOrder.of(List.of(), WireLayout.of(GOOD), ENDLESS.withSeed(1).withThreads(1));
     try (RequestHandler handler =
         new RequestHandler(solver, Workers.FORMATS, 1, Duration.ofMillis(500), line -> {})) {
       RunReport first =

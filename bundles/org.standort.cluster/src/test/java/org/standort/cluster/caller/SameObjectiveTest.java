@@ -90,12 +90,16 @@ class SameObjectiveTest extends OnCluster {
   static Stream<UnaryOperator<LayoutCosts>> lies() {
     List<Integer> unpinned = IntStream.range(0, 25).map(i -> 24 - i).boxed().toList();
     Map<String, Double> itsCosts =
-        Samples.plain().evaluate(HARD, new WireLayout(unpinned).layout(HARD)).costs().terms();
+        Samples.plain()
+            .evaluate(HARD, new WireLayout(unpinned, List.of()).layout(HARD))
+            .costs()
+            .terms();
     return Stream.of(
         real -> new LayoutCosts(real.placement(), Map.of("transport", 1.0)),
-        real -> new LayoutCosts(new WireLayout(unpinned), itsCosts),
-        real -> new LayoutCosts(new WireLayout(Collections.nCopies(25, 0)), real.terms()),
-        real -> new LayoutCosts(new WireLayout(List.of(0)), real.terms()));
+        real -> new LayoutCosts(new WireLayout(unpinned, List.of()), itsCosts),
+        real ->
+            new LayoutCosts(new WireLayout(Collections.nCopies(25, 0), List.of()), real.terms()),
+        real -> new LayoutCosts(new WireLayout(List.of(0), List.of()), real.terms()));
   }
 
   @ParameterizedTest
