@@ -47,6 +47,11 @@ public final class CsvWriter implements ProblemWriter, TradeoffWriter, TableWrit
   }
 
   @Override
+  public boolean knowsHalls() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.writeStacked(problem, path, CsvSheets::storeInFile, notes);
   }

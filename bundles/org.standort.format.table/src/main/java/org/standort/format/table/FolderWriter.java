@@ -41,6 +41,11 @@ public final class FolderWriter implements ProblemWriter {
   }
 
   @Override
+  public boolean knowsHalls() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.write(problem, path, CsvSheets::storeInFolder, notes);
   }

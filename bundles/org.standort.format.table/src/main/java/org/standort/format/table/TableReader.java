@@ -12,11 +12,13 @@ import org.standort.api.Source;
 import org.standort.format.table.find.ReadSettings;
 import org.standort.format.table.grid.Decoder;
 import org.standort.format.table.grid.MemoryBudget;
+import org.standort.format.table.problem.BlocksTable;
 import org.standort.format.table.problem.LayoutTable;
 import org.standort.format.table.problem.ProblemAssembly;
 import org.standort.format.table.words.Setting;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 
 /** Reads problems and layouts from workbooks, text tables and folders of them. */
 @Component
@@ -64,5 +66,10 @@ public final class TableReader implements ProblemReader, LayoutReader {
   @Override
   public Layout readLayout(Source source, Problem problem) throws IOException {
     return LayoutTable.read(source, problem, MemoryBudget.ofHeap());
+  }
+
+  @Override
+  public List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
+    return BlocksTable.read(source, problem, MemoryBudget.ofHeap());
   }
 }

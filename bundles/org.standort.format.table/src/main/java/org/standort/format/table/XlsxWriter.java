@@ -48,9 +48,17 @@ public final class XlsxWriter implements ProblemWriter, TradeoffWriter, TableWri
   }
 
   @Override
+  public boolean knowsHalls() {
+    return true;
+  }
+
+  @Override
   public void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException {
     ProblemStore.write(
-        problem, path, (sheets, file) -> XlsxSheets.store(Guide.before(sheets), file), notes);
+        problem,
+        path,
+        (sheets, file) -> XlsxSheets.store(Guide.before(sheets, problem.hall().isPresent()), file),
+        notes);
   }
 
   @Override

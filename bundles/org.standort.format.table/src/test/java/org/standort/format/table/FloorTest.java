@@ -102,7 +102,6 @@ class FloorTest extends InputFolder {
   @CsvSource(
       delimiter = '~',
       value = {
-        "Saw,Saw|Lathe,Mill~B1~hall",
         "Saw,Lathe|Milling,free~A2~lacks Mill",
         "facility,location|Saw,Bay 1~A1~no headings"
       })

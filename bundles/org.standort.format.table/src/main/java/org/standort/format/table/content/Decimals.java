@@ -35,6 +35,11 @@ public final class Decimals {
     return decimals > MOST_TYPED ? value -> value : value -> Math.rint(value * scale) / scale;
   }
 
+  /** The most by which a number was rounded: half of its last decimal. */
+  public static double rounding(double typed) {
+    return Math.pow(0.1, Math.max(0, BigDecimal.valueOf(typed).stripTrailingZeros().scale())) / 2;
+  }
+
   private static boolean isWhole(double value) {
     return value == Math.rint(value);
   }

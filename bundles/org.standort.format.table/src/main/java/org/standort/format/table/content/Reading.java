@@ -38,16 +38,17 @@ public record Reading(ReadSettings settings, TableCatalog catalog) {
     return ignores(heading.text()) || ignores(TableCatalog.columnFrom(heading));
   }
 
-  /** Whether both the facilities and the locations have a size, so that it can be a limit. */
+  /** Whether a size counts: in a hall, or where both the facilities and the locations have it. */
   public boolean compares(Heading size) {
-    List<Heading> sides = List.of(Heading.of("width"), Heading.of("depth"));
+    List<Heading> sides = List.of(Heading.WIDTH, Heading.DEPTH);
     List<Heading> alike = sides.contains(size) ? sides : List.of(size);
-    return Stream.of(TableKind.FACILITIES, TableKind.LOCATIONS)
-            .flatMap(kind -> catalog.table(kind).stream())
-            .distinct()
-            .filter(table -> alike.stream().anyMatch(table::has))
-            .count()
-        == 2;
+    return catalog.isHall()
+        || Stream.of(TableKind.FACILITIES, TableKind.LOCATIONS)
+                .flatMap(kind -> catalog.table(kind).stream())
+                .distinct()
+                .filter(table -> alike.stream().anyMatch(table::has))
+                .count()
+            == 2;
   }
 
   /** The remedy of passing over the column under this cell. */

@@ -64,6 +64,11 @@ public final class ReadSettings {
         : stored.getOrDefault(setting, setting.parameter().defaultValue());
   }
 
+  /** Whether an option, rather than the settings table, gives it a value. */
+  public boolean isOption(Setting setting) {
+    return source.parameters().containsKey(setting.toString()) && !is(setting, "");
+  }
+
   public boolean is(Setting setting, String value) {
     return get(setting).equals(value);
   }

@@ -38,6 +38,7 @@ public final class TableCatalog {
   private final Map<TableKind, CellBlock> found = new LinkedHashMap<>();
   private final Map<String, CellBlock> extras = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private boolean locatesFacilities;
+  private boolean isHall;
 
   /** Decodes the source's file or folder, and the files that its options name. */
   public TableCatalog(ReadSettings settings, MemoryBudget budget) throws IOException {
@@ -120,7 +121,7 @@ public final class TableCatalog {
                 open.stream()
                     .flatMap(sheet -> sheet.blocks().stream())
                     .filter(block -> is(kind, block) && !isIgnored(block)));
-    if (FloorFinder.placeLocations(tables)) {
+    if (FloorFinder.placeLocations(tables) && !settings.isOption(Setting.HALL)) {
       given.remove(TableKind.FLOOR);
       settings.warn(
           "{}: the floor is not used, since other tables say where the locations are",
@@ -143,19 +144,35 @@ public final class TableCatalog {
         table(TableKind.FACILITIES)
             .filter(FloorFinder::hasPositions)
             .map(List::of)
-            .orElseGet(
-                () ->
-                    extras.entrySet().stream()
-                        .filter(extra -> !settings.lists(Setting.EXTRA, extra.getKey()))
-                        .map(Map.Entry::getValue)
-                        .filter(fits)
-                        .toList());
+            .orElseGet(() -> unclaimed(fits));
     if (tables.size() == 1) {
       locatesFacilities = true;
       extras.values().remove(tables.get(0));
       found.put(TableKind.LOCATIONS, tables.get(0));
       found.putIfAbsent(TableKind.FACILITIES, tables.get(0));
     }
+  }
+
+  private List<CellBlock> unclaimed(Predicate<CellBlock> fits) {
+    return extras.entrySet().stream()
+        .filter(extra -> !settings.lists(Setting.EXTRA, extra.getKey()))
+        .map(Map.Entry::getValue)
+        .filter(fits)
+        .toList();
+  }
+
+  /** Takes the input for a hall, and a table with sizes, whatever its name, for the facilities. */
+  public void takeAsHall(Predicate<CellBlock> hasSizes) {
+    isHall = true;
+    List<CellBlock> tables = unclaimed(hasSizes);
+    if (tables.size() == 1 && found.putIfAbsent(TableKind.FACILITIES, tables.get(0)) == null) {
+      extras.values().remove(tables.get(0));
+    }
+  }
+
+  /** Whether the facilities are laid out in a hall, and not on locations. */
+  public boolean isHall() {
+    return isHall;
   }
 
   /** Whether the table of locations is one of facilities with their coordinates. */

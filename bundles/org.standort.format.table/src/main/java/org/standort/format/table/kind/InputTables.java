@@ -17,6 +17,8 @@ public final class InputTables {
   private final List<InputTable> tables = new ArrayList<>();
   private final List<ListTable> lists = new ArrayList<>();
 
+  private Optional<HallUnit> hallUnit = Optional.empty();
+
   public InputTables(Reading reading) {
     this.reading = reading;
     facilities = new NameIndex("facility", reading.settings());
@@ -51,6 +53,16 @@ public final class InputTables {
 
   public NameIndex locations() {
     return locations;
+  }
+
+  /** Gives a hall its unit, before any of its lengths is read. */
+  public void measureIn(HallUnit unit) {
+    hallUnit = Optional.of(unit);
+  }
+
+  /** The unit of an input that is a hall. */
+  public HallUnit hallUnit() {
+    return hallUnit.orElseThrow();
   }
 
   ListTable watched(ListTable list) {

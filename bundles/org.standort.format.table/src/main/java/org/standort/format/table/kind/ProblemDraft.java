@@ -2,13 +2,16 @@ package org.standort.format.table.kind;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
+import org.standort.model.Hall;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
@@ -28,10 +31,17 @@ public final class ProblemDraft {
 
   private Optional<Matrix> weights = Optional.empty();
 
-  public ProblemDraft(InputTables input) {
+  private final Optional<Hall> hall;
+
+  public ProblemDraft(InputTables input, Optional<Hall> hall) {
     this.input = input;
+    this.hall = hall;
     units = new TableUnits(input.reading());
-    problem = Problem.builder(input.facilities().names(), input.locations().names());
+    List<String> names = input.facilities().names();
+    problem =
+        hall.isPresent()
+            ? Problem.builder(names, hall.get())
+            : Problem.builder(names, input.locations().names());
     flows = new double[input.facilities().size()][input.facilities().size()];
   }
 
@@ -109,6 +119,22 @@ public final class ProblemDraft {
   /** The current location of each facility that has one. */
   public Map<Integer, Integer> current() {
     return current;
+  }
+
+  /** Whether the facility has a current location, or a place in today's hall. */
+  public boolean standsToday(int facility) {
+    return current.containsKey(facility) || isIn(Hall::current, facility);
+  }
+
+  /** Whether the facility is pinned to a location, or fixed in the hall. */
+  public boolean isPinned(int facility) {
+    return pins.containsKey(facility) || isIn(Hall::fixed, facility);
+  }
+
+  private boolean isIn(Function<Hall, Map<String, ?>> part, int facility) {
+    return hall.map(part)
+        .filter(map -> map.containsKey(input.facilities().name(facility)))
+        .isPresent();
   }
 
   /** Says where a facility stands today. */

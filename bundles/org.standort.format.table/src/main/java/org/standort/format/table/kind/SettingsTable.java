@@ -39,6 +39,7 @@ public final class SettingsTable {
   public static final String REQUIRE = "require";
   public static final String HORIZON = "horizon";
   public static final String BUDGET = "budget";
+  public static final String SNAP = "snap";
 
   /** The attributes that writers show. */
   public static final List<String> SHOWN =
@@ -220,6 +221,9 @@ public final class SettingsTable {
       value =
           Numbers.format(numbers.number(cell))
               + numbers.unit(cell).or(() -> unitOf(setting.toString())).map(" "::concat).orElse("");
+    } else if ((setting == Setting.HALL || setting == Setting.CELL_SIZE)
+        && value.matches(".*\\d")) {
+      value += unitOf(setting.toString()).filter(Wording::isUnit).map(" "::concat).orElse("");
     }
     try {
       reading.settings().store(setting, value, cell);
@@ -302,6 +306,31 @@ public final class SettingsTable {
   /** The attributes, for writers and plug-ins. */
   public Map<String, String> attributes() {
     return attributes;
+  }
+
+  /** The text of a setting, if it has a row. */
+  public Optional<String> value(String name) {
+    return Optional.ofNullable(cells.get(name)).map(Cell::text);
+  }
+
+  /** The {@link #value} of a setting that becomes a part of the hall, and so is no attribute. */
+  public Optional<String> takeOut(String name) {
+    if (labels.containsKey(name) && !reading.isLiteral()) {
+      attributes.remove(name.startsWith("unit.") ? name : labels.get(name).text());
+    }
+    return value(name);
+  }
+
+  /** The step of the grid for a hall's blocks. */
+  public Optional<Double> snap(HallUnit unit) {
+    return limit(SNAP)
+        .map(
+            cell -> {
+              NumberReader numbers = numbers();
+              double step = numbers.notNegative(cell, "a step of a grid");
+              return unit.length(step, numbers.unit(cell).or(() -> unitOf(SNAP)), cell.place());
+            })
+        .filter(step -> step > 0);
   }
 
   /** The cell of a setting that is a number, unless it is a word that a plug-in may know. */

@@ -211,6 +211,13 @@ public final class ListTable {
     return IntStream.range(0, block.columns()).filter(column -> !used.get(column));
   }
 
+  /** The wanted columns that it lacks. Steps need none. */
+  public List<Heading> missing() {
+    return wanted.stream()
+        .filter(heading -> !has(heading) && !heading.equals(Heading.STEP))
+        .toList();
+  }
+
   /** Refuses a table that lacks any of these columns, and names all that it lacks. */
   public void require(Heading... headings) {
     List<Heading> missing = Stream.of(headings).filter(heading -> !has(heading)).toList();
@@ -244,11 +251,9 @@ public final class ListTable {
    * by its heading, by its cells, or because one of them is {@code telling}.
    */
   public void passOverRest(Predicate<Cell> telling) {
-    List<Heading> missing =
-        wanted.stream().filter(heading -> !has(heading) && !heading.equals(Heading.STEP)).toList();
     passOver(
         spare -> {
-          spare.refuseIfItMatters(missing, telling);
+          spare.refuseIfItMatters(missing(), telling);
           unread.add(spare);
         });
   }

@@ -126,13 +126,8 @@ public final class UnreadColumn {
     if (isForPeople() || (wanted.contains(Heading.PRODUCT) && isUsualInRoutings())) {
       return;
     }
-    for (Heading heading : missing) {
-      if (!Wording.isRemark(text)
-          && heading.resembles(text)
-          && !ONLY_WARNED.contains(heading.label())) {
-        throw mistakenFor(heading);
-      }
-    }
+    refuseIfMistakenFor(
+        missing.stream().filter(heading -> !ONLY_WARNED.contains(heading.label())).toList());
     refuseMixedUnits();
     if (Wording.isCostOrConstraint(text) || Wording.namesMoney(text)) {
       throw fault("", choices());
@@ -146,6 +141,15 @@ public final class UnreadColumn {
             .or(() -> holdsFlags() ? number : Optional.empty());
     if (sign.isPresent()) {
       throw holding(sign.get());
+    }
+  }
+
+  /** Refuses it if its heading may be an attempt at one of these. */
+  public void refuseIfMistakenFor(List<Heading> missing) {
+    for (Heading heading : missing) {
+      if (!Wording.isRemark(head.text()) && heading.resembles(head.text())) {
+        throw fault("", "did you mean " + Text.quoted(heading.label()) + "? Rename it");
+      }
     }
   }
 
@@ -283,10 +287,6 @@ public final class UnreadColumn {
         cell.grid().separator() == ','
             ? ", and check the row for a comma in a name or number"
             : "");
-  }
-
-  private InputException mistakenFor(Heading heading) {
-    return fault("", "did you mean " + Text.quoted(heading.label()) + "? Rename it");
   }
 
   private InputException holding(Cell cell) {

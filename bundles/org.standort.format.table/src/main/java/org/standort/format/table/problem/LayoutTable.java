@@ -1,12 +1,15 @@
 package org.standort.format.table.problem;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.standort.api.Source;
@@ -76,19 +79,67 @@ public final class LayoutTable {
   /** Reads the layout in the source's file. */
   public static Layout read(Source source, Problem problem, MemoryBudget budget)
       throws IOException {
+    LayoutTable table = new LayoutTable(problem);
+    Start start =
+        find(
+            source,
+            budget,
+            "facility and location",
+            List.of(
+                row -> headed(row, Heading.LOCATION::matches),
+                row -> headed(row, Heading.CURRENT::matches),
+                table::bare));
+    int[] locationOf = new int[problem.facilities().size()];
+    Map<Integer, Cell> holders = new HashMap<>();
+    table.walk(
+        start,
+        "a location",
+        (where, facility) -> {
+          Cell name = where.grid().cell(where.row(), start.facility().column());
+          locationOf[facility] = table.locations.indexOf(where, "location");
+          Cell other = holders.put(locationOf[facility], name);
+          if (other != null) {
+            throw where.fault(
+                "both {} and {} stand on {}; a location holds one facility", other, name, where);
+          }
+        });
+    return Layout.of(problem.locations().size(), locationOf);
+  }
+
+  /** In the layout of a hall: the heading of x, and then its cell for each facility. */
+  static List<Cell> readXs(Source source, Problem problem, MemoryBudget budget) throws IOException {
+    Start start =
+        find(
+            source,
+            budget,
+            "facility, x, y, width and depth",
+            List.of(row -> headed(row, Heading.X::fits)));
+    Cell first = start.facility();
+    Map<Integer, Cell> cells = new TreeMap<>();
+    cells.put(-1, first.grid().cell(first.row() - 1, start.locationColumn()));
+    new LayoutTable(problem).walk(start, "its x and y", (x, facility) -> cells.put(facility, x));
+    return List.copyOf(cells.values());
+  }
+
+  /** Where the table starts, by the first of the tests that any row passes. */
+  private static Start find(
+      Source source,
+      MemoryBudget budget,
+      String headings,
+      List<Function<List<Cell>, Optional<Start>>> tests)
+      throws IOException {
     String file =
         source.path().orElseThrow(() -> new InputException("name the layout's file")).toString();
     List<Grid> grids = new InputFiles(new ReadSettings(source), budget).resolve(file).grids();
-    LayoutTable table = new LayoutTable(problem);
-    String lack = "there is no table with the headings facility and location; add them";
+    String lack = "there is no table with the headings " + headings + "; add them";
     Start start =
-        search(grids, row -> headed(row, Heading.LOCATION))
-            .or(() -> search(grids, row -> headed(row, Heading.CURRENT)))
-            .or(() -> search(grids, table::bare))
+        tests.stream()
+            .flatMap(test -> search(grids, test).stream())
+            .findFirst()
             .orElseThrow(() -> new InputException(file, lack));
     start.facility().grid().remarks().forEach(source::note);
     source.note("layout: from " + start.facility().place() + " down");
-    return table.readFrom(start);
+    return start;
   }
 
   /** The first row that starts a table, by a test of its first cells. */
@@ -107,12 +158,10 @@ public final class LayoutTable {
     return CellBlock.at(grid.cell(row, 0), 1, Math.min(grid.width(row), 50)).row(0);
   }
 
-  private static Optional<Start> headed(List<Cell> row, Heading where) {
+  private static Optional<Start> headed(List<Cell> row, Predicate<String> where) {
     Predicate<Cell> isFacility = cell -> Heading.FACILITY.matches(cell.text());
     Optional<Cell> location =
-        row.stream()
-            .filter(cell -> where.matches(cell.text()) && !isFacility.test(cell))
-            .findFirst();
+        row.stream().filter(cell -> where.test(cell.text()) && !isFacility.test(cell)).findFirst();
     Optional<Cell> facility = location.flatMap(any -> row.stream().filter(isFacility).findFirst());
     return facility.map(
         cell ->
@@ -128,11 +177,11 @@ public final class LayoutTable {
         .findFirst();
   }
 
-  private Layout readFrom(Start start) {
+  /** Hands on the cell that says where each facility stands. All must have one. */
+  private void walk(Start start, String place, ObjIntConsumer<Cell> entries) {
     Grid grid = start.facility().grid();
-    int[] locationOf = new int[problem.facilities().size()];
-    Arrays.fill(locationOf, Layout.NONE);
-    Map<Integer, Cell> holders = new HashMap<>();
+    Set<Integer> unseen =
+        new LinkedHashSet<>(IntStream.range(0, problem.facilities().size()).boxed().toList());
     boolean afterGap = false;
     for (int row = start.facility().row(); row < grid.rows(); row++) {
       Cell name = grid.cell(row, start.facility().column());
@@ -142,38 +191,29 @@ public final class LayoutTable {
         afterGap = true;
         continue;
       }
-      if (where.isBlank()
-          && (facilities.find(name) < 0 || (afterGap && holders.size() == locationOf.length))) {
-        if (afterGap && !holders.isEmpty()) {
+      if (where.isBlank() && (facilities.find(name) < 0 || (afterGap && unseen.isEmpty()))) {
+        if (afterGap && unseen.size() < problem.facilities().size()) {
           break;
         }
         continue;
       }
-      if (afterGap && facilities.find(name) < 0 && holders.size() == locationOf.length) {
+      if (afterGap && facilities.find(name) < 0 && unseen.isEmpty()) {
         break;
       }
       afterGap = false;
       int facility = facilities.indexOf(name, "facility");
-      if (locationOf[facility] != Layout.NONE) {
+      if (!unseen.remove(facility)) {
         throw name.fault("{} is listed twice; keep one", name);
       }
-      locationOf[facility] = locations.indexOf(where, "location");
-      Cell other = holders.put(locationOf[facility], name);
-      if (other != null) {
-        throw where.fault(
-            "both {} and {} stand on {}; a location holds one facility", other, name, where);
-      }
+      entries.accept(where, facility);
     }
-    List<String> missing =
-        IntStream.range(0, locationOf.length)
-            .filter(facility -> locationOf[facility] == Layout.NONE)
-            .mapToObj(problem.facilities()::get)
-            .toList();
-    if (!missing.isEmpty()) {
+    if (!unseen.isEmpty()) {
       throw start
           .facility()
-          .fault("the layout leaves out {}; give each facility a location", missing);
+          .fault(
+              "the layout leaves out {}; give each facility {}",
+              unseen.stream().map(problem.facilities()::get).toList(),
+              place);
     }
-    return Layout.of(problem.locations().size(), locationOf);
   }
 }

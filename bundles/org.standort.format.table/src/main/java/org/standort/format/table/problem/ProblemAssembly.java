@@ -33,6 +33,10 @@ import org.standort.format.table.kind.flow.RelationshipsTable;
 import org.standort.format.table.kind.flow.RoutingsTable;
 import org.standort.format.table.kind.flow.UnitCostsTable;
 import org.standort.format.table.kind.flow.VolumesTable;
+import org.standort.format.table.kind.hall.CurrentBlocksTable;
+import org.standort.format.table.kind.hall.HallAssembly;
+import org.standort.format.table.kind.hall.HallChoice;
+import org.standort.format.table.kind.hall.ObstaclesTable;
 import org.standort.format.table.kind.location.AislesTable;
 import org.standort.format.table.kind.location.DistancesTable;
 import org.standort.format.table.kind.location.FloorTable;
@@ -40,6 +44,7 @@ import org.standort.format.table.kind.location.JunctionsTable;
 import org.standort.format.table.kind.location.Locations;
 import org.standort.format.table.kind.location.LocationsTable;
 import org.standort.format.table.pairs.NameMatching;
+import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.TableKind;
 import org.standort.model.InputException;
@@ -70,12 +75,12 @@ public final class ProblemAssembly {
   }
 
   /** The class for each kind of table. Each may look at those before it, and adds after them. */
-  private Locations readTables() {
+  private Optional<Locations> readTables() {
     input.read("distances", DistancesTable::new);
     input.read("locations", LocationsTable::new);
     input.read("junctions", JunctionsTable::new);
-    input.read("floor", FloorTable::new);
-    Locations locations = new Locations(input);
+    Optional<Locations> locations = isHall() ? Optional.empty() : Optional.of(new Locations(input));
+    input.read("obstacles", ObstaclesTable::new);
     input.read("aisles", AislesTable::new);
     input.read("flows", FlowsTable::new);
     input.read("demand", DemandTable::new);
@@ -86,7 +91,7 @@ public final class ProblemAssembly {
     input.read("relationships", RelationshipsTable::new);
     input.read("production-costs", ProductionCostsTable::new);
     input.read("facilities", FacilitiesTable::new);
-    input.read("current", CurrentTable::new);
+    input.read("current", isHall() ? CurrentBlocksTable::new : CurrentTable::new);
     input.read("forbidden", ForbiddenTable::new);
     input.read("rules", RulesTable::new);
     return locations;
@@ -95,21 +100,29 @@ public final class ProblemAssembly {
   private Problem problem() {
     SettingsTable settings = new SettingsTable(reading);
     reading.catalog().sort();
-    settleKinds();
-    Locations locations = readTables();
+    settleKinds(settings);
+    Optional<Locations> locations = readTables();
     nameFacilities();
-    ProblemDraft draft = new ProblemDraft(input);
-    floorLast().forEach(table -> table.place(draft));
+    ProblemDraft draft =
+        new ProblemDraft(
+            input, isHall() ? Optional.of(HallAssembly.read(input, settings)) : Optional.empty());
+    if (!isHall()) {
+      floorLast().forEach(table -> table.place(draft));
+    }
     Optional<SharedNames> shared =
-        locations.areCells() ? Optional.empty() : Optional.of(new SharedNames(input));
+        locations.filter(named -> !named.areCells()).map(named -> new SharedNames(input));
     shared.ifPresent(names -> names.place(draft));
     input.all().forEach(table -> table.addTo(draft));
     shared.ifPresent(names -> names.pinEnds(draft));
     input.all().forEach(table -> table.warnOfGaps(draft));
     noteIdle(draft);
-    compareSizes(draft);
+    if (isHall()) {
+      input.hallUnit().addTo(draft.units());
+    } else {
+      compareSizes(draft);
+    }
     settings.addTo(draft, input.facilities().size());
-    locations.addTo(draft);
+    locations.ifPresent(given -> given.addTo(draft));
 
     return draft.build(settings.attributes());
   }
@@ -117,6 +130,14 @@ public final class ProblemAssembly {
   /** The floor is read early for its locations, but compares its names with those of all others. */
   private Stream<InputTable> floorLast() {
     return input.all().stream().sorted(Comparator.comparing(FloorTable.class::isInstance));
+  }
+
+  private boolean isHall() {
+    return reading.catalog().isHall();
+  }
+
+  private boolean lacksLocations() {
+    return !isHall() && !has("distances", "locations", "floor") && reading.is(Setting.GRID, "");
   }
 
   private boolean has(String... options) {
@@ -127,13 +148,24 @@ public final class ProblemAssembly {
   /**
    * Settles what depends on the other tables, and refuses an input that lacks any that is needed.
    */
-  private void settleKinds() {
+  private void settleKinds(SettingsTable settings) {
     OrdersTable.settleKind(reading);
     if (has("demand") && !has("routings")) {
       reading.catalog().leaveUnused(DemandTable.KIND, "there are no routings");
     }
-    if (!has("distances", "locations", "floor") && reading.is(Setting.GRID, "")) {
+    input.read("floor", FloorTable::new);
+    HallChoice.settle(input, settings);
+    boolean hasSizes =
+        reading
+            .catalog()
+            .tables()
+            .anyMatch(table -> table.has(Heading.FACILITY) && HallChoice.hasSizes(table));
+    if (lacksLocations()) {
       reading.catalog().locateFacilities();
+      if (hasSizes && !lacksLocations()) {
+        reading.warn(
+            "the facilities only swap their places, since there is no hall; give its sides to lay them out by their sizes (--hall)");
+      }
     }
     List<String> missing = new ArrayList<>();
     List<Remedy> remedies = new ArrayList<>();
@@ -141,11 +173,14 @@ public final class ProblemAssembly {
       missing.add("no table of flows, routings, orders or relationships");
       remedies.add(new Remedy("flows", "", "FILE for the flows"));
     }
-    if (!has("distances", "locations", "floor") && reading.is(Setting.GRID, "")) {
+    if (lacksLocations()) {
+      if (hasSizes) {
+        remedies.add(Setting.HALL.to("", "with the hall's width and depth, such as 30x20"));
+      }
       missing.add(
           has("aisles")
               ? "no table of locations, to tell those from the aisles' junctions"
-              : "no table of distances or locations, nor a floor");
+              : "no table of distances or locations, nor a floor" + (hasSizes ? " or a hall" : ""));
       remedies.add(new Remedy(has("aisles") ? "locations" : "distances", "", "FILE"));
       if (!has("aisles")) {
         remedies.add(Setting.GRID.to("", "with the columns and rows of a grid, such as 4x3"));

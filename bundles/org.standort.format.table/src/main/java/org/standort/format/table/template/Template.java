@@ -25,7 +25,9 @@ public enum Template {
   /** For those who have counted their transports. */
   CHART("A from-to chart and the distances between locations"),
   /** For slotting. */
-  WAREHOUSE("Order lines and storage slots");
+  WAREHOUSE("Order lines and storage slots"),
+  /** For an open floor without given locations. */
+  HALL("A hall, and the sizes of departments and machines");
 
   private final String description;
 
@@ -81,6 +83,8 @@ public enum Template {
           case SHOP -> TemplateSheets.shop();
           case CHART -> TemplateSheets.chart();
           case WAREHOUSE -> TemplateSheets.warehouse();
-        });
+          case HALL -> TemplateSheets.hall();
+        },
+        this == HALL);
   }
 }

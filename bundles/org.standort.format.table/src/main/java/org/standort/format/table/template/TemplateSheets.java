@@ -76,6 +76,62 @@ final class TemplateSheets {
             """));
   }
 
+  static List<Sheet> hall() {
+    return List.of(
+        sheet(
+            "Facilities",
+            Style.LIST,
+            """
+            Facility | Area [m²] | Max aspect | Min side [m] | Width [m] | Depth [m] | Rotate | Clearance [m] | x [m] | y [m] | Turned | Pinned | Move cost [EUR]
+            Dock     |           |            |              | 4         | 5         |        |               | 0     | 4     |        | yes
+            Store    | 63        | 3          | 4            | 9         | 7         |        |               | 21    | 11    |        |        | 1500
+            Saw      |           |            |              | 5         | 2         | yes    | 1             | 6     | 0     | yes    |        | 1000
+            Press    |           |            |              | 6         | 4         | no     | 1             | 23    | 0     |        |        | 6000
+            Welding  | 48        | 3          |              | 8         | 6         |        |               | 0     | 12    |        |        | 2000
+            Paint    | 42        | 2          |              | 6         | 7         |        |               | 16    | 0     |        |        | 9000
+            Assembly | 70        | 3          |              | 10        | 7         |        |               | 10    | 11    |        |        | 1500
+            """),
+        sheet(
+            "Routings",
+            Style.LIST,
+            """
+            Product | Volume [pallets/year] | Route
+            Frame   | 1200                  | Dock > Store > Saw > Welding > Paint > Assembly
+            Cover   | 2000                  | Dock > Store > Press > Paint > Assembly
+            Trolley | 2500                  | Assembly > Dock
+            """),
+        sheet(
+            "Obstacles",
+            Style.LIST,
+            """
+            Name   | x [m] | y [m] | Width [m] | Depth [m]
+            Aisle  | 4     | 8     | 26        | 3
+            Column | 15    | 4     | 0.5       | 0.5
+            """),
+        sheet(
+            "Rules",
+            Style.LIST,
+            """
+            Facility | Other   | At least [m] | At most [m]
+            Paint    | Welding | 6
+            """),
+        sheet(
+            "Settings",
+            Style.LIST,
+            """
+            Setting        | Value
+            title          | Our hall
+            hall           | 30 x 18 m
+            metric         | rectilinear
+            snap           | 0.1
+            transport-rate | 0.05
+            unit.cost      | EUR/year
+            horizon        | 3
+            budget
+            max-moves
+            """));
+  }
+
   static List<Sheet> warehouse() {
     return List.of(
         sheet(

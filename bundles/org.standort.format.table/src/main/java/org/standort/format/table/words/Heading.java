@@ -41,6 +41,14 @@ public record Heading(
   public static final Heading MOVE_COST = of("move cost");
   public static final Heading X = of("x");
   public static final Heading Y = of("y");
+  public static final Heading AREA = of("area");
+  public static final Heading WIDTH = of("width");
+  public static final Heading DEPTH = of("depth");
+  public static final Heading MAX_ASPECT = of("max aspect");
+  public static final Heading MIN_SIDE = of("min side");
+  public static final Heading ROTATE = of("rotate");
+  public static final Heading TURNED = of("turned");
+  public static final Heading CLEARANCE = of("clearance");
   public static final Heading LATITUDE = of("latitude");
   public static final Heading LONGITUDE = of("longitude");
   public static final Heading SETTING = of("setting");

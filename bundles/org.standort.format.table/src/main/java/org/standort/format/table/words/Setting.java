@@ -7,6 +7,7 @@ import org.standort.model.InputException.Remedy;
 
 /** The options that say how to read. Each is given with its default, or with its choices. */
 public enum Setting {
+  HALL("the width and depth of a hall to lay out, such as 30x20, in place of locations", ""),
   GRID("locations in columns and rows, such as 4x3, in place of a table", ""),
   CELL_SIZE("how far apart the cells of a grid or a floor are, such as 12 or 12x8", "1"),
   DEPOT("the location at which the round trip for each order starts and ends", ""),

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.standort.format.table.grid.Text;
 
-/** Tells whether two spellings are one unit. No unit is ever converted into another. */
+/** Tells whether two spellings are one unit, and what a unit is made of. */
 public final class UnitNames {
   private static final Pattern PER =
       Pattern.compile("/| (?:" + Vocabulary.expression("per") + ") ");
@@ -42,6 +42,24 @@ public final class UnitNames {
     List<String> parts = parts(unit.split(" × ", -1)[0]);
     return Optional.of(parts.get(parts.size() - 1))
         .filter(Vocabulary.namesAfter("period.")::contains);
+  }
+
+  /** How many metres a unit of length has; nothing for any other. */
+  public static Optional<Double> metresIn(String unit) {
+    return Vocabulary.list("metres." + String.join("/", parts(unit))).stream()
+        .map(Double::valueOf)
+        .findFirst();
+  }
+
+  /** The unit of a square's side: m of sqm. Empty for what is no square. */
+  public static String sideOf(String area) {
+    String unit = String.join("/", parts(area));
+    return unit.endsWith("2") ? unit.substring(0, unit.length() - 1) : "";
+  }
+
+  /** The unit of the area: m² of metres. */
+  public static String squared(String length) {
+    return amountOf(length) + "²";
   }
 
   private static List<String> parts(String unit) {

@@ -60,15 +60,47 @@ public final class Guide {
               "Settings",
               "A title and the units, for reports. transport-rate: what it costs to carry one unit, such as a pallet, over one unit of distance. horizon: over how many periods (years, if the volumes are for a year) the moves must pay back. budget: the most that all moves may cost. max-moves: how many facilities may move at most. Each may be blank."));
 
+  /** The tables that are the same with locations and in a hall. */
+  private static final List<String> OF_FLOWS =
+      List.of("Flows", "Routings", "Volumes", "Unit costs", "Relationships");
+
+  private static final List<List<String>> IN_HALL =
+      List.of(
+          List.of(
+              "Facilities",
+              "A row for each. A machine has Width and Depth; Rotate: no if it may not be turned. A department has an Area, and takes any shape within Max aspect (longer side over shorter) and Min side; with neither, the aspect is at most 4. Clearance: the gap that others must leave. x, y: today's lower left corner, measured from the hall's; leave them blank for what is new, or for an empty hall. A department then also needs today's Width and Depth. Turned: yes if it stands with its width along y. Pinned: yes to keep it at x, y. Move cost: what moving or reshaping it costs, once."),
+          List.of(
+              "Obstacles",
+              "Name, x, y, Width, Depth: floor that stays free, such as a column, an aisle, or the corner that an L-shaped hall lacks. x and y are the lower left corner."),
+          List.of(
+              "Rules",
+              "Facility, Other, At least, At most: the gap between the two; fill in either or both. At most 0 means that they touch."),
+          List.of(
+              "Current",
+              "Facility, x, y, Width, Depth: today's layout, in place of x and y in Facilities. Several rows for one facility make a shape such as an L."),
+          List.of(
+              "Floor",
+              "Today's floor seen from above, without headings, in place of x and y: a name in each cell that it covers, free for spare floor, # for an obstacle. Add cell-size to Settings."),
+          List.of(
+              "Settings",
+              "hall: its width (along x) and depth (along y). metric: rectilinear or euclidean, between centres. snap: the grid on which moved blocks get their corner. transport-rate: what it costs to carry one unit, such as a pallet, over one unit of distance. horizon: over how many periods the moves must pay back. budget: the most that all moves may cost. max-moves: how many facilities may move at most. All but hall may be blank."));
+
   private Guide() {}
 
   /** The sheets, after the notes that explain them. */
-  public static List<Sheet> before(List<Sheet> sheets) {
+  public static List<Sheet> before(List<Sheet> sheets, boolean isHall) {
+    List<List<String>> tables =
+        isHall
+            ? Stream.concat(
+                    TABLES.stream().filter(table -> OF_FLOWS.contains(table.get(0))),
+                    IN_HALL.stream())
+                .toList()
+            : TABLES;
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Sheet", "What it holds"), HOW));
-    List<List<String>> absent = new ArrayList<>(TABLES);
+    List<List<String>> absent = new ArrayList<>(tables);
     for (Sheet sheet : sheets) {
       String kind = FACILITIES.contains(sheet.name()) ? "Facilities" : sheet.name();
-      for (List<String> table : TABLES) {
+      for (List<String> table : tables) {
         if (table.get(0).equals(kind)) {
           rows.add(List.of(sheet.name(), table.get(1)));
           absent.remove(table);

@@ -1,10 +1,13 @@
 package org.standort.format.table.write;
 
+import static org.standort.format.table.write.Sheet.orBlank;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,10 +50,16 @@ final class ProblemSheets {
   static List<Sheet> of(Problem problem, boolean literal) {
     ProblemSheets all = new ProblemSheets(problem, literal);
     all.addCharts();
-    all.addFacilities();
-    all.addFloorPlan();
+    Optional<HallSheets> hall =
+        problem.hall().map(floor -> new HallSheets(problem, floor, literal));
+    if (hall.isPresent()) {
+      all.sheets.addAll(hall.get().tables());
+    } else {
+      all.addFacilities();
+      all.addFloorPlan();
+    }
     all.addRules();
-    all.addSettings();
+    all.addSettings(hall.map(HallSheets::settings).orElse(List.of()));
     all.addExtraTables();
     return all.sheets;
   }
@@ -68,7 +77,9 @@ final class ProblemSheets {
           facilities,
           (from, to) -> orBlank(volumes.get(from, to)));
     }
-    chart("Distances", "From \\ To", locations, locations, problem.distances()::get);
+    if (problem.hall().isEmpty()) {
+      chart("Distances", "From \\ To", locations, locations, problem.distances()::get);
+    }
     problem
         .productionCosts()
         .ifPresent(
@@ -92,10 +103,6 @@ final class ProblemSheets {
                     facilities,
                     facilities,
                     (from, to) -> orBlank(weights.get(from, to))));
-  }
-
-  private static Object orBlank(double value) {
-    return value == 0 ? "" : value;
   }
 
   private void chart(String name, String corner, Names rows, Names columns, Cells cells) {
@@ -131,7 +138,7 @@ final class ProblemSheets {
   }
 
   private void list(String name, List<String> headings, Stream<List<?>> entries) {
-    sheets.add(new Sheet(name, Style.LIST, Stream.concat(Stream.of(headings), entries).toList()));
+    sheets.add(Sheet.list(name, headings, entries));
   }
 
   private void addFacilities() {
@@ -230,7 +237,7 @@ final class ProblemSheets {
     }
   }
 
-  private void addSettings() {
+  private void addSettings(List<List<?>> ofHall) {
     Map<String, String> attributes = problem.attributes();
     settings.add(List.of("Setting", "Value"));
     if (literal) {
@@ -239,6 +246,7 @@ final class ProblemSheets {
       SettingsTable.SHOWN.forEach(
           name -> settings.add(List.of(name, attributes.getOrDefault(name, ""))));
     }
+    settings.addAll(ofHall);
     Map<String, Double> limits = new LinkedHashMap<>();
     problem.horizon().ifPresent(periods -> limits.put(SettingsTable.HORIZON, periods));
     problem.budget().ifPresent(money -> limits.put(SettingsTable.BUDGET, money));

@@ -71,7 +71,7 @@ public final class ProblemStore {
   private static Optional<String> difference(Problem problem, Path path) throws IOException {
     try {
       Problem read = ProblemAssembly.read(Source.of(path), MemoryBudget.ofHeap());
-      return read.equals(problem)
+      return read.equals(problem.hall().isPresent() ? problem.draw(List.of()) : problem)
           ? Optional.empty()
           : Optional.of(
               "these tables cannot hold the problem's "
@@ -89,20 +89,28 @@ public final class ProblemStore {
         parts,
         "names",
         !problem.facilities().equals(read.facilities())
-            || !problem.locations().equals(read.locations()));
+            || (problem.hall().isEmpty() && !problem.locations().equals(read.locations())));
     addIf(parts, "flows", !problem.flows().equals(read.flows()));
-    addIf(parts, "distances", !problem.distances().equals(read.distances()));
+    addIf(parts, "hall", !problem.hall().equals(read.hall()));
+    addIf(
+        parts,
+        "distances",
+        problem.hall().isEmpty() && !problem.distances().equals(read.distances()));
     addIf(
         parts,
         "sizes, needs and offers",
         parts.isEmpty()
+            && problem.hall().isEmpty()
             && (IntStream.range(0, problem.facilities().size())
                     .anyMatch(at -> !problem.needs(at).equals(read.needs(at)))
                 || IntStream.range(0, problem.locations().size())
                     .anyMatch(at -> !problem.offers(at).equals(read.offers(at)))));
     addIf(parts, "extra tables", !problem.tables().equals(read.tables()));
     addIf(parts, "attributes", !problem.attributes().equals(read.attributes()));
-    addIf(parts, "floor plan", !problem.floorPlan().equals(read.floorPlan()));
+    addIf(
+        parts,
+        "floor plan",
+        problem.hall().isEmpty() && !problem.floorPlan().equals(read.floorPlan()));
     return parts.isEmpty() ? "costs and constraints" : String.join(", ", parts);
   }
 

@@ -20,6 +20,7 @@ import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
 /** Lays a result out as tables. Its assignment makes it a layout. */
@@ -65,7 +66,8 @@ public final class ResultSheets {
   }
 
   private List<Sheet> all() {
-    List<Sheet> sheets = new ArrayList<>(List.of(assignment()));
+    List<Sheet> sheets =
+        new ArrayList<>(List.of(problem.hall().isPresent() ? blocks() : assignment()));
     if (Placements.knowsCurrent(problem)) {
       sheets.add(moves());
     }
@@ -147,6 +149,22 @@ public final class ResultSheets {
       rows.add(List.of(name(facility), placements.location(facility), status(facility)));
     }
     return new Sheet("Assignment", Style.REPORT, rows);
+  }
+
+  /** Not rounded for the eye, as a planner edits these numbers and may save them as shown. */
+  private Sheet blocks() {
+    List<String> headings = new ArrayList<>(InputFiles.BLOCK_HEADINGS);
+    headings
+        .subList(1, headings.size() - 1)
+        .replaceAll(length -> heading(length, business.units().distance()));
+    List<Rectangle> blocks = problem.blocks(layout);
+    List<List<?>> rows = new ArrayList<>();
+    for (int facility = 0; facility < blocks.size(); facility++) {
+      List<Object> cells = HallSheets.row(name(facility), blocks.get(facility));
+      cells.add(status(facility));
+      rows.add(cells);
+    }
+    return Sheet.list("Blocks", headings, rows.stream());
   }
 
   private String status(int facility) {

@@ -2,6 +2,7 @@ package org.standort.format.table.write;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.standort.format.table.grid.TextGuard;
 import org.standort.model.Table;
 
@@ -22,6 +23,15 @@ public record Sheet(String name, Style style, List<? extends List<?>> rows) {
       rows.add(cells);
     }
     return new Sheet(table.name(), Style.REPORT, rows);
+  }
+
+  /** A list to be read again. */
+  static Sheet list(String name, List<?> headings, Stream<? extends List<?>> entries) {
+    return new Sheet(name, Style.LIST, Stream.concat(Stream.of(headings), entries).toList());
+  }
+
+  static Object orBlank(double value) {
+    return value == 0 ? "" : value;
   }
 
   /** The cell for a text: a number if it spells one plainly. */

@@ -30,6 +30,32 @@ public final class FacilitiesTable extends InputTable {
   private static final Heading NEEDS = Heading.of("needs");
   private static final Pattern COUNT = Vocabulary.pattern("count");
 
+  private static final Heading[] IN_HALL = {
+    Heading.FACILITY,
+    Heading.AREA,
+    Heading.MAX_ASPECT,
+    Heading.MIN_SIDE,
+    Heading.WIDTH,
+    Heading.DEPTH,
+    Heading.ROTATE,
+    Heading.CLEARANCE,
+    Heading.X,
+    Heading.Y,
+    Heading.TURNED,
+    Heading.PINNED,
+    Heading.MOVE_COST,
+    MachineTypes.TYPE,
+    MachineTypes.SHARE
+  };
+  private static final List<Heading> OF_LOCATIONS =
+      List.of(
+          Heading.CURRENT,
+          Heading.LOCATION,
+          NEEDS,
+          Heading.of("height"),
+          Heading.of("load"),
+          Heading.of("floor"));
+
   private final ListTable columns;
   private final SpaceColumns spaces;
   private final MachineTypes types;
@@ -44,19 +70,23 @@ public final class FacilitiesTable extends InputTable {
     super(found);
     columns =
         asList(
-            SpaceColumns.headings(
-                List.of(
-                    Heading.FACILITY,
-                    Heading.CURRENT,
-                    Heading.PINNED,
-                    Heading.MOVE_COST,
-                    MachineTypes.TYPE,
-                    MachineTypes.SHARE),
-                List.of(NEEDS)));
+            reading.catalog().isHall()
+                ? IN_HALL
+                : SpaceColumns.headings(
+                    List.of(
+                        Heading.FACILITY,
+                        Heading.CURRENT,
+                        Heading.PINNED,
+                        Heading.MOVE_COST,
+                        MachineTypes.TYPE,
+                        MachineTypes.SHARE),
+                    List.of(NEEDS)));
     spaces = new SpaceColumns(reading, columns, List.of(NEEDS));
     columns.defaultToFirst(Heading.FACILITY);
     columns.require(Heading.FACILITY);
-    if (reading.catalog().isBothLists(block)) {
+    if (reading.catalog().isHall()) {
+      IntStream.of(columns.unused().toArray()).forEach(this::passOverIfOfLocations);
+    } else if (reading.catalog().isBothLists(block)) {
       LocationsTable positions = input.table(LocationsTable.class).orElseThrow();
       IntStream.range(0, block.columns()).filter(positions::reads).forEach(columns::use);
     }
@@ -83,6 +113,19 @@ public final class FacilitiesTable extends InputTable {
     types = new MachineTypes(columns, rows);
   }
 
+  private void passOverIfOfLocations(int column) {
+    Cell head = block.cell(0, column);
+    if (!Heading.isVague(head.text())
+        && !columns.spare(column).isEmpty()
+        && OF_LOCATIONS.stream().anyMatch(heading -> heading.fits(head.text()))) {
+      columns.use(column);
+      reading.warn(
+          "{}: the column {} is not used, since a hall has no given locations; x and y say where a facility stands",
+          head.place(),
+          head);
+    }
+  }
+
   private boolean isAlone(int row) {
     return !reading.isLiteral()
         && block.row(row).stream().filter(cell -> !cell.isBlank()).count() == 1;
@@ -94,6 +137,15 @@ public final class FacilitiesTable extends InputTable {
 
   public List<NameCell> names() {
     return List.copyOf(rows.keySet());
+  }
+
+  public ListTable columns() {
+    return columns;
+  }
+
+  /** The row of each facility. */
+  public Map<NameCell, Integer> rows() {
+    return rows;
   }
 
   /** Refuses a name that no other table has, if it is set off as a sub-heading would be. */
@@ -168,7 +220,9 @@ public final class FacilitiesTable extends InputTable {
         columns.summary(),
         unit.map(", move costs in "::concat).orElse(""));
     unit.ifPresent(money -> stateMoveCostUnit(draft.units(), money));
-    addNeeds(draft);
+    if (!reading.catalog().isHall()) {
+      addNeeds(draft);
+    }
     types.checkUnused(reading);
   }
 
@@ -176,12 +230,14 @@ public final class FacilitiesTable extends InputTable {
   public void warnOfGaps(ProblemDraft draft) {
     columns.unread().forEach(this::warnIfCounts);
     BlankValues blanks = new BlankValues(reading, columns, facilities, rows);
-    IntPredicate isMovable = facility -> !draft.pins().containsKey(facility);
-    blanks.warnOfSizes(isMovable, "taken to fit anywhere");
+    IntPredicate isMovable = facility -> !draft.isPinned(facility);
+    if (!reading.catalog().isHall()) {
+      blanks.warnOfSizes(isMovable, "taken to fit anywhere");
+    }
     blanks.warnOfRows(NEEDS, isMovable, "taken to need nothing; give each a row");
     blanks.warnOfCells(
         Heading.MOVE_COST,
-        isMovable.and(draft.current()::containsKey),
+        isMovable.and(draft::standsToday),
         "taken to move for free; fill it in, or write 0");
   }
 
@@ -255,7 +311,7 @@ public final class FacilitiesTable extends InputTable {
   private void addMoveCost(ProblemDraft draft, NameCell name, Cell cell) {
     int facility = facilities.indexOf(name);
     double cost = columns.values().number(cell);
-    if (cost != 0 && !draft.current().containsKey(facility)) {
+    if (cost != 0 && !draft.standsToday(facility)) {
       throw cell.fault(
           "{} has the move cost {} but no current location; if it is new, clear the cost, or place it today where it would go without a new layout, which also gives a saving and a payback",
           name,

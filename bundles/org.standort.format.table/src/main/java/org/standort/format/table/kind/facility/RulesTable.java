@@ -1,10 +1,13 @@
 package org.standort.format.table.kind.facility;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.standort.format.table.content.NameCell;
+import org.standort.format.table.kind.HallUnit;
 import org.standort.format.table.kind.InputTable;
 import org.standort.format.table.kind.ProblemDraft;
 import org.standort.format.table.kind.location.LocationsTable;
@@ -22,6 +25,7 @@ public final class RulesTable extends InputTable {
   private final Heading first;
   private final Heading second;
   private final ListTable columns;
+  private final Map<Heading, HallUnit.Column> inHall = new HashMap<>();
 
   public RulesTable(Found found) {
     super(found);
@@ -31,6 +35,12 @@ public final class RulesTable extends InputTable {
     columns = asList(first, second, AT_LEAST, AT_MOST);
     columns.require(first, second, columns.has(AT_MOST) ? AT_MOST : AT_LEAST);
     columns.passOverRest(CellContent::isNumber);
+    if (reading.catalog().isHall()) {
+      Stream.of(AT_LEAST, AT_MOST)
+          .forEach(
+              limit ->
+                  inHall.put(limit, input.hallUnit().column(columns, limit, Optional.empty())));
+    }
   }
 
   @Override
@@ -62,7 +72,7 @@ public final class RulesTable extends InputTable {
     draft.problem().rules(rules);
     noteRead("a list of {} ({})", rules.size(), columns.summary());
     Stream.of(AT_LEAST, AT_MOST)
-        .filter(columns::has)
+        .filter(limit -> columns.has(limit) && inHall.isEmpty())
         .forEach(
             limit ->
                 draft
@@ -74,8 +84,8 @@ public final class RulesTable extends InputTable {
   }
 
   private Optional<Double> limit(int row, Heading heading) {
-    return columns
-        .filled(row, heading)
-        .map(cell -> columns.values().notNegative(cell, "a distance"));
+    Optional<Double> typed =
+        columns.filled(row, heading).map(cell -> columns.values().notNegative(cell, "a distance"));
+    return inHall.containsKey(heading) ? inHall.get(heading).at(row) : typed;
   }
 }

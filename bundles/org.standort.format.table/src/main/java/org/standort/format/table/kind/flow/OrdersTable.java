@@ -45,7 +45,12 @@ public final class OrdersTable extends InputTable {
     if (reading.is(Setting.DEPOT, "")) {
       throw block
           .fault("orders are round trips from a depot, and none is named")
-          .withRemedies(Setting.DEPOT.to("", "with its location, such as " + locations.name(0)));
+          .withRemedies(
+              Setting.DEPOT.to(
+                  "",
+                  reading.catalog().isHall()
+                      ? "with the facility at which they start"
+                      : "with its location, such as " + locations.name(0)));
     }
     ListTable columns = asList(ORDER, ARTICLE);
     columns.require(ORDER, ARTICLE);
@@ -106,6 +111,14 @@ public final class OrdersTable extends InputTable {
    */
   public void nameDepot() {
     String location = reading.settings().get(Setting.DEPOT);
+    if (reading.catalog().isHall()
+        && (facilities.find(location) < 0 || articles.find(location) >= 0)) {
+      throw reading
+          .settings()
+          .fault(
+              Setting.DEPOT,
+              "in a hall, give a facility that has a size, x and y, and is no article");
+    }
     List<String> names =
         Stream.of(location, DEPOT, DEPOT + " " + location)
             .filter(name -> articles.find(name) < 0)
@@ -118,9 +131,18 @@ public final class OrdersTable extends InputTable {
     depot = facilities.add(new NameCell(name, block.cell(0, 0)));
   }
 
+  /** The facility at which the trips start. */
+  public int depot() {
+    return depot;
+  }
+
   @Override
   public void addTo(ProblemDraft draft) {
-    pinDepot(draft);
+    if (reading.catalog().isHall()) {
+      reading.note("fixed {} where it stands (--depot)", facilities.name(depot));
+    } else {
+      pinDepot(draft);
+    }
     int size = articles.size() + 1;
     double[][] flows = new double[size][size];
     for (Set<Integer> order : orders.values()) {

@@ -6,14 +6,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
-import org.standort.format.table.content.Numeral;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.grid.Cell;
+import org.standort.format.table.kind.Sides;
 import org.standort.format.table.words.Setting;
-import org.standort.format.table.words.Wording;
 import org.standort.model.FloorPlan.Point;
 import org.standort.model.Problem;
 
@@ -30,26 +28,16 @@ final class CellLocations {
   private record Position(int row, int column, Cell cell) {}
 
   private CellLocations(Reading reading, List<Position> positions) {
-    String[] sizes = reading.settings().get(Setting.CELL_SIZE).split("[xX×*]", -1);
-    Numeral across = Numeral.of(sizes[0].strip());
-    Numeral down = Numeral.of(sizes[sizes.length - 1].strip());
-    unit = Stream.of(down.unit(), across.unit()).filter(name -> !name.isEmpty()).findFirst();
-    if (sizes.length > 2
-        || !(sizeOf(across) > 0 && sizeOf(down) > 0)
-        || !unit.map(Wording::isUnit).orElse(true)
-        || !List.of("", unit.orElse("")).contains(across.unit())) {
-      throw reading
-          .settings()
-          .fault(Setting.CELL_SIZE, "give a distance such as 12.5, or 12x8 for columns and rows");
-    }
+    Sides cell = Sides.ofCell(reading);
+    unit = cell.unit();
     int left = positions.stream().mapToInt(Position::column).min().orElse(0);
     int bottom = positions.stream().mapToInt(Position::row).max().orElse(0);
     for (Position at : positions) {
       names.add(new NameCell(Cell.reference(at.row(), at.column()), at.cell()));
       points.add(
           new Point(
-              Decimals.product(at.column() - left, sizeOf(across)),
-              Decimals.product(bottom - at.row(), sizeOf(down)),
+              Decimals.product(at.column() - left, cell.width()),
+              Decimals.product(bottom - at.row(), cell.depth()),
               0));
     }
     reading.note(
@@ -58,14 +46,6 @@ final class CellLocations {
         names.get(0).text(),
         names.get(names.size() - 1).text(),
         reading.settings().get(Setting.CELL_SIZE));
-  }
-
-  /** NaN for 1,500, which may be either. */
-  private static double sizeOf(Numeral size) {
-    if (size.isAmbiguous() && size.withPoint() > size.withComma()) {
-      return Double.NaN;
-    }
-    return size.needsComma() ? size.withComma() : size.withPoint();
   }
 
   static CellLocations of(Reading reading, List<Cell> cells) {

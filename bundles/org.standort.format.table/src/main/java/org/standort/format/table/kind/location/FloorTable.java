@@ -19,7 +19,7 @@ import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 
-/** Today's floor, typed into cells: a facility's name, "free" for a spare location, or nothing. */
+/** Today's floor, typed into cells: a facility's name, "free" for spare room, "#", or nothing. */
 public final class FloorTable extends InputTable {
   private static final List<String> FREE = Vocabulary.list("free");
   private static final List<String> NO_LOCATION = Vocabulary.list("no-location");
@@ -29,6 +29,8 @@ public final class FloorTable extends InputTable {
 
   private final List<Cell> cells = new ArrayList<>();
   private final List<NameCell> standing = new ArrayList<>();
+  private final Map<String, List<Cell>> filled = new HashMap<>();
+  private final Map<Cell, String> blocked = new HashMap<>();
 
   public FloorTable(Found found) {
     super(found);
@@ -41,24 +43,20 @@ public final class FloorTable extends InputTable {
                     !cell.isBlank()
                         && !CellContent.isValue(cell)
                         && reading.catalog().hasElsewhere(cell.text(), block));
-    Map<String, Cell> seen = new HashMap<>();
     for (Cell cell : drawnCells()) {
       if (isFree(cell)) {
         cells.add(cell);
-      } else if (isKnown(cell)
-          || !(CellContent.isNothing(shown(cell))
-              || NO_LOCATION.contains(Text.plain(shown(cell).text()))
-              || isNote(cell))) {
+      } else if (isBlocked(cell)) {
+        blocked.put(cell, shown(cell).text());
+      } else if (isKnown(cell) || !(CellContent.isNothing(shown(cell)) || isNote(cell))) {
         NameCell name = reading.label(cell);
-        Cell first = seen.putIfAbsent(NameIndex.looseKey(name.text()), cell);
-        if (first != null) {
-          throw cell.fault(
-              "{} fills several cells, first {}, which makes this a hall of areas, and halls cannot be planned yet; give each facility one cell, and write free on a spare location",
-              name,
-              first.place());
+        List<Cell> own =
+            filled.computeIfAbsent(NameIndex.looseKey(name.text()), any -> new ArrayList<>());
+        if (own.isEmpty()) {
+          standing.add(name);
         }
+        own.add(cell);
         cells.add(cell);
-        standing.add(name);
       }
     }
     if (cells.isEmpty()) {
@@ -66,7 +64,10 @@ public final class FloorTable extends InputTable {
           "the floor has no location; write a facility's name or free into each cell that is one");
     }
     noteRead(
-        "{} facilities and {} spare locations", standing.size(), cells.size() - standing.size());
+        "{} facilities and {} spare {}",
+        standing.size(),
+        cells.stream().filter(this::isFree).count(),
+        hasAreas() ? "cells" : "locations");
   }
 
   /**
@@ -110,7 +111,7 @@ public final class FloorTable extends InputTable {
   private boolean isMargin(List<Cell> row) {
     String first = row.get(0).text();
     boolean isLone = row.stream().map(FloorTable::shown).distinct().count() == 1;
-    return row.stream().noneMatch(cell -> isKnown(cell) || isFree(cell))
+    return row.stream().noneMatch(cell -> isKnown(cell) || isFree(cell) || isBlocked(cell))
         && (isLone || Wording.isRemark(first) || Wording.isTotal(first) || counts(row));
   }
 
@@ -163,9 +164,29 @@ public final class FloorTable extends InputTable {
     return FREE.contains(text) && (text.equals(FREE.get(0)) || !isKnown(cell));
   }
 
-  /** The cells that are locations. */
-  List<Cell> cells() {
+  private boolean isBlocked(Cell cell) {
+    String text = Text.plain(shown(cell).text());
+    return NO_LOCATION.contains(text) && (text.equals(NO_LOCATION.get(0)) || !isKnown(cell));
+  }
+
+  /** The cells on which something stands or may stand, in reading order. */
+  public List<Cell> cells() {
     return cells;
+  }
+
+  /** Those of them that a facility fills. */
+  public List<Cell> cellsOf(String facility) {
+    return filled.getOrDefault(NameIndex.looseKey(facility), List.of());
+  }
+
+  /** The cells that hold a word such as # or aisle, with that word. */
+  public Map<Cell, String> blocked() {
+    return blocked;
+  }
+
+  /** Whether a name fills several cells, as in a hall. */
+  public boolean hasAreas() {
+    return filled.values().stream().anyMatch(own -> own.size() > 1);
   }
 
   /**
