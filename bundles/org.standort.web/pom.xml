@@ -84,6 +84,7 @@
         <includes>
           <include>examples/machine-shop/*</include>
           <include>examples/fabrication-shop/*</include>
+          <include>examples/hall-plant/*</include>
           <include>examples/warehouse/*</include>
           <include>examples/european-sites/*</include>
           <include>examples/pack-*.json</include>

@@ -1,8 +1,8 @@
 // What a draft changes, in words, each with the way to take it back.
 import { withEntry, withForbidden } from "./draft.js";
-import { count, number, quantity } from "./words.js";
+import { blockText, count, number, quantity } from "./words.js";
 
-/** @import { Draft, Problem, Rule, Space } from "./types.js" */
+/** @import { Draft, Problem, Rule, Size, Space } from "./types.js" */
 /** @typedef {{text: string, undo: (draft: Draft) => Draft}} Change */
 
 /** A space's measures, each with the kind of its unit. */
@@ -29,6 +29,23 @@ export const spaceText = (problem, space) =>
 
 /**
  * @param {Problem} problem
+ * @param {Size} size
+ */
+export const sizeText = (problem, { area, maxAspect, minSide, width = 0, depth = 0, rotate, clearance }) =>
+  [
+    area
+      ? `an area of ${quantity(problem, area, "area")}`
+      : `${number(width)} x ${quantity(problem, depth, "distance")}`,
+    maxAspect && `an aspect of at most ${number(maxAspect)}`,
+    minSide && `sides of at least ${quantity(problem, minSide, "distance")}`,
+    rotate === false && "not turned",
+    clearance && `a clearance of ${quantity(problem, clearance, "distance")}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+
+/**
+ * @param {Problem} problem
  * @param {Rule} rule
  */
 export function ruleText(problem, { between: [one, other], atLeast, atMost }) {
@@ -40,14 +57,15 @@ export function ruleText(problem, { between: [one, other], atLeast, atMost }) {
 }
 
 /**
- * The cap on moves, the budget and the horizon.
+ * The cap on moves, the budget, the horizon and the grid.
  * @param {Problem} problem
  * @param {Draft} draft
  */
-export const limitTexts = (problem, { maxMoves, budget, horizon }) => [
+export const limitTexts = (problem, { maxMoves, budget, horizon, snap }) => [
   ...(maxMoves === undefined ? [] : [`At most ${count(maxMoves, "move")}`]),
   ...(budget === undefined ? [] : [`A budget of ${quantity(problem, budget, "moveCost")}`]),
   ...(horizon === undefined ? [] : [`A horizon of ${number(horizon)}`]),
+  ...(snap === undefined ? [] : [`A grid of ${quantity(problem, snap, "distance")}`]),
 ];
 
 /**
@@ -58,7 +76,7 @@ export const limitTexts = (problem, { maxMoves, budget, horizon }) => [
  */
 export function listChanges(problem, draft) {
   /**
-   * @template {"pins" | "needs" | "offers" | "moveCosts"} K
+   * @template {"pins" | "fixed" | "sizes" | "needs" | "offers" | "moveCosts"} K
    * @param {K} key
    * @param {(name: string, value: NonNullable<Draft[K]>[string]) => string} text
    * @returns {Change[]}
@@ -90,6 +108,10 @@ export function listChanges(problem, draft) {
   );
   return [
     ...members("pins", (name, at) => (at === null ? `${name} is not pinned` : `${name} stays on ${at}`)),
+    ...members("fixed", (name, block) =>
+      block ? `${name} is fixed: ${blockText(block)}` : `${name} is not fixed`,
+    ),
+    ...members("sizes", (name, size) => `${name} needs ${sizeText(problem, size)}`),
     ...bans,
     ...items("rules", (rule) => ruleText(problem, rule)),
     ...items("liftedRules", (rule) => `Lifted: ${ruleText(problem, rule)}`),

@@ -1,6 +1,6 @@
 // Changes to drafts. Names come from files, so they are only ever an object's own keys.
 
-/** @import { Assignment, Draft, JobHead, Problem } from "./types.js" */
+/** @import { Assignment, Block, Draft, JobHead, Layout, Problem } from "./types.js" */
 
 /**
  * @template T
@@ -40,6 +40,26 @@ const canonical = (value) =>
 export const same = (a, b) => canonical(a) === canonical(b);
 
 /**
+ * The layout alone of a draft, a result or an assessment, as a draft has it.
+ * @param {Layout} source
+ * @returns {Layout}
+ */
+export const layoutOf = ({ assignment, blocks }) => (blocks ? { blocks } : assignment ? { assignment } : {});
+
+/**
+ * @param {Layout} a
+ * @param {Layout} b
+ */
+export const sameLayout = (a, b) => same(layoutOf(a), layoutOf(b));
+
+/**
+ * @param {Draft} draft
+ * @param {Layout} source one without a layout stands for the first
+ * @returns {Draft}
+ */
+export const withLayout = (draft, source) => ({ ...changesOf(draft), ...layoutOf(source) });
+
+/**
  * A draft without its layout, and without the keys that change nothing.
  * @param {Draft} draft
  * @returns {Draft}
@@ -48,7 +68,9 @@ export const changesOf = (draft) =>
   Object.fromEntries(
     Object.entries(draft).filter(
       ([key, value]) =>
-        key !== "assignment" && (typeof value === "number" || Object.keys(value ?? {}).length),
+        key !== "assignment" &&
+        key !== "blocks" &&
+        (typeof value === "number" || Object.keys(value ?? {}).length),
     ),
   );
 
@@ -84,6 +106,29 @@ export function withPin({ facilities, locations }, draft, facility, location) {
   const { name, pinned } = facilities[facility];
   const asRead = pinned === null ? null : locations[pinned];
   return { ...draft, pins: withEntry(draft.pins, name, location === asRead ? undefined : location) };
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} facility
+ * @param {Block | undefined} block none for today's place
+ * @returns {Draft}
+ */
+export const withBlock = (draft, facility, block) => ({
+  ...draft,
+  blocks: withEntry(draft.blocks, facility, block),
+});
+
+/**
+ * @param {Problem} problem
+ * @param {Draft} draft
+ * @param {number} facility
+ * @param {Block | null} block null to free it
+ * @returns {Draft}
+ */
+export function withFixed({ facilities }, draft, facility, block) {
+  const { name, fixed = null } = facilities[facility];
+  return { ...draft, fixed: withEntry(draft.fixed, name, same(block, fixed) ? undefined : block) };
 }
 
 /**

@@ -1,10 +1,22 @@
 // The open problem, the versions of its draft, and who wants to hear of changes.
 import { get, oneAtATime, post, send } from "./api.js";
-import { assignmentOf, changesOf, changesOfRun, isForbidden, same, withForbidden, withPin } from "./draft.js";
+import {
+  assignmentOf,
+  changesOf,
+  changesOfRun,
+  isForbidden,
+  layoutOf,
+  same,
+  sameLayout,
+  withFixed,
+  withForbidden,
+  withLayout,
+  withPin,
+} from "./draft.js";
 import { onServices } from "./services.js";
 
 /** @import { Assessment, Draft, Job, JobHead, JobLine, Problem, Version } from "./types.js" */
-/** @typedef {"open" | "layout" | "selection" | "search" | "runs" | "notice"} Topic */
+/** @typedef {"open" | "layout" | "trial" | "selection" | "search" | "runs" | "notice"} Topic */
 
 const MAX_UNDO = 200;
 
@@ -49,7 +61,7 @@ export const isOpen = ({ state }) => state === "queued" || state === "running";
 export async function openSession(problem) {
   /** @type {Assessment} */
   const first = await post(`/problems/${problem.id}/assess`);
-  const session = new Session(problem, { ...first, draft: { assignment: first.assignment } });
+  const session = new Session(problem, { ...first, draft: layoutOf(first) });
   if (problem.draft && !same(problem.draft, {})) {
     session.version = await session.assessed(await session.adapted(problem.draft));
     session.past.push(session.first.draft);
@@ -76,6 +88,8 @@ export class Session {
     this.startsToday = this.knowsToday && first.costs.moves === 0;
     /** What is on the floor. During a search, it is the best layout so far. */
     this.version = first;
+    /** @type {Version | undefined} What the floor would be if the block in hand were put down. */
+    this.trial = undefined;
     /** @type {Draft[]} */
     this.past = [];
     /** @type {Draft[]} */
@@ -103,8 +117,7 @@ export class Session {
   /** The search or run that found the layout on the floor, at the cost that it has there. */
   get finder() {
     const found = this.run?.result;
-    const { assignment, terms } = this.version;
-    const isFound = same([found?.assignment, found?.terms], [assignment, terms]);
+    const isFound = found && sameLayout(found, this.version) && same(found.terms, this.version.terms);
     return this.search ?? (isFound ? this.run : undefined);
   }
 
@@ -144,12 +157,12 @@ export class Session {
    * @returns {Promise<Version>}
    */
   async assessed(changed) {
-    const start = this.first.draft.assignment;
-    const draft = { ...changesOf(changed), assignment: changed.assignment ?? start };
+    const start = this.first.draft;
+    const draft = { ...start, ...withLayout(changed, changed) };
     /** @type {Assessment} */
     const answer = await post(`${this.path}/assess`, {
       ...draft,
-      against: this.knowsToday ? undefined : start,
+      against: this.knowsToday ? undefined : (start.blocks ?? start.assignment),
     });
     return { ...answer, draft };
   }
@@ -157,7 +170,7 @@ export class Session {
   /** The first layout is left out, so that new data can bring another. */
   save = oneAtATime(() => {
     const { draft } = this.version;
-    const isFirst = same(draft.assignment, this.first.draft.assignment);
+    const isFirst = sameLayout(this.version, this.first);
     return send("PUT", `${this.path}/draft`, isFirst ? changesOf(draft) : draft);
   });
 
@@ -206,7 +219,7 @@ export class Session {
   useRun(job) {
     return this.edit(() => {
       this.lastRun = job;
-      return this.adapted({ ...changesOfRun(this.problem, job), assignment: job.result.assignment });
+      return this.adapted(withLayout(changesOfRun(this.problem, job), job.result));
     });
   }
 
@@ -258,6 +271,28 @@ export class Session {
       const allowed = withForbidden(draft, problem.facilities[facility].name, here, false);
       return withPin(problem, allowed, facility, here);
     });
+  }
+
+  /** @param {number} facility Whether its block stands where it is fixed. */
+  isFixed(facility) {
+    return this.version.pinned[facility] === this.version.layout[facility];
+  }
+
+  /** @param {number} facility */
+  toggleFixed(facility) {
+    return this.edit((draft) => {
+      const { problem, version } = this;
+      if (version.pinned[facility] !== null) return withFixed(problem, draft, facility, null);
+      const [block, ...more] = version.places?.[facility].parts ?? [];
+      if (more.length) throw new Error("Only a rectangle can be fixed. Move it first, which makes it one.");
+      return withFixed(problem, draft, facility, block);
+    });
+  }
+
+  /** @param {Version | undefined} trial */
+  tryOut(trial) {
+    this.trial = trial;
+    this.tell("trial");
   }
 
   /**

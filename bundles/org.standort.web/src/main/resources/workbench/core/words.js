@@ -44,8 +44,20 @@ export const count = (amount, one, many = `${one}s`) => `${number(amount)} ${amo
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** @param {import("./types.js").ProblemLine} problem */
-export const size = (problem) =>
-  `${count(problem.facilityCount, "facility", "facilities")} on ${count(problem.locationCount, "location")}`;
+export function size({ facilityCount, locationCount, hall }) {
+  const room = hall
+    ? `in a hall of ${number(hall.width)} x ${number(hall.depth)}`
+    : `on ${count(locationCount, "location")}`;
+  return `${count(facilityCount, "facility", "facilities")} ${room}`;
+}
+
+/** @param {import("./types.js").Block} block */
+export function blockText({ x, y, width, depth }) {
+  const [across, up, left, bottom] = [width, depth, x, y].map((length) =>
+    (Math.abs(length) < 1 ? short : cents).format(length),
+  );
+  return `${across} x ${up} at (${left}, ${bottom})`;
+}
 
 /**
  * A bare number could be taken for a facility's, so it gets a sign.

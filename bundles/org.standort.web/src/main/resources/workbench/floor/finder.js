@@ -1,7 +1,7 @@
 // Finds a facility or a location by its name, and brings it into view.
 import { byId, control, fill, html } from "../core/dom.js";
 import { on, withSession } from "../core/session.js";
-import { focusOn, scene, showFloor, tiles, ZOOM_STEP, zoom, zoomBy } from "./floor.js";
+import { facilityOn, focusOn, scene, showFloor, tileOf, tiles, ZOOM_STEP, zoom, zoomBy } from "./floor.js";
 
 /** @import { Session } from "../core/session.js" */
 
@@ -10,10 +10,10 @@ const IN_VIEW = 40;
 
 /** @param {Session} session */
 async function find(session) {
-  const { problem, version } = session;
+  const { problem } = session;
   const typed = control("find").value.trim();
   if (!typed) return;
-  const names = [...problem.facilities.map(({ name }) => name), ...problem.locations];
+  const names = [...problem.facilities.map(({ name }) => name), ...(problem.hall ? [] : problem.locations)];
   const lower = names.map((name) => name.toLowerCase());
   const index = [
     names.indexOf(typed),
@@ -21,16 +21,16 @@ async function find(session) {
     lower.findIndex((name) => name.includes(typed.toLowerCase())),
   ].find((at) => at >= 0);
   if (index === undefined) {
-    byId("hint").textContent = `No facility or location is called “${typed}”.`;
+    byId("hint").textContent = `No facility ${problem.hall ? "" : "or location "}is called “${typed}”.`;
     return;
   }
-  const location = version.layout[index] ?? index - problem.facilities.length;
-  const facility = version.layout.indexOf(location);
-  session.select(facility < 0 ? undefined : facility);
+  const { length } = problem.facilities;
+  const tile = index < length ? tileOf(session, index) : index - length;
+  session.select(facilityOn(session, tile));
   await showFloor(session);
   while (scene?.omitsNames && zoom ** 2 < tiles.length / IN_VIEW) await zoomBy(session, ZOOM_STEP);
-  focusOn(location);
-  tiles[location].scrollIntoView({ block: "center", inline: "center" });
+  focusOn(tile);
+  tiles[tile].scrollIntoView({ block: "center", inline: "center" });
 }
 
 on(["open"], ({ problem }) => {

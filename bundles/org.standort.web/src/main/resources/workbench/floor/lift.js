@@ -3,7 +3,8 @@ import { post } from "../core/api.js";
 import { byId, fill, html, svg } from "../core/dom.js";
 import { services } from "../core/services.js";
 import { compact, number, signed, verdict } from "../core/words.js";
-import { overlay, scene, tiles } from "./floor.js";
+import { badge } from "./badge.js";
+import { focusOn, overlay, scene, tiles } from "./floor.js";
 
 /** @import { Session } from "../core/session.js" */
 /** @import { Spot, Swap } from "../core/types.js" */
@@ -11,24 +12,6 @@ import { overlay, scene, tiles } from "./floor.js";
 const MOST_LABELLED = 60;
 /** A badge would hide a narrower mark's neighbours. */
 const LEAST_LABELLED_WIDTH = 30;
-
-/**
- * @param {Spot} at
- * @param {string} text
- * @param {string} look
- * @param {number} size of the font
- */
-function badge({ x, y }, text, look, size) {
-  const [width, height] = [text.length * size * 0.62 + size, size * 1.5];
-  const inside = Math.min(Math.max(x, width / 2 + 2), (scene?.width ?? Infinity) - width / 2 - 2);
-  const pill = svg("rect", { x: -width / 2, y: -height / 2, width, height, rx: height / 2 });
-  return svg(
-    "g",
-    { class: `badge ${look}`, transform: `translate(${inside} ${Math.max(y, height / 2)})` },
-    pill,
-    svg("text", {}, text),
-  );
-}
 
 export class Lift {
   /**
@@ -128,6 +111,12 @@ export class Lift {
     const [label, sentence, look] = this.#words();
     if (byId("hint").textContent !== sentence) fill(byId("hint"), html("b", { class: look }, sentence));
     fill(this.ghost, pointer && badge({ x: pointer.x, y: pointer.y - 30 }, label, look, 14));
+  }
+
+  async putDown() {
+    if (this.target === undefined) return;
+    focusOn(this.target);
+    await this.session.move(this.facility, this.target);
   }
 
   /** Takes all signs of it away. */

@@ -1,16 +1,16 @@
 // The data: the reader's notes, the facilities, the locations and the charts, with the planner's changes.
-import { spaceText } from "../core/changes.js";
+import { sizeText, spaceText } from "../core/changes.js";
 import { button, byId, fill, grid, html, tableOfUsed } from "../core/dom.js";
-import { moveCostOf, needsOf, offersOf } from "../core/draft.js";
+import { entry, moveCostOf, needsOf, offersOf } from "../core/draft.js";
 import { withFieldNames } from "../core/parameters.js";
 import { view } from "../core/tabs.js";
-import { capital, heading, number, size } from "../core/words.js";
+import { blockText, capital, heading, number, size } from "../core/words.js";
 import { editFacility, editLocation } from "../panel/editor.js";
 import { changeReading } from "./start.js";
 
 /** @import { Child } from "../core/dom.js" */
 /** @import { Session } from "../core/session.js" */
-/** @import { Draft, Problem } from "../core/types.js" */
+/** @import { Draft, Hall, Problem } from "../core/types.js" */
 
 /**
  * @param {Problem} problem
@@ -92,12 +92,40 @@ function lists(session) {
   ];
 }
 
+/**
+ * @param {Session} session
+ * @param {Hall} hall
+ */
+function hallLists(session, { obstacles }) {
+  const { problem, version } = session;
+  const facilities = problem.facilities.map(({ name, current, size = {}, fixed }, facility) => {
+    const moveCost = moveCostOf(problem, version.draft, facility);
+    const changed = entry(version.draft.fixed, name);
+    const block = changed === undefined ? fixed : changed;
+    return [
+      name,
+      html("span", { class: "wraps" }, sizeText(problem, version.places?.[facility].size ?? size)),
+      current === null ? "" : problem.locations[current],
+      block ? blockText(block) : "",
+      moveCost ? number(moveCost) : "",
+      editButton(name, () => editFacility(session, facility)),
+    ];
+  });
+  const moveCost = heading(problem, "#Move cost", "moveCost");
+  const inTheWay = obstacles.map((obstacle) => [obstacle.name, blockText(obstacle)]);
+  return [
+    ...list("Facilities", ["Facility", "Needs", "Today", "Fixed", moveCost, ""], facilities),
+    ...(obstacles.length ? list("Obstacles", ["Obstacle", "Place"], inTheWay) : []),
+  ];
+}
+
 view("data", ["layout"], (session) => {
   const { problem, version } = session;
-  const { locations } = problem;
+  const { locations, hall } = problem;
   const names = problem.facilities.map(({ name }) => name);
   const facts = [
     `${size(problem)}; the cost is ${problem.terms.join(" + ")}`,
+    ...(hall ? [`distances are ${hall.metric}, between the blocks' centres`] : []),
     ...problem.notes,
     ...problem.tables.map((name) => `kept the table “${name}” for plug-ins`),
   ];
@@ -108,9 +136,9 @@ view("data", ["layout"], (session) => {
     html("h2", {}, "Read and assumed"),
     html("ul", { id: "notes" }, ...facts.map((fact) => html("li", {}, capital(withFieldNames(fact))))),
     button({}, () => changeReading(problem), "Change how tables are read"),
-    ...lists(session),
+    ...(hall ? hallLists(session, hall) : lists(session)),
     ...chart(problem, "volumes", flows, names, names, version.draft.flows),
-    ...chart(problem, "distances", distances, locations, locations),
+    ...(hall ? [] : chart(problem, "distances", distances, locations, locations)),
     ...chart(problem, "productionCosts", heading(problem, "Production costs", "cost"), names, locations),
     ...chart(problem, "relationships", "Closeness weights", names, names),
   );

@@ -12,7 +12,7 @@ import { isOnCurve } from "../panel/curve.js";
 /** The browser needs the data until it has written the file. */
 const KEEP_MILLIS = 60_000;
 /** These formats are offered before the others, the last one first. */
-const FOR_PEOPLE = ["svg", "xlsx", "html"];
+const FOR_PEOPLE = ["dxf", "svg", "xlsx", "html"];
 
 /**
  * @param {Response} response
@@ -97,12 +97,13 @@ const cards = (kind, formats, fetchAs) =>
 
 /** @param {Session} session */
 function showDownloads(session) {
+  const writers = services.problemWriters.filter(({ knowsHalls }) => knowsHalls || !session.problem.hall);
   fill(
     byId("download-list"),
     html("h2", {}, "The layout on the floor"),
     ...cards("result", services.resultWriters, (format) => resultAs(session, format)),
     html("h2", {}, "The problem, with your rules and changes"),
-    ...cards("problem", services.problemWriters, (format) =>
+    ...cards("problem", writers, (format) =>
       send("POST", `${session.path}/convert?${new URLSearchParams({ format })}`, session.version.draft),
     ),
   );

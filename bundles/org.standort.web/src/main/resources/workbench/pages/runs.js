@@ -2,7 +2,7 @@
 import { get, oneAtATime, post, send } from "../core/api.js";
 import { limitTexts, listChanges } from "../core/changes.js";
 import { button, byId, control, fill, html, offer, table, tableOfUsed } from "../core/dom.js";
-import { changesOfRun } from "../core/draft.js";
+import { changesOfRun, layoutOf, withLayout } from "../core/draft.js";
 import { on, withSession } from "../core/session.js";
 import { showTab, view } from "../core/tabs.js";
 import { capital, count, number, rounded, signed, verdict, when } from "../core/words.js";
@@ -76,16 +76,20 @@ async function layoutFor({ first, version, path }, choice) {
   /** @type {Job} */
   const { result } = await get(`/jobs/${choice}`);
   /** @type {{scenario: Draft, notes: string[]}} */
-  const adapted = await post(`${path}/adapt`, { assignment: result.assignment });
+  const adapted = await post(`${path}/adapt`, layoutOf(result));
   return adapted;
 }
 
 const compare = oneAtATime(async (/** @type {Session} */ session) => {
   const { path, problem } = session;
   const sides = await Promise.all(["side-a", "side-b"].map((id) => layoutFor(session, control(id).value)));
-  const [a, b] = sides.map(({ scenario }) => scenario.assignment ?? session.first.assignment);
-  const body = { ...session.version.draft, assignment: b, against: a };
-  const [assessment, ...scenes] = await Promise.all([
+  const [one, other] = sides.map(({ scenario }) => ({
+    ...session.first.draft,
+    ...withLayout(session.version.draft, scenario),
+  }));
+  const body = { ...other, against: one.blocks ?? one.assignment };
+  const [{ assignment: a }, assessment, ...scenes] = await Promise.all([
+    /** @type {Promise<Assessment>} */ (post(`${path}/assess`, one)),
     /** @type {Promise<Assessment>} */ (post(`${path}/assess`, body)),
     ...["before", "after"].map((side) => fetchScene(path, { ...PREVIEW, side }, body)),
   ]);
@@ -93,6 +97,7 @@ const compare = oneAtATime(async (/** @type {Session} */ session) => {
     const notes = sides[at].notes.map((note) => html("p", { class: "muted" }, `${capital(note)}.`));
     fill(byId(id), draw(scenes[at]), ...notes);
   }
+  const b = assessment.assignment;
   const { terms, total } = assessment.costs;
   const isSpread = (body.horizon ?? problem.horizon) !== null;
   const names = new Map([

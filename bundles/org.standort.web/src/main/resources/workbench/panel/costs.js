@@ -1,19 +1,22 @@
 // What the layout on the floor costs and earns, which rules it breaks, and the warnings.
 import { button, byId, fill, html, table } from "../core/dom.js";
-import { same } from "../core/draft.js";
+import { sameLayout } from "../core/draft.js";
 import { withFieldNames } from "../core/parameters.js";
 import { on } from "../core/session.js";
 import { showTab } from "../core/tabs.js";
 import { capital, count, rounded, signed, verdict } from "../core/words.js";
 
 /** @import { Session } from "../core/session.js" */
-/** @import { CostLine } from "../core/types.js" */
+/** @import { CostLine, Version } from "../core/types.js" */
 
 /** A longer list of warnings, or of today's breaches, starts folded. */
 const MOST_UNFOLDED = 3;
 
-/** @param {Session} session */
-function title({ search, startsToday, first, version }) {
+/**
+ * @param {Session} session
+ * @param {Version} version
+ */
+function title({ search, startsToday, first }, version) {
   const { running, terms } = version.costs;
   const what = !running
     ? "closeness score"
@@ -21,7 +24,7 @@ function title({ search, startsToday, first, version }) {
       ? "running cost"
       : "cost";
   if (search) return `Best ${what} so far`;
-  if (!same(first.layout, version.layout)) return `${capital(what)} of this layout`;
+  if (!sameLayout(first, version)) return `${capital(what)} of this layout`;
   return `${capital(what)} ${startsToday ? "today" : "of a first layout"}`;
 }
 
@@ -57,12 +60,13 @@ function findings(id, look, summary, lines, open) {
 }
 
 on(["open"], () => fill(byId("costs")));
-on(["layout"], (session) => {
-  const { version, first, knowsToday, startsToday } = session;
+on(["layout", "trial"], (session) => {
+  const { first, knowsToday, startsToday } = session;
+  const version = session.trial ?? session.version;
   const { costs, breaches, currentBreaches, warnings } = version;
   const { running, score, moves, investment, payback, noSaving } = costs;
   const main = running ?? score ?? costs.total;
-  const isBase = same(version.layout, first.layout) && startsToday === knowsToday;
+  const isBase = sameLayout(version, first) && startsToday === knowsToday;
   const isToday = isBase && knowsToday;
   const base = knowsToday ? "today" : "at the start";
   const terms = costs.terms
@@ -89,7 +93,7 @@ on(["layout"], (session) => {
     isToday
       ? findings("breaches", "bad", today, breaches, breaches.length <= MOST_UNFOLDED)
       : findings("breaches", "bad", `This layout breaks ${count(breaches.length, "rule")}`, breaches, true),
-    html("h2", {}, title(session)),
+    html("h2", {}, title(session, version)),
     html("span", { id: "total" }, rounded(main.cost)),
     running && html("span", { class: "muted" }, ` ${costs.unit}`),
     !isBase &&

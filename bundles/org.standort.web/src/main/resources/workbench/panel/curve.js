@@ -1,12 +1,12 @@
 // The saving against the moves. Choosing a point puts its layout on the floor.
 import { get, oneAtATime } from "../core/api.js";
 import { byId, fill, html, svg } from "../core/dom.js";
-import { assignmentOf, same } from "../core/draft.js";
+import { assignmentOf, same, withLayout } from "../core/draft.js";
 import { on } from "../core/session.js";
 import { compact, count, rounded } from "../core/words.js";
 
 /** @import { Session } from "../core/session.js" */
-/** @import { CurvePoint } from "../core/types.js" */
+/** @import { CurvePoint, Version } from "../core/types.js" */
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [300, 130, 44, 10, 10, 22];
 /** So many digits and gaps fit along the axis. */
@@ -16,12 +16,18 @@ const AXIS_DIGITS = 30;
 let curve = { points: [] };
 
 /**
+ * @param {CurvePoint} point
+ * @param {Version} version
+ */
+const isOnFloor = ({ blocks, layout }, version) => same(blocks ?? layout, version.blocks ?? version.layout);
+
+/**
  * Whether the layout on the floor is a point of its run's curve, at the cost that it has there.
  * @param {Session} session
  */
 export const isOnCurve = ({ run, version }) =>
   curve.run === run?.id &&
-  curve.points.some(({ layout, terms }) => same([layout, terms], [version.layout, version.terms]));
+  curve.points.some((point) => same(point.terms, version.terms) && isOnFloor(point, version));
 
 /** @param {CurvePoint} point */
 function describe({ moves, judged: { saving = 0 }, share, investment, payback }) {
@@ -45,14 +51,18 @@ function plot(session) {
   const xs = points.map(({ moves }) => LEFT + 8 + ((WIDTH - LEFT - RIGHT - 8) * moves) / most);
   /** @param {number} saving */
   const y = (saving) => TOP + ((HEIGHT - TOP - BOTTOM) * (high - saving)) / (high - low || 1);
-  const chosen = points.findIndex(({ layout }) => same(layout, session.version.layout));
+  const chosen = points.findIndex((point) => isOnFloor(point, session.version));
   const caption = html("p", { id: "curve-point", class: "muted" });
   /** @param {number} index */
   const tell = (index) =>
     fill(caption, points[index] ? describe(points[index]) : "Choose a point to put its layout on the floor.");
   /** @param {number} index */
-  const choose = (index) =>
-    session.edit((draft) => ({ ...draft, assignment: assignmentOf(session.problem, points[index].layout) }));
+  const choose = (index) => {
+    const { blocks, layout } = points[index];
+    return session.edit((draft) =>
+      withLayout(draft, blocks ? { blocks } : { assignment: assignmentOf(session.problem, layout) }),
+    );
+  };
   const dots = points.map((point, index) => {
     const [from, to] = [
       (xs[index - 1] ?? xs[index] - 16) + xs[index],

@@ -7,7 +7,20 @@ import { capital, heading, number } from "../core/words.js";
 
 /** @import { Child } from "../core/dom.js" */
 /** @import { Session } from "../core/session.js" */
-/** @import { Draft, Problem, Space } from "../core/types.js" */
+/** @import { Draft, Problem, Size, Space } from "../core/types.js" */
+
+/** Each with its label and the kind of its unit. */
+const MACHINE_FIELDS = /** @type {const} */ ([
+  ["width", "Width", "distance"],
+  ["depth", "Depth", "distance"],
+  ["clearance", "Clearance", "distance"],
+]);
+const DEPARTMENT_FIELDS = /** @type {const} */ ([
+  ["area", "Area", "area"],
+  ["maxAspect", "Max aspect", ""],
+  ["minSide", "Min side", "distance"],
+  ["clearance", "Clearance", "distance"],
+]);
 
 /**
  * @param {number | undefined} value
@@ -42,6 +55,33 @@ function spaceFields(problem, space, features) {
     ]);
   };
   return { labels: [...labels, html("label", {}, features, words)], read };
+}
+
+/**
+ * @param {Problem} problem
+ * @param {Size} size of a department or a machine, which it stays
+ */
+function sizeFields(problem, size) {
+  const isMachine = size.area === undefined;
+  const shown = isMachine ? MACHINE_FIELDS : DEPARTMENT_FIELDS;
+  const inputs = shown.map(([key]) => numberField(size[key], { id: `edit-${key}` }));
+  for (const input of inputs.slice(0, isMachine ? 2 : 1)) input.required = true;
+  const turns = html(
+    "select",
+    { id: "edit-rotate" },
+    html("option", {}, "yes"),
+    html("option", { selected: !size.rotate }, "no"),
+  );
+  const labels = shown.map(([, label, unit], at) =>
+    html("label", {}, heading(problem, label, unit), inputs[at]),
+  );
+  /** @returns {Size} */
+  const read = () =>
+    Object.fromEntries([
+      ...shown.flatMap(([key], at) => (inputs[at].value === "" ? [] : [[key, Number(inputs[at].value)]])),
+      ...(isMachine ? [["rotate", turns.value === "yes"]] : []),
+    ]);
+  return { labels: isMachine ? [...labels, html("label", {}, "May turn", turns)] : labels, read };
 }
 
 /**
@@ -142,8 +182,11 @@ async function flowFields({ problem, path, version }, name) {
  */
 export async function editFacility(session, facility) {
   const { problem, version } = session;
-  const { name, needs, moveCost } = problem.facilities[facility];
-  const space = spaceFields(problem, needsOf(problem, version.draft, facility), "Also needs");
+  const { name, needs, size, moveCost } = problem.facilities[facility];
+  const place = version.places?.[facility];
+  const space = place
+    ? sizeFields(problem, place.size)
+    : spaceFields(problem, needsOf(problem, version.draft, facility), "Also needs");
   const cost = numberField(moveCostOf(problem, version.draft, facility), { id: "edit-move-cost", min: "" });
   const flows = await flowFields(session, name);
   open(
@@ -151,7 +194,9 @@ export async function editFacility(session, facility) {
     name,
     (draft) => ({
       ...draft,
-      needs: withEntry(draft.needs, name, changed(space.read(), needs)),
+      ...(size
+        ? { sizes: withEntry(draft.sizes, name, changed(space.read(), size)) }
+        : { needs: withEntry(draft.needs, name, changed(space.read(), needs)) }),
       moveCosts: withEntry(draft.moveCosts, name, changed(Number(cost.value), moveCost)),
       flows: flows.read(draft),
     }),

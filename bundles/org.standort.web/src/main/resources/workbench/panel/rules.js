@@ -1,19 +1,19 @@
 // The limits on moves, the rules of the file, and all that the planner has added or changed.
 import { listChanges, ruleText } from "../core/changes.js";
 import { button, byId, control, fill, html, offer } from "../core/dom.js";
-import { changesOf, entry, same, withPin } from "../core/draft.js";
+import { changesOf, entry, layoutOf, same, withFixed, withPin } from "../core/draft.js";
 import { on, withSession } from "../core/session.js";
-import { count, heading, number, unit } from "../core/words.js";
+import { blockText, count, heading, number, unit } from "../core/words.js";
 
 /** @import { Change } from "../core/changes.js" */
 /** @import { Session } from "../core/session.js" */
 /** @import { Draft, Problem } from "../core/types.js" */
 
 /** Each has a field with its name as the id. What the file sets can be changed, but not taken away. */
-const LIMITS = /** @type {const} */ (["maxMoves", "budget", "horizon"]);
+const LIMITS = /** @type {const} */ (["maxMoves", "budget", "horizon", "snap"]);
 
 /**
- * The file's pins and distance rules that still hold.
+ * The file's pins, fixed blocks and distance rules that still hold.
  * @param {Problem} problem
  * @param {Draft} draft
  * @returns {Change[]}
@@ -25,8 +25,16 @@ const fromFile = (problem, draft) => [
       text: ruleText(problem, rule),
       undo: (/** @type {Draft} */ now) => ({ ...now, liftedRules: [...(now.liftedRules ?? []), rule] }),
     })),
+  ...problem.facilities.flatMap(({ name, fixed }, facility) =>
+    !fixed || entry(draft.fixed, name) !== undefined
+      ? []
+      : {
+          text: `${name} is fixed: ${blockText(fixed)}`,
+          undo: (/** @type {Draft} */ now) => withFixed(problem, now, facility, null),
+        },
+  ),
   ...problem.facilities.flatMap(({ name, pinned }, facility) =>
-    pinned === null || entry(draft.pins, name) !== undefined
+    problem.hall || pinned === null || entry(draft.pins, name) !== undefined
       ? []
       : {
           text: `${name} stays on ${problem.locations[pinned]}`,
@@ -68,7 +76,8 @@ function showRules(session) {
     html("ul", {}, ...own.map(line("Remove"))),
     read.length + bans > 0 && html("h3", {}, "From the file"),
     html("ul", {}, ...read.map(line("Lift")), bans > 0 && html("li", {}, count(bans, "forbidden placement"))),
-    own.length + read.length === 0 && html("p", { class: "muted" }, "Nothing is pinned."),
+    own.length + read.length === 0 &&
+      html("p", { class: "muted" }, `Nothing is ${problem.hall ? "fixed" : "pinned"}.`),
   );
   for (const key of LIMITS) {
     if (document.activeElement !== control(key)) showLimit(session, key);
@@ -84,6 +93,8 @@ on(["open"], ({ problem, first }) => {
   offer("rule-other", names, names[1]?.[0]);
   byId("rule-unit").textContent = unit(problem, "distance");
   byId("budget-label").textContent = heading(problem, "Budget", "moveCost");
+  byId("snap-label").textContent = heading(problem, "Put corners on a grid of", "distance");
+  byId("grid").hidden = !problem.hall;
   byId("limits").hidden = problem.facilities.every(({ current }) => current === null);
 });
 on(["layout"], showRules);
@@ -92,14 +103,16 @@ for (const key of LIMITS) {
   byId(key).onchange = withSession(async (session) => {
     if (!control(key).reportValidity()) return;
     const typed = control(key).value === "" ? null : Number(control(key).value);
-    const asRead = session.problem[key];
+    const asRead = session.problem[key] ?? null;
     try {
       await session.edit((draft) => ({ ...draft, [key]: typed === asRead ? null : typed }));
     } finally {
       showLimit(session, key);
     }
     if (typed === null && asRead !== null) {
-      throw new Error(`The file sets this to ${number(asRead)}. Enter a larger number to loosen it.`);
+      throw new Error(
+        `The file sets this to ${number(asRead)}. Enter a ${key === "snap" ? "smaller" : "larger"} number to loosen it.`,
+      );
     }
   });
 }
@@ -115,4 +128,4 @@ byId("rule-form").onsubmit = withSession(async (session, event) => {
   control("rule-distance").value = "";
 });
 
-byId("reset").onclick = withSession((session) => session.edit(({ assignment }) => ({ assignment })));
+byId("reset").onclick = withSession((session) => session.edit(layoutOf));

@@ -4,6 +4,7 @@ import { button, byId, fill, html } from "../core/dom.js";
 import { isForbidden, needsOf, offersOf } from "../core/draft.js";
 import { on } from "../core/session.js";
 import { placeName } from "../core/words.js";
+import { blockControls } from "../hall/selected.js";
 import { editFacility, editLocation } from "./editor.js";
 
 /** @import { Session } from "../core/session.js" */
@@ -38,10 +39,12 @@ function elsewhere(session, facility) {
   );
 }
 
-on(["layout", "selection"], (session) => {
-  const { problem, selected, version, search } = session;
-  byId("selection").hidden = selected === undefined;
-  if (selected === undefined) return;
+/**
+ * @param {Session} session
+ * @param {number} selected
+ */
+function locationControls(session, selected) {
+  const { problem, version, search } = session;
   const { name, current } = problem.facilities[selected];
   const at = version.layout[selected];
   const place = placeName(problem, at);
@@ -53,14 +56,7 @@ on(["layout", "selection"], (session) => {
     needs && `It needs ${needs}.`,
     offers && `${place} has ${offers}.`,
   ];
-  fill(
-    byId("selection"),
-    html(
-      "h2",
-      { class: "row" },
-      `${name} on ${place}`,
-      button({ class: "link" }, () => session.select(undefined), "Close"),
-    ),
+  return [
     html("p", { class: "muted" }, facts.filter(Boolean).join(" ")),
     html(
       "div",
@@ -78,14 +74,32 @@ on(["layout", "selection"], (session) => {
     ),
     elsewhere(session, selected),
     button(
-      { id: "edit-facility", class: "link", disabled },
-      () => editFacility(session, selected),
-      "Edit its size and flows",
-    ),
-    button(
       { id: "edit-location", class: "link", disabled },
       () => editLocation(session, at),
       `Edit ${place}`,
+    ),
+  ];
+}
+
+on(["layout", "selection"], (session) => {
+  const { problem, selected, version, search } = session;
+  byId("selection").hidden = selected === undefined;
+  if (selected === undefined) return;
+  const { name } = problem.facilities[selected];
+  const place = version.places?.[selected];
+  fill(
+    byId("selection"),
+    html(
+      "h2",
+      { class: "row" },
+      place ? name : `${name} on ${placeName(problem, version.layout[selected])}`,
+      button({ class: "link" }, () => session.select(undefined), "Close"),
+    ),
+    ...(place ? blockControls(session, selected, place) : locationControls(session, selected)),
+    button(
+      { id: "edit-facility", class: "link", disabled: search !== undefined },
+      () => editFacility(session, selected),
+      "Edit its size and flows",
     ),
   );
 });

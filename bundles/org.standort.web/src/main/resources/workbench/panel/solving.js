@@ -1,7 +1,7 @@
 // Starts, follows and stops a search.
 import { get, oneAtATime, post, watch } from "../core/api.js";
 import { byId, control, offer } from "../core/dom.js";
-import { changesOfRun, same } from "../core/draft.js";
+import { changesOfRun, same, withLayout } from "../core/draft.js";
 import { given, showFields } from "../core/parameters.js";
 import { onServices, services } from "../core/services.js";
 import { isOpen, on, withSession } from "../core/session.js";
@@ -13,6 +13,9 @@ import { capital } from "../core/words.js";
 const RETRY_MILLIS = 1000;
 
 let isStarting = false;
+let isHall = false;
+
+const strategies = () => (isHall ? services.blockStrategies : services.strategies);
 
 /** @param {Session} session */
 async function solve(session) {
@@ -23,6 +26,7 @@ async function solve(session) {
     ["strategy", control("strategy").value],
     ["timeLimit", control("time-limit").value],
     ["seed", control("seed").value],
+    ["maxSteps", control("max-steps").value],
     ["tradeoff", String(session.knowsToday && control("with-curve").checked)],
     ...[...given(byId("parameters"))].map(([name, value]) => [`set.${name}`, value]),
   ];
@@ -41,7 +45,7 @@ async function follow(session, started) {
   const { signal } = session.closing;
   let job = started;
   const showBest = oneAtATime(async () => {
-    const draft = { ...changesOfRun(session.problem, job), assignment: job.result.assignment };
+    const draft = withLayout(changesOfRun(session.problem, job), job.result);
     if (same(draft, session.version.draft)) return;
     session.version = await session.assessed(draft);
     session.tell("layout");
@@ -89,23 +93,31 @@ byId("solve-form").onsubmit = withSession(async (session, event) => {
 });
 
 function showStrategy() {
-  const strategy = services.strategies.find(({ name }) => name === control("strategy").value);
+  const strategy = strategies().find(({ name }) => name === control("strategy").value);
   byId("strategy-note").textContent = capital(strategy?.description ?? "");
   showFields(byId("parameters"), strategy?.parameters ?? []);
 }
 
-onServices(() => {
+function showStrategies() {
   offer(
     "strategy",
-    services.strategies.map(({ name }) => [name, name]),
+    strategies().map(({ name }) => [name, name]),
     "auto",
   );
   showStrategy();
+}
+
+onServices(showStrategies);
+on(["open"], ({ problem }) => {
+  isHall = problem.hall !== undefined;
+  byId("show-steps").hidden = isHall;
+  showStrategies();
 });
 byId("strategy").onchange = showStrategy;
 
-on(["search"], ({ search, knowsToday }) => {
-  byId("solve").textContent = search ? "Stop" : "Solve";
+on(["search", "layout"], ({ search, knowsToday, version }) => {
+  const hasFixed = Object.values(version.draft.fixed ?? {}).some(Boolean);
+  byId("solve").textContent = search ? "Stop" : hasFixed ? "Solve the rest" : "Solve";
   byId("solve").classList.toggle("danger", search !== undefined);
   byId("curve-choice").hidden = !knowsToday;
 });

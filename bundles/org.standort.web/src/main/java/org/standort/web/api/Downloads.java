@@ -2,6 +2,7 @@ package org.standort.web.api;
 
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.NOT_FOUND;
+import static org.standort.web.http.HttpError.Status.UNPROCESSABLE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,6 +54,12 @@ final class Downloads {
   /** A format that makes a folder is sent as a zip file. */
   Reply problem(Problem problem, String name, Query query) throws IOException {
     ProblemWriter writer = chosen(ProblemWriter.class, query);
+    if (problem.hall().isPresent() && !writer.knowsHalls()) {
+      throw UNPROCESSABLE.because(
+          "the format \""
+              + writer.name()
+              + "\" cannot hold a hall; take json, or another that /services marks with knowsHalls");
+    }
     List<String> notes = new ArrayList<>();
     try (TemporaryFolder temporary = new TemporaryFolder()) {
       Path path = temporary.folder().resolve("problem" + suffix(writer));

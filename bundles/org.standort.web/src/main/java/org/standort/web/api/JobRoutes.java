@@ -1,6 +1,7 @@
 package org.standort.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.BUSY;
 import static org.standort.web.http.HttpError.Status.NOT_FOUND;
 
@@ -13,8 +14,7 @@ import java.util.concurrent.Semaphore;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.format.proposal.BusinessCase;
-import org.standort.model.Layout;
-import org.standort.model.Problem;
+import org.standort.model.Numbers;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Reply;
 import org.standort.web.http.Request;
@@ -57,7 +57,8 @@ final class JobRoutes {
         this::solveUpload,
         SearchQuery.PARAMETERS,
         ProblemReceiver.PARAMETERS,
-        Upload.PARAMETERS);
+        Upload.PARAMETERS,
+        List.of("snap"));
     routes.add(
         "POST /problems/{id}/jobs",
         this::solveKept,
@@ -78,7 +79,14 @@ final class JobRoutes {
     SearchQuery search = new SearchQuery(request.query(), solver);
     ProblemReceiver.Received received = receiver.read(request);
     ObjectNode details = Json.object().put("name", received.name());
-    return submit(received.problem(), received.layout(), search, details);
+    ObjectNode body = received.layout();
+    request.query().get("snap").ifPresent(step -> body.put("snap", step(step)));
+    return submit(new ScenarioBody(received.problem(), body), search, details);
+  }
+
+  private static double step(String text) {
+    return Numbers.parse(text)
+        .orElseThrow(() -> BAD_REQUEST.because("snap: \"" + text + "\" is not a number"));
   }
 
   private Reply solveKept(Request request) throws IOException {
@@ -92,14 +100,14 @@ final class JobRoutes {
             .put("revision", kept.revision());
     request.query().get("label").ifPresent(label -> details.put("label", label(label)));
     details.set("rules", scenario.changes());
-    return submit(scenario.problem(), scenario.layout(), search, details);
+    return submit(scenario, search, details);
   }
 
-  private Reply submit(
-      Problem problem, Optional<Layout> start, SearchQuery search, ObjectNode details)
+  private Reply submit(ScenarioBody scenario, SearchQuery search, ObjectNode details)
       throws IOException {
-    Options options = start.map(search.options()::withStart).orElse(search.options());
-    ObjectNode job = jobs.submit(problem, options, details.set("options", search.given()));
+    Options options = scenario.layout().map(search.options()::withStart).orElse(search.options());
+    ObjectNode job =
+        jobs.submit(scenario.problem(), options, details.set("options", search.given()));
     return Reply.json(job)
         .status(HttpServletResponse.SC_ACCEPTED)
         .header("Location", Routes.API + "/jobs/" + job.path("id").asText());

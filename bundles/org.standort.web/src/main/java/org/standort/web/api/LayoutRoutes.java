@@ -1,6 +1,7 @@
 package org.standort.web.api;
 
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
+import static org.standort.web.scenario.ScenarioBody.AGAINST;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -31,14 +32,12 @@ import org.standort.web.scenario.Layouts;
 import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.view.FlowView;
+import org.standort.web.view.HallView;
 import org.standort.web.view.ProposalView;
 import org.standort.web.view.SceneView;
 
 /** What a front end shows of one layout of a kept problem. */
 final class LayoutRoutes {
-  /** The key of a layout that takes the place of today's in a comparison. */
-  private static final String AGAINST = "against";
-
   private static final int MAX_PIXELS = 8000;
   private static final int MAX_ZOOM = 20;
   private static final int MAX_ARROWS = 400;
@@ -69,19 +68,24 @@ final class LayoutRoutes {
   private Reply assess(Request request) throws IOException {
     ScenarioBody scenario =
         new ScenarioBody(problems.get(request.id()).problem(), request.json(), AGAINST);
-    Problem problem = scenario.priceable();
     List<String> warnings = new ArrayList<>();
-    Layout layout = scenario.layout().orElseGet(() -> first(problem, warnings));
-    Solution solution = solver.evaluate(problem, layout);
+    Problem priceable = scenario.priceable();
+    Solution solution =
+        scenario
+            .layout()
+            .map(given -> solver.evaluate(priceable, given))
+            .orElseGet(() -> first(priceable, warnings));
+    Problem problem = solution.problem();
+    Layout layout = solution.layout();
     Optional<Costs> before =
         scenario
-            .layout(AGAINST)
-            .map(other -> solver.evaluate(problem, other).costs())
+            .against()
+            .map(other -> solver.evaluate(priceable, other).costs())
             .or(solution::currentCosts);
     BusinessCase business = BusinessCase.of(solution);
     warnings.addAll(new Proposal(business).warnings());
 
-    ObjectNode view = Json.object().set("layout", Json.tree(layout.toArray()));
+    ObjectNode view = ScenarioBody.of(problem, layout).set("layout", Json.tree(layout.toArray()));
     ArrayNode pins = view.putArray("pinned");
     IntStream.range(0, layout.facilities())
         .map(problem::pinnedLocation)
@@ -91,22 +95,23 @@ final class LayoutRoutes {
     view.set("currentBreaches", Json.tree(solution.currentBreaches()));
     view.set("warnings", Json.tree(warnings));
     view.set("assignment", Json.tree(solution.assignment()));
+    problem.hall().ifPresent(hall -> view.set("places", HallView.places(problem, layout)));
     return Reply.json(view.set("terms", Json.numbers(solution.costs().terms())));
   }
 
-  private Layout first(Problem problem, List<String> warnings) {
+  private Solution first(Problem problem, List<String> warnings) {
     try {
       return Layouts.first(problem, solver);
     } catch (InfeasibleException clash) {
       warnings.add(String.valueOf(clash.getMessage()));
-      return Layouts.completed(problem, problem::pinnedLocation).orElseThrow(() -> clash);
+      return Layouts.rough(problem, solver).orElseThrow(() -> clash);
     }
   }
 
   /** The breaches of a layout that was priced without the scenario's forbidden placements. */
   static List<String> breaches(ScenarioBody scenario, Solution priced) {
-    return Stream.concat(
-            scenario.problem().breaches(priced.layout()).stream(), priced.breaches().stream())
+    Problem judge = scenario.problem().hall().isPresent() ? priced.problem() : scenario.problem();
+    return Stream.concat(judge.breaches(priced.layout()).stream(), priced.breaches().stream())
         .distinct()
         .toList();
   }
@@ -126,8 +131,7 @@ final class LayoutRoutes {
 
   private Reply read(Request request) throws IOException {
     Problem problem = problems.get(request.id()).problem();
-    Layout layout = receiver.readLayout(request, problem);
-    return Reply.json(Json.object().set("assignment", Json.tree(problem.assignment(layout))));
+    return Reply.json(receiver.readLayout(request, problem));
   }
 
   private Reply flows(Request request) throws IOException {
@@ -135,7 +139,8 @@ final class LayoutRoutes {
     ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json(), "facility");
     int only = scenario.facility().orElse(Layout.NONE);
     return Reply.json(
-        FlowView.of(scenario.problem(), kept.plan(), scenario.requiredLayout(), only));
+        FlowView.of(
+            scenario.problem(), kept.planFor(scenario.problem()), scenario.requiredLayout(), only));
   }
 
   private Reply scene(Request request) throws IOException {
@@ -153,16 +158,22 @@ final class LayoutRoutes {
     Problems.Kept kept = problems.get(request.id());
     ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json(), "facility", AGAINST);
     Problem problem = scenario.problem();
-    int[] earlier =
-        scenario.layout(AGAINST).map(Layout::toArray).orElse(FloorDrawing.today(problem));
+    Layout layout = scenario.requiredLayout();
+    int[] earlier = scenario.against().map(Layout::toArray).orElse(FloorDrawing.today(problem));
     FloorDrawing floor =
-        new FloorDrawing(
-            problem, kept.plan(), earlier, scenario.requiredLayout(), viewport, arrows);
-    return Reply.json(
+        new FloorDrawing(problem, kept.planFor(problem), earlier, layout, viewport, arrows);
+    boolean isBefore = side.equals("before");
+    ObjectNode view =
         SceneView.of(
             floor,
-            side.equals("before") ? floor.before() : floor.after(),
-            scenario.facility().orElse(Layout.NONE)));
+            isBefore ? floor.before() : floor.after(),
+            scenario.facility().orElse(Layout.NONE));
+    view.set("layout", Json.tree(isBefore ? earlier : layout.toArray()));
+    floor
+        .hall()
+        .ifPresent(
+            walls -> view.set("walls", SceneView.walls(walls, problem.hall().orElseThrow())));
+    return Reply.json(view);
   }
 
   private static double number(Query query, String name, double otherwise, int least, int most) {

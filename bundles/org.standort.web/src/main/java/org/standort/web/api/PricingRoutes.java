@@ -72,47 +72,72 @@ final class PricingRoutes {
   private Reply evaluateUpload(Request request) throws IOException {
     if (request.isMultipart()) {
       ProblemReceiver.Received received = receiver.read(request);
-      Layout layout =
-          received.layout().orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
-      return downloads.result(staged(received.problem(), layout), received.name(), request.query());
+      ObjectNode layout = ProblemReceiver.required(received.layout());
+      return evaluate(new ScenarioBody(received.problem(), layout), received.name(), request);
     }
     ObjectNode body = request.json();
     ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
-    ScenarioBody scenario = new ScenarioBody(received.problem(), body, "problem");
-    return downloads.result(
-        staged(scenario.problem(), scenario.requiredLayout()), received.name(), request.query());
+    return evaluate(
+        new ScenarioBody(received.problem(), body, "problem"), received.name(), request);
+  }
+
+  private Reply evaluate(ScenarioBody scenario, String name, Request request) throws IOException {
+    Solution priced = solver.evaluate(scenario.problem(), scenario.requiredLayout());
+    return downloads.result(solver.withStages(priced), name, request.query());
   }
 
   private Reply evaluateKept(Request request) throws IOException {
     Problems.Kept kept = problems.get(request.id());
     ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
     Problem problem = scenario.problem();
-    Layout layout = scenario.layout().orElseGet(() -> Layouts.first(problem, solver));
-    Solution solution = staged(problem, layout);
+    Solution priced =
+        scenario
+            .layout()
+            .map(layout -> solver.evaluate(problem, layout))
+            .orElseGet(() -> Layouts.first(problem, solver));
     String job = request.query().get("tradeoffOf").orElse("");
     return downloads.result(
-        job.isEmpty() ? solution : withTradeoff(solution, job), kept.name(), request.query());
-  }
-
-  private Solution staged(Problem problem, Layout layout) {
-    return solver.withStages(solver.evaluate(problem, layout));
+        job.isEmpty() ? solver.withStages(priced) : onCurve(priced, job),
+        kept.name(),
+        request.query());
   }
 
   /** The solution with the curve of a job, on which its layout must be a point. */
-  private Solution withTradeoff(Solution solution, String id) throws IOException {
+  private Solution onCurve(Solution priced, String id) throws IOException {
     Solution found = jobs.solution(jobs.status(id).orElseThrow(() -> JobRoutes.unknown(id)));
-    if (!found.problem().equals(solution.problem())
-        || !found.tradeoff().contains(new PricedLayout(solution.layout(), solution.costs()))) {
-      throw UNPROCESSABLE.because(
-          "tradeoffOf: this layout, with these rules and costs, is no point of that job's curve");
+    if (undrawn(found.problem()).equals(undrawn(priced.problem()))) {
+      // In a hall, only the job's problem has locations for all points.
+      Problem problem = found.problem().toBuilder().origin(priced.problem().origin()).build();
+      ObjectNode layout = ScenarioBody.of(priced.problem(), priced.layout());
+      for (PricedLayout point : found.tradeoff()) {
+        if (point.costs().equals(priced.costs())
+            && ScenarioBody.of(problem, point.layout()).equals(layout)) {
+          Solution staged = solver.withStages(solver.evaluate(problem, point.layout()));
+          return staged.toBuilder().tradeoff(found.tradeoff()).build();
+        }
+      }
     }
-    return solution.toBuilder().tradeoff(found.tradeoff()).build();
+    throw UNPROCESSABLE.because(
+        "tradeoffOf: this layout, with these rules and costs, is no point of that job's curve");
+  }
+
+  private static Problem undrawn(Problem problem) {
+    return problem.hall().isPresent() ? problem.draw(List.of()) : problem;
+  }
+
+  /** The kept problem, for what only one with given locations has. */
+  private Problem withLocations(Request request, String what) throws IOException {
+    Problem problem = problems.get(request.id()).problem();
+    if (problem.hall().isPresent()) {
+      throw UNPROCESSABLE.because(
+          "a hall has no given locations, and so no " + what + "; price its blocks with assess");
+    }
+    return problem;
   }
 
   private Reply swaps(Request request) throws IOException {
     ScenarioBody scenario =
-        new ScenarioBody(
-            problems.get(request.id()).problem(), request.json(), "facility", "locations");
+        new ScenarioBody(withLocations(request, "swaps"), request.json(), "facility", "locations");
     Problem problem = scenario.priceable();
     Layout layout = scenario.requiredLayout();
     int facility =
@@ -165,7 +190,8 @@ final class PricingRoutes {
   }
 
   private Reply trace(Request request) throws IOException {
-    ScenarioBody scenario = new ScenarioBody(problems.get(request.id()).problem(), request.json());
+    ScenarioBody scenario =
+        new ScenarioBody(withLocations(request, "tables of swaps"), request.json());
     int size = scenario.problem().locations().size();
     if (size > MAX_TRACED_LOCATIONS) {
       throw UNPROCESSABLE.because(

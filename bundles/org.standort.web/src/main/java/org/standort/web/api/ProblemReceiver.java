@@ -3,13 +3,13 @@ package org.standort.web.api;
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.standort.api.Formats;
-import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.web.http.Request;
 import org.standort.web.problems.Examples;
@@ -29,7 +29,8 @@ final class ProblemReceiver {
   private final Examples examples;
   private final Semaphore readers = new Semaphore(READERS, true);
 
-  record Received(String name, Problem problem, Optional<Layout> layout) {}
+  /** The layout is a scenario, which is empty where none was sent. */
+  record Received(String name, Problem problem, ObjectNode layout) {}
 
   ProblemReceiver(Formats formats, Examples examples) {
     this.formats = formats;
@@ -51,7 +52,8 @@ final class ProblemReceiver {
   /** Reads a problem that is part of a JSON body. */
   Received read(Request request, JsonNode problem) throws IOException {
     if (!problem.isObject()) {
-      throw BAD_REQUEST.because("the body needs a \"problem\" and an \"assignment\"");
+      throw BAD_REQUEST.because(
+          "the body needs a \"problem\", and an \"assignment\" or \"blocks\"");
     }
     try (Upload upload = new Upload(formats)) {
       try (OutputStream out = upload.add("problem.json")) {
@@ -62,19 +64,24 @@ final class ProblemReceiver {
   }
 
   /** Reads the part {@code layout} of a form. */
-  Layout readLayout(Request request, Problem problem) throws IOException {
+  ObjectNode readLayout(Request request, Problem problem) throws IOException {
     try (Upload upload = new Upload(formats)) {
       upload.receive(request);
       upload.set(request.query().under("read."));
       readers.acquireUninterruptibly();
       try {
-        return upload
-            .layout(problem)
-            .orElseThrow(() -> BAD_REQUEST.because("add a part \"layout\""));
+        return required(upload.layout(problem));
       } finally {
         readers.release();
       }
     }
+  }
+
+  static ObjectNode required(ObjectNode layout) {
+    if (layout.isEmpty()) {
+      throw BAD_REQUEST.because("add a part \"layout\"");
+    }
+    return layout;
   }
 
   private Received read(Request request, Upload upload, Optional<String> title) {

@@ -3,6 +3,7 @@ package org.standort.web.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Format;
 import org.standort.api.Formats;
 import org.standort.api.LayoutReader;
@@ -24,12 +25,12 @@ final class ServicesView {
   static ObjectNode of(Solver solver, Formats formats, long maxUploadBytes) {
     ObjectNode view = Json.object();
     ArrayNode strategies = view.putArray("strategies");
-    for (Strategy strategy : solver.strategies()) {
-      strategies
-          .addObject()
-          .put("name", strategy.name())
-          .put("description", strategy.description())
-          .set("parameters", settable(strategy.parameters()));
+    for (Strategy each : solver.strategies()) {
+      strategies.add(strategy(each.name(), each.description(), each.parameters()));
+    }
+    ArrayNode blockStrategies = view.putArray("blockStrategies");
+    for (BlockStrategy each : solver.blockStrategies()) {
+      blockStrategies.add(strategy(each.name(), each.description(), each.parameters()));
     }
     ArrayNode evaluators = view.putArray("evaluators");
     solver
@@ -65,12 +66,20 @@ final class ServicesView {
     return view;
   }
 
+  private static ObjectNode strategy(String name, String description, List<Parameter> parameters) {
+    ObjectNode view = Json.object().put("name", name).put("description", description);
+    return view.set("parameters", settable(parameters));
+  }
+
   private static ArrayNode described(List<? extends Format> formats, boolean withParameters) {
     ArrayNode list = Json.MAPPER.createArrayNode();
     for (Format format : formats) {
       ObjectNode line =
           list.addObject().put("name", format.name()).put("description", format.description());
       line.set("extensions", Json.tree(format.extensions()));
+      if (format instanceof ProblemWriter writer) {
+        line.put("knowsHalls", writer.knowsHalls());
+      }
       if (withParameters && format instanceof ProblemReader reader) {
         line.set("parameters", settable(reader.parameters()));
       }

@@ -104,7 +104,9 @@ public final class Jobs implements AutoCloseable {
   }
 
   private static long weight(Problem problem) {
-    return BYTES_PER_PAIR * problem.locations().size() * problem.locations().size();
+    // A hall's problem may not be drawn with any layout yet.
+    long places = Math.max(problem.locations().size(), problem.facilities().size());
+    return BYTES_PER_PAIR * places * places;
   }
 
   private void saveAll() {

@@ -2,12 +2,12 @@ package org.standort.web.jobs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
-import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.web.store.EntryFolder;
@@ -41,7 +41,10 @@ final class LiveJob {
   private volatile @Nullable String saveError;
   private volatile @Nullable String error;
   private volatile @Nullable JobState outcome;
-  private @Nullable Layout savedLayout;
+
+  /** What was last saved. A hall's layouts can differ in their blocks alone. */
+  private @Nullable List<?> savedLayout;
+
   private boolean settled;
 
   LiveJob(Job job, Problem problem, ObjectNode header, EntryFolder entries, StoredJson json) {
@@ -105,9 +108,10 @@ final class LiveJob {
     JobState last = outcome;
     try {
       Solution best = job.best();
-      if (!settled && (last != null || !best.layout().equals(savedLayout))) {
+      List<?> layout = List.of(best.layout(), best.blocks());
+      if (!settled && (last != null || !layout.equals(savedLayout))) {
         entries.update(id(), record(last == null ? progress() : last, best));
-        savedLayout = best.layout();
+        savedLayout = layout;
         settled = last != null;
         saveError = null;
       }

@@ -24,6 +24,10 @@ public final class Examples {
               "Fabrication shop",
               "Machines with sizes, a crane bay, a fire distance, move costs and a budget."),
           new Example(
+              "hall-plant",
+              "Plant in an open hall",
+              "Departments and machines of any size, with columns, two docks and a main aisle."),
+          new Example(
               "warehouse",
               "Warehouse",
               "Articles in slots along aisles, from a day's order lines."),

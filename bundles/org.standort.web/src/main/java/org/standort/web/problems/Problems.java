@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.standort.format.report.site.SitePlan;
+import org.standort.model.Hall;
 import org.standort.model.Problem;
 import org.standort.web.store.EntryFolder;
 import org.standort.web.store.Json;
@@ -58,6 +59,11 @@ public final class Problems {
     /** What to call it. */
     public String name() {
       return record.path("name").asText();
+    }
+
+    /** Where to draw a scenario's problem. A hall's locations differ from one to the next. */
+    public SitePlan planFor(Problem scenario) {
+      return scenario.hall().isPresent() ? new SitePlan(scenario) : plan;
     }
 
     /** What changes whenever its data does. */
@@ -118,10 +124,16 @@ public final class Problems {
                 .put("facilityCount", problem.facilities().size())
                 .put("locationCount", problem.locations().size())
                 .set("settings", Json.tree(settings));
+        problem.hall().ifPresent(hall -> record.set("hall", sides(hall)));
         store(id, target -> Files.copy(file, target), StoredJson.putOrigin(problem, record));
         return cached(new Kept(id, record, problem, plan));
       }
     }
+  }
+
+  private static ObjectNode sides(Hall hall) {
+    ObjectNode sides = Json.object().set("width", Json.number(hall.width()));
+    return sides.set("depth", Json.number(hall.depth()));
   }
 
   /** The problem that has this revision, or else a new id. */

@@ -5,6 +5,7 @@ import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.UNPROCESSABLE;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.servlet.http.Part;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Formats;
@@ -25,11 +25,12 @@ import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Source;
 import org.standort.model.InputException;
-import org.standort.model.Layout;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Request;
+import org.standort.web.scenario.ScenarioBody;
 import org.standort.web.store.Json;
 import org.standort.web.store.TemporaryFolder;
 
@@ -166,10 +167,21 @@ public final class Upload implements AutoCloseable {
     }
   }
 
-  /** Reads the part {@code layout}, if there was one, with the problem's settings. */
-  public Optional<Layout> layout(Problem problem) {
+  /**
+   * Reads the part {@code layout} with the problem's settings, as a scenario. That is empty if
+   * there was no such part.
+   */
+  public ObjectNode layout(Problem problem) {
+    if (layout == null) {
+      return Json.object();
+    }
     try {
-      return Optional.ofNullable(layout).map(file -> formats.readLayout(source(file), problem));
+      if (problem.hall().isEmpty()) {
+        return ScenarioBody.of(problem, formats.readLayout(source(layout), problem));
+      }
+      List<Rectangle> blocks = formats.readBlocks(source(layout), problem);
+      Problem drawn = problem.draw(List.of(blocks));
+      return ScenarioBody.of(drawn, drawn.layoutOf(blocks));
     } catch (InputException fault) {
       throw refusal(fault);
     }

@@ -16,7 +16,9 @@ import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Names;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.web.store.Json;
+import org.standort.web.store.NamedBlocks;
 
 /**
  * Fits a scenario that was made for earlier data to the problem as it is, and says what changed.
@@ -33,6 +35,10 @@ public final class Adaptation {
   public Adaptation(Problem problem, ObjectNode given) {
     this.problem = problem;
     scenario = given.deepCopy();
+    String otherKind = problem.hall().isPresent() ? ScenarioBody.ASSIGNMENT : ScenarioBody.BLOCKS;
+    if (scenario.hasNonNull(otherKind)) {
+      leaveLayoutOut(otherKind);
+    }
     dropUnknownNames();
     if (!unknown.isEmpty()) {
       notes.add(
@@ -41,11 +47,13 @@ public final class Adaptation {
                   Figures.listed(List.copyOf(unknown), LISTED),
                   unknown.size() == 1 ? "it" : "them"));
     }
-    if (!accepts(scenario.deepCopy().without(ScenarioBody.ASSIGNMENT))) {
+    if (!accepts(scenario.deepCopy().without(ScenarioBody.layoutKey(problem)))) {
       dropClashes();
     }
     if (scenario.hasNonNull(ScenarioBody.ASSIGNMENT)) {
       completeLayout();
+    } else if (scenario.hasNonNull(ScenarioBody.BLOCKS)) {
+      completeBlocks();
     }
   }
 
@@ -63,7 +71,8 @@ public final class Adaptation {
     for (String key : List.of(ScenarioBody.ASSIGNMENT, "pinned", "pins")) {
       keepMembers(key, (name, at) -> isFacility(name) && (at.isNull() || isLocation(at.asText())));
     }
-    for (String key : List.of("forbidden", "needs", "moveCosts")) {
+    for (String key :
+        List.of("forbidden", "needs", "moveCosts", ScenarioBody.BLOCKS, "fixed", "sizes")) {
       keepMembers(key, (name, value) -> isFacility(name));
     }
     keepMembers("offers", (name, value) -> isLocation(name));
@@ -118,6 +127,9 @@ public final class Adaptation {
   private void dropClashes() {
     ObjectNode kept = Json.object();
     for (Map.Entry<String, JsonNode> kind : List.copyOf(scenario.properties())) {
+      if (kind.getKey().equals(ScenarioBody.layoutKey(problem))) {
+        continue;
+      }
       refusal(kept.set(kind.getKey(), kind.getValue()))
           .ifPresent(
               reason -> {
@@ -125,6 +137,25 @@ public final class Adaptation {
                 scenario.remove(kind.getKey());
                 notes.add("the changes to \"" + kind.getKey() + "\" are left out: " + reason);
               });
+    }
+  }
+
+  private void leaveLayoutOut(String key) {
+    scenario.remove(key);
+    notes.add("the layout does not fit the data, and is left out");
+  }
+
+  private void completeBlocks() {
+    Map<String, Rectangle> given =
+        new BodyPart("body", scenario).get(ScenarioBody.BLOCKS).blocks().byFacility();
+    Problem changed =
+        new ScenarioBody(problem, scenario.deepCopy().without(ScenarioBody.BLOCKS)).problem();
+    NamedBlocks whole = Layouts.completed(changed.hall().orElseThrow(), given);
+    scenario.set(ScenarioBody.BLOCKS, whole.json());
+    List<String> added =
+        whole.byFacility().keySet().stream().filter(name -> !given.containsKey(name)).toList();
+    if (!added.isEmpty()) {
+      notes.add("to fit the data, the layout gets a block for " + Figures.listed(added, LISTED));
     }
   }
 
@@ -140,8 +171,7 @@ public final class Adaptation {
                         .orElse(Layout.NONE))
             .map(problem::assignment);
     if (whole.isEmpty()) {
-      scenario.remove(ScenarioBody.ASSIGNMENT);
-      notes.add("the layout does not fit the data, and is left out");
+      leaveLayoutOut(ScenarioBody.ASSIGNMENT);
       return;
     }
     scenario.set(ScenarioBody.ASSIGNMENT, Json.tree(whole.get()));

@@ -7,11 +7,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.standort.model.InputException;
+import org.standort.model.Rectangle;
 import org.standort.model.text.Spellings;
 import org.standort.web.http.HttpError;
+import org.standort.web.store.NamedBlocks;
 
 /** A value in a request's body, under the key that a refusal names. Null is the same as absent. */
 public record BodyPart(String key, JsonNode value) {
+  private static final List<String> SIDES = List.of("x", "y", "width", "depth");
+
   /** The member of this object. */
   public BodyPart get(String member) {
     return new BodyPart(member, value.path(member));
@@ -78,11 +83,47 @@ public record BodyPart(String key, JsonNode value) {
     return value.asDouble();
   }
 
+  double numberOr(double otherwise) {
+    return isGiven() ? number() : otherwise;
+  }
+
+  boolean flag() {
+    if (!value.isBoolean()) {
+      throw refusal("must be true or false");
+    }
+    return value.asBoolean();
+  }
+
+  /** Rectangles by facility. */
+  NamedBlocks blocks() {
+    Map<String, Rectangle> blocks = new LinkedHashMap<>();
+    members().forEach((facility, block) -> blocks.put(facility, block.rectangle(facility)));
+    return new NamedBlocks(blocks);
+  }
+
+  Rectangle rectangle(String facility) {
+    if (!SIDES.stream().allMatch(side -> value.path(side).isNumber())) {
+      throw refusal("needs the numbers x, y, width and depth for " + facility);
+    }
+    having(SIDES);
+    try {
+      return new Rectangle(
+          get("x").number(), get("y").number(), get("width").number(), get("depth").number());
+    } catch (InputException bad) {
+      throw new InputException("the block of " + facility + ": " + bad.getMessage());
+    }
+  }
+
   int whole() {
     if (!value.isInt()) {
       throw refusal("must be a whole number");
     }
     return value.asInt();
+  }
+
+  InputException needsHall() {
+    return new InputException(
+        "\"" + key + "\" is for a hall, and this problem has given locations");
   }
 
   HttpError refusal(String cause) {

@@ -2,6 +2,7 @@ package org.standort.web.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -10,10 +11,12 @@ import java.util.stream.IntStream;
 import org.standort.format.proposal.Rules;
 import org.standort.format.result.Units;
 import org.standort.model.DistanceRule;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Numbers;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
+import org.standort.model.Size;
 import org.standort.model.Space;
 import org.standort.model.Space.Measure;
 
@@ -35,7 +38,11 @@ final class Differences {
     found.distanceRules();
     found.limits();
     IntStream.range(0, read.facilities().size()).forEach(found::facility);
-    IntStream.range(0, read.locations().size()).forEach(found::location);
+    if (read.hall().isPresent()) {
+      found.hall(read.hall().get(), changed.hall().orElseThrow());
+    } else {
+      IntStream.range(0, read.locations().size()).forEach(found::location);
+    }
     found.flows();
     Origin origin = read.origin();
     return changed.toBuilder()
@@ -98,7 +105,7 @@ final class Differences {
   private void facility(int facility) {
     String name = read.facilities().get(facility);
     int pin = read.pinnedLocation(facility);
-    if (pin != changed.pinnedLocation(facility)) {
+    if (read.hall().isEmpty() && pin != changed.pinnedLocation(facility)) {
       add(pin != Layout.NONE, name + " is", pin(changed.pinnedLocation(facility)), pin(pin));
     }
     for (int at = 0; changed.hasForbidden() && at < read.locations().size(); at++) {
@@ -124,6 +131,67 @@ final class Differences {
 
   private String pin(int location) {
     return location == Layout.NONE ? "not pinned" : "pinned to " + read.locations().get(location);
+  }
+
+  private void hall(Hall asRead, Hall hall) {
+    for (int facility = 0; facility < read.facilities().size(); facility++) {
+      String name = read.facilities().get(facility);
+      if (!Objects.equals(asRead.fixed().get(name), hall.fixed().get(name))) {
+        add(
+            asRead.fixed().containsKey(name),
+            name + " is",
+            fixing(changed, facility),
+            fixing(read, facility));
+      }
+      Size before = Objects.requireNonNull(asRead.sizes().get(name));
+      Size size = Objects.requireNonNull(hall.sizes().get(name));
+      if (!size.equals(before)) {
+        add(eases(before, size), name + " needs", size(size), size(before));
+      }
+    }
+    if (!asRead.snap().equals(hall.snap())) {
+      String unit = unit("distance");
+      add(false, "the grid is", amount(hall.snap(), unit), amount(asRead.snap(), unit));
+    }
+  }
+
+  private static String fixing(Problem problem, int facility) {
+    int at = problem.pinnedLocation(facility);
+    return at == Layout.NONE ? "not fixed" : "fixed to " + problem.locations().get(at);
+  }
+
+  /** Whether the size lets a facility into room that would not do as it was read. */
+  private static boolean eases(Size asRead, Size size) {
+    if (size.clearance() < asRead.clearance()) {
+      return true;
+    }
+    if (asRead instanceof Size.Machine was && size instanceof Size.Machine is) {
+      return is.width() < was.width() || is.depth() < was.depth() || (is.rotate() && !was.rotate());
+    }
+    if (asRead instanceof Size.Department was && size instanceof Size.Department is) {
+      return is.area() < was.area()
+          || is.maxAspect() > was.maxAspect()
+          || is.minSide() < was.minSide();
+    }
+    return true;
+  }
+
+  private String size(Size size) {
+    String length = unit("distance");
+    List<String> parts = new ArrayList<>();
+    if (size instanceof Size.Machine machine) {
+      parts.add(amount(machine.width(), "") + " by " + amount(machine.depth(), length));
+      parts.add(machine.rotate() ? "" : "not turned");
+    } else if (size instanceof Size.Department department) {
+      double aspect = department.maxAspect();
+      parts.add("area " + amount(size.area(), Units.ofMeasure(read, Measure.AREA)));
+      parts.add(Double.isFinite(aspect) ? "aspect at most " + amount(aspect, "") : "");
+      parts.add(
+          department.minSide() > 0 ? "sides at least " + amount(department.minSide(), length) : "");
+    }
+    parts.add(size.clearance() > 0 ? "clearance " + amount(size.clearance(), length) : "");
+    parts.removeIf(String::isEmpty);
+    return String.join(", ", parts);
   }
 
   private void location(int location) {

@@ -1,14 +1,22 @@
 package org.standort.web.scenario;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.standort.api.Options;
 import org.standort.api.Solver;
+import org.standort.model.Hall;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
+import org.standort.model.Solution;
+import org.standort.web.store.NamedBlocks;
 
 /** Layouts to show where none was given, or only part of one. */
 public final class Layouts {
@@ -25,11 +33,61 @@ public final class Layouts {
    *
    * @throws InfeasibleException if there is neither
    */
-  public static Layout first(Problem problem, Solver solver) {
-    return problem
-        .current()
-        .filter(current -> hasPrice(problem, current))
-        .orElseGet(() -> solver.check(problem, Options.defaults()).layout());
+  public static Solution first(Problem problem, Solver solver) {
+    Optional<Layout> today = problem.current().filter(current -> hasPrice(problem, current));
+    if (today.isPresent()) {
+      return solver.evaluate(problem, today.get());
+    }
+    Solution start = solver.check(problem, Options.defaults());
+    return solver.evaluate(start.problem(), start.layout());
+  }
+
+  /** Some layout that keeps the pins or the fixed blocks, whatever else it breaks. */
+  public static Optional<Solution> rough(Problem problem, Solver solver) {
+    if (problem.hall().isEmpty()) {
+      return completed(problem, problem::pinnedLocation).map(all -> solver.evaluate(problem, all));
+    }
+    NamedBlocks blocks = completed(problem.hall().get(), Map.of());
+    Problem drawn = NamedBlocks.draw(problem, List.of(blocks));
+    return Optional.of(solver.evaluate(drawn, blocks.layoutIn(drawn)));
+  }
+
+  /**
+   * The given blocks, and one for each facility that has neither that nor a place today: its fixed
+   * block, or else one in rows across the hall, for the planner or the solver to sort out.
+   */
+  static NamedBlocks completed(Hall hall, Map<String, Rectangle> given) {
+    Map<String, Rectangle> blocks = new LinkedHashMap<>(given);
+    double x = 0;
+    double y = 0;
+    double top = 0;
+    for (Map.Entry<String, Size> each : hall.sizes().entrySet()) {
+      String name = each.getKey();
+      Size size = each.getValue();
+      if (blocks.containsKey(name) || hall.current().containsKey(name)) {
+        continue;
+      }
+      if (hall.fixed().containsKey(name)) {
+        blocks.put(name, hall.fixed().get(name));
+        continue;
+      }
+      double width =
+          size instanceof Size.Machine machine ? machine.width() : Math.sqrt(size.area());
+      double depth = size instanceof Size.Machine machine ? machine.depth() : width;
+      if (x > 0 && x + width > hall.width()) {
+        x = 0;
+        y = top;
+      }
+      // Rows start over at the far wall, so that every block can be reached.
+      if (y + depth > hall.depth()) {
+        y = 0;
+        top = 0;
+      }
+      blocks.put(name, new Rectangle(x, y, width, depth));
+      x += width + size.clearance();
+      top = Math.max(top, y + depth + size.clearance());
+    }
+    return new NamedBlocks(blocks);
   }
 
   /**

@@ -8,12 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.standort.model.DistanceRule;
+import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.web.store.Json;
+import org.standort.web.store.NamedBlocks;
 
 /** A body that tries an idea on a problem: other rules or data, and perhaps a layout. */
 public final class ScenarioBody {
   static final String ASSIGNMENT = "assignment";
+  static final String BLOCKS = "blocks";
+
+  /** The further key of a layout that takes the place of today's in a comparison. */
+  public static final String AGAINST = "against";
 
   private static final List<String> CHANGES =
       List.of(
@@ -28,7 +35,10 @@ public final class ScenarioBody {
           "flows",
           "needs",
           "offers",
-          "moveCosts");
+          "moveCosts",
+          "fixed",
+          "sizes",
+          "snap");
 
   private final Problem base;
   private final ObjectNode json;
@@ -42,15 +52,48 @@ public final class ScenarioBody {
     body =
         new BodyPart("body", json)
             .having(
-                Stream.of(CHANGES, List.of(ASSIGNMENT), List.of(further))
+                Stream.of(CHANGES, List.of(ASSIGNMENT, BLOCKS), List.of(further))
                     .flatMap(List::stream)
                     .toList());
-    problem = CHANGES.stream().anyMatch(json::hasNonNull) ? changed(base, body) : base;
+    Problem changed = CHANGES.stream().anyMatch(json::hasNonNull) ? changed(base, body) : base;
+    if (base.hall().isEmpty() && body.get(BLOCKS).isGiven()) {
+      throw body.get(BLOCKS).needsHall();
+    }
+    problem = base.hall().isPresent() ? drawn(changed, body) : changed;
+  }
+
+  private static Problem drawn(Problem hall, BodyPart body) {
+    if (body.get(ASSIGNMENT).isGiven()) {
+      throw new InputException("a hall has no given locations; give its layout as \"blocks\"");
+    }
+    List<NamedBlocks> layouts =
+        Stream.of(BLOCKS, AGAINST)
+            .map(body::get)
+            .filter(BodyPart::isGiven)
+            .map(BodyPart::blocks)
+            .toList();
+    return layouts.isEmpty() ? hall : NamedBlocks.draw(hall, layouts);
+  }
+
+  /** The key under which a scenario for this problem has its layout. */
+  static String layoutKey(Problem problem) {
+    return problem.hall().isPresent() ? BLOCKS : ASSIGNMENT;
+  }
+
+  /** The scenario that has just this layout. */
+  public static ObjectNode of(Problem problem, Layout layout) {
+    return Json.object()
+        .set(
+            layoutKey(problem),
+            problem.hall().isPresent()
+                ? NamedBlocks.of(problem, layout).json()
+                : Json.tree(problem.assignment(layout)));
   }
 
   private static Problem changed(Problem base, BodyPart body) {
     Problem.Builder problem = base.toBuilder();
     place(base, problem, body);
+    HallChanges.apply(base, problem, body);
     if (body.get("maxMoves").isGiven()) {
       problem.maxMoves(body.get("maxMoves").whole());
     }
@@ -101,14 +144,14 @@ public final class ScenarioBody {
         most.isGiven() ? most.number() : Double.POSITIVE_INFINITY);
   }
 
-  /** The problem with the body's changes. */
+  /** The problem with the body's changes; that of a hall drawn with the body's layouts. */
   public Problem problem() {
     return problem;
   }
 
   /** The same without the body's forbidden placements, so that a layout on one has a price. */
   public Problem priceable() {
-    return json.path("forbidden").isEmpty()
+    return json.path("forbidden").isEmpty() || base.hall().isPresent()
         ? problem
         : changed(base, new BodyPart("body", changes().without("forbidden")));
   }
@@ -123,21 +166,31 @@ public final class ScenarioBody {
     return body.get(key);
   }
 
-  /** The layout under the key {@code assignment}. */
+  /** The layout under the key {@code assignment}, or in a hall {@code blocks}. */
   public Optional<Layout> layout() {
-    return layout(ASSIGNMENT);
+    return layout(layoutKey(base));
   }
 
-  /** The layout under a key. */
-  public Optional<Layout> layout(String key) {
+  /** The layout under the key {@link #AGAINST}. */
+  public Optional<Layout> against() {
+    return layout(AGAINST);
+  }
+
+  private Optional<Layout> layout(String key) {
     return Optional.of(get(key))
         .filter(BodyPart::isGiven)
-        .map(given -> problem.layout(given.placements()));
+        .map(
+            given ->
+                base.hall().isPresent()
+                    ? given.blocks().layoutIn(problem)
+                    : problem.layout(given.placements()));
   }
 
-  /** The layout under the key {@code assignment}, which must be there. */
+  /** The {@link #layout()}, which must be there. */
   public Layout requiredLayout() {
-    return layout().orElseThrow(() -> BAD_REQUEST.because("the body needs an \"assignment\""));
+    return layout()
+        .orElseThrow(
+            () -> BAD_REQUEST.because("the body needs a layout as \"" + layoutKey(base) + "\""));
   }
 
   /** The number of the facility under the key {@code facility}. */

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.standort.model.Numbers;
+import org.standort.model.Rectangle;
 
 /** JSON trees whose numbers pass through digit for digit. */
 public final class Json {
@@ -57,6 +58,14 @@ public final class Json {
     ObjectNode object = object();
     values.forEach((name, value) -> object.set(name, number(value)));
     return object;
+  }
+
+  /** A rectangle as problems and results have it. */
+  public static ObjectNode rectangle(Rectangle block) {
+    ObjectNode object = object().set("x", number(block.x()));
+    object.set("y", number(block.y()));
+    object.set("width", number(block.width()));
+    return object.set("depth", number(block.depth()));
   }
 
   /** A number as Standort prints it everywhere; null if it is not finite. */

@@ -2,6 +2,7 @@ package org.standort.web.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,10 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.standort.api.Formats;
 import org.standort.api.ProblemWriter;
 import org.standort.api.Source;
 import org.standort.model.Costs;
+import org.standort.model.Footprint;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Origin;
@@ -26,6 +29,8 @@ import org.standort.model.StopReason;
 /** Problems and solutions to their stored form and back. That form is Standort's JSON format. */
 public final class StoredJson {
   private static final String JSON = "json";
+  private static final String STAGES = "stages";
+  private static final String TRADEOFF = "tradeoff";
 
   private final Formats formats;
 
@@ -92,8 +97,8 @@ public final class StoredJson {
     record.set("plugInRules", Json.tree(solution.rules()));
     record.set("breaches", Json.tree(solution.breaches()));
     record.set("currentBreaches", Json.tree(solution.currentBreaches()));
-    record.set("stages", sequence(solution, solution.stages()));
-    record.set("tradeoff", sequence(solution, solution.tradeoff()));
+    record.set(STAGES, sequence(solution, solution.stages()));
+    record.set(TRADEOFF, sequence(solution, solution.tradeoff()));
   }
 
   /** Each layout as it differs from the one before, and the first from the solution's. */
@@ -107,7 +112,7 @@ public final class StoredJson {
       for (int facility = 0; facility < before.facilities(); facility++) {
         int location = each.layout().locationOf(facility);
         if (location != before.locationOf(facility)) {
-          changes.put(problem.facilities().get(facility), problem.locations().get(location));
+          changes.set(problem.facilities().get(facility), place(problem, location));
         }
       }
       entry.set("terms", Json.numbers(each.costs().terms()));
@@ -116,24 +121,66 @@ public final class StoredJson {
     return list;
   }
 
-  private static List<PricedLayout> sequence(
-      Problem problem, Map<String, String> solved, JsonNode list) {
-    Map<String, String> assignment = new LinkedHashMap<>(solved);
-    List<PricedLayout> layouts = new ArrayList<>();
-    for (JsonNode entry : list) {
-      entry.path("changes").forEachEntry((facility, at) -> assignment.put(facility, at.asText()));
-      layouts.add(new PricedLayout(problem.layout(assignment), costs(entry.path("terms"))));
+  /** A location's name, or what {@link NamedBlocks#with} takes. */
+  private static JsonNode place(Problem problem, int location) {
+    if (problem.hall().isEmpty()) {
+      return Json.tree(problem.locations().get(location));
+    }
+    Footprint place = problem.footprint(location);
+    return place.isRectangle() ? Json.rectangle(place.block()) : NullNode.getInstance();
+  }
+
+  /** The layouts of a stored sequence, each with its costs. */
+  private static List<PricedLayout> sequence(Problem problem, JsonNode record, String key) {
+    List<PricedLayout> priced = new ArrayList<>();
+    List<Layout> layouts = layouts(problem, record, key);
+    for (JsonNode entry : record.path(key)) {
+      priced.add(new PricedLayout(layouts.get(priced.size() + 1), costs(entry.path("terms"))));
+    }
+    return priced;
+  }
+
+  /** The result's layout, and then those of a sequence. */
+  private static List<Layout> layouts(Problem problem, JsonNode record, String key) {
+    if (problem.hall().isPresent()) {
+      return blocks(record, key).stream().map(each -> each.layoutIn(problem)).toList();
+    }
+    Map<String, String> assignment = new LinkedHashMap<>();
+    List<Layout> layouts = new ArrayList<>();
+    for (JsonNode change : changes(record, "assignment", key)) {
+      change.forEachEntry((facility, at) -> assignment.put(facility, at.asText()));
+      layouts.add(problem.layout(assignment));
     }
     return layouts;
   }
 
+  private static List<NamedBlocks> blocks(JsonNode record, String key) {
+    NamedBlocks blocks = new NamedBlocks(Map.of());
+    List<NamedBlocks> layouts = new ArrayList<>();
+    for (JsonNode change : changes(record, "blocks", key)) {
+      blocks = blocks.with(change);
+      layouts.add(blocks);
+    }
+    return layouts;
+  }
+
+  private static List<JsonNode> changes(JsonNode record, String layout, String key) {
+    return Stream.concat(
+            Stream.of(record.path("result").path(layout)),
+            record.path(key).valueStream().map(entry -> entry.path("changes")))
+        .toList();
+  }
+
   /** The solution that {@link #put} added, with the costs of that time. */
-  public Solution solution(Problem problem, JsonNode record) {
+  public Solution solution(Problem stored, JsonNode record) {
+    Problem problem = stored;
+    if (stored.hall().isPresent()) {
+      List<NamedBlocks> all = new ArrayList<>(blocks(record, STAGES));
+      all.addAll(blocks(record, TRADEOFF));
+      problem = NamedBlocks.draw(stored, all);
+    }
     JsonNode result = record.path("result");
-    Map<String, String> assignment = new LinkedHashMap<>();
-    result
-        .path("assignment")
-        .forEachEntry((facility, location) -> assignment.put(facility, location.asText()));
+    Layout layout = layouts(problem, record, STAGES).get(0);
     List<Solution.Improvement> history = new ArrayList<>();
     for (JsonNode point : record.path("history")) {
       history.add(
@@ -142,7 +189,7 @@ public final class StoredJson {
     }
     String reason = result.path("stopReason").asText(StopReason.NONE.name());
     Solution.Builder solution =
-        Solution.builder(problem, problem.layout(assignment), costs(result.path("terms")))
+        Solution.builder(problem, layout, costs(result.path("terms")))
             .strategy(result.path("strategy").asText())
             .seed(result.path("seed").asLong())
             .threads(result.path("threads").asInt())
@@ -155,8 +202,8 @@ public final class StoredJson {
             .rules(Json.texts(record.path("plugInRules")))
             .breaches(Json.texts(record.path("breaches")))
             .currentBreaches(Json.texts(record.path("currentBreaches")))
-            .stages(sequence(problem, assignment, record.path("stages")))
-            .tradeoff(sequence(problem, assignment, record.path("tradeoff")))
+            .stages(sequence(problem, record, STAGES))
+            .tradeoff(sequence(problem, record, TRADEOFF))
             .warnings(Json.texts(result.path("warnings")));
     if (result.hasNonNull("currentTerms")) {
       solution.currentCosts(costs(result.path("currentTerms")));

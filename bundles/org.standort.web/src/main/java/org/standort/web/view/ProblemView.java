@@ -43,6 +43,13 @@ public final class ProblemView {
     view.set("horizon", orNull(problem.horizon()));
     ArrayNode rules = view.putArray("rules");
     problem.rules().forEach(rule -> rules.add(rule(rule)));
+    problem
+        .hall()
+        .ifPresent(
+            hall -> {
+              view.set("hall", HallView.of(hall));
+              view.set("snap", orNull(hall.snap()));
+            });
     view.put("exchangeable", isExchangeable(problem));
     ArrayNode facilities = view.putArray("facilities");
     for (int facility = 0; facility < problem.facilities().size(); facility++) {
@@ -71,6 +78,7 @@ public final class ProblemView {
             .put("pinned", orNull(problem.pinnedLocation(facility)));
     view.set("moveCost", Json.number(problem.moveCost(facility)));
     view.set("needs", space(problem.needs(facility)));
+    problem.hall().ifPresent(hall -> HallView.describe(problem, facility, view));
     ArrayNode forbidden = view.putArray("forbidden");
     IntStream.range(0, problem.locations().size())
         .filter(location -> problem.isForbidden(facility, location))

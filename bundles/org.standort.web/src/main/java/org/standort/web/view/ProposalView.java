@@ -16,7 +16,9 @@ import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.format.result.Units;
 import org.standort.model.Costs;
+import org.standort.model.Layout;
 import org.standort.web.store.Json;
+import org.standort.web.store.NamedBlocks;
 
 /** The business case of a layout, in the figures, sentences and tables that the report has. */
 public final class ProposalView {
@@ -93,7 +95,11 @@ public final class ProposalView {
       line.set("judged", line(point.judged()));
       point.share().ifPresent(share -> line.put("share", share.whole()));
       line.set("terms", Json.numbers(point.priced().costs().terms()));
-      line.set("layout", Json.tree(point.priced().layout().toArray()));
+      Layout layout = point.priced().layout();
+      line.set("layout", Json.tree(layout.toArray()));
+      if (business.problem().hall().isPresent()) {
+        line.set("blocks", NamedBlocks.of(business.problem(), layout).json());
+      }
     }
     return view;
   }

@@ -10,6 +10,7 @@ import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Shape;
 import org.standort.format.report.floor.FloorDrawing;
 import org.standort.format.report.floor.Legend;
+import org.standort.model.Hall;
 import org.standort.web.store.Json;
 
 /** One side of a floor's drawing, as the SVG elements that the report would print. */
@@ -36,6 +37,14 @@ public final class SceneView {
     }
     view.put("font", Lettering.FONT).put("omitsNames", floor.omitsNames());
     return view.set("notes", Json.tree(floor.notes()));
+  }
+
+  /** Where a hall's lower left corner is drawn, and the pixels for a unit of length. */
+  public static ObjectNode walls(Area walls, Hall hall) {
+    return Json.object()
+        .put("left", walls.centre().x() - walls.size().x() / 2)
+        .put("bottom", walls.centre().y() + walls.size().y() / 2)
+        .put("scale", walls.size().x() / hall.width());
   }
 
   private static ObjectNode picture(double width, double height, Consumer<Canvas> drawing) {
