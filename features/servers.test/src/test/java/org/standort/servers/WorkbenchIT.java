@@ -171,6 +171,56 @@ class WorkbenchIT {
   }
 
   @Test
+  void dragsTurnsReshapesAndFixesBlocksAndSolvesTheRest() throws Exception {
+    open("hall.json", HallIT.HALL);
+    costs("136");
+    double metre = browser.element("#tile-1").getRect().getWidth() / 6.0;
+    browser
+        .actions()
+        .clickAndHold(browser.element("#tile-1"))
+        .moveByOffset((int) (-4 * metre), (int) (2.5 * metre))
+        .perform();
+    browser.awaitText("#hint", "Press stands on Column");
+    browser.awaitText("#breaches", "Press stands on Column");
+    // Three pixels from the wall, and from the dock's clearance.
+    browser.actions().moveByOffset((int) (-8 * metre) + 3, (int) (0.5 * metre) + 3).perform();
+    browser.awaitText("#hint", "Press, 6 x 2 at (0, 5): −78");
+    costs("58");
+    browser.actions().release().perform();
+    browser.element("#tile-1[aria-label*='(0, 5)']");
+
+    browser.press("t");
+    browser.awaitText("#hint", "Dock and Press overlap");
+    browser.actions().keyDown(Keys.SHIFT).sendKeys(Keys.ARROW_UP).keyUp(Keys.SHIFT).perform();
+    browser.press("f");
+    browser.awaitText("#rules", "Press is fixed: 2 x 6 at (2, 5)");
+    costs("74");
+
+    browser.click("#tile-2");
+    browser
+        .actions()
+        .dragAndDropBy(browser.element(".grip[data-corner='1 1']"), (int) (-4 * metre), 0)
+        .perform();
+    browser.element("#tile-2[aria-label*='4 x 8 at (6, 0)']");
+    costs("62");
+    browser.click("#undo");
+    costs("74");
+
+    browser.awaitText("#solve", "Solve the rest");
+    browser.unfold("#options");
+    browser.element("#max-steps").sendKeys("40");
+    solve("auto");
+    JsonNode run = client.get("/jobs").json(200).at("/jobs/0");
+    assertTrue(run.path("cost").asDouble() < 62, run::toString);
+    browser.element("#tile-1[aria-label*='2 x 6 at (2, 5)']");
+    assertEquals("", browser.text("#breaches"));
+    assertFalse(browser.element("body").getText().contains("ocation"));
+    browser.click("#download");
+    browser.click("#download-result-dxf");
+    assertTrue(Files.readString(browser.downloaded("hall layout.dxf")).contains("Press"));
+  }
+
+  @Test
   void goesFromATemplateThroughAPointOfTheCurveToTheReport() throws Exception {
     browser.click("#template-shop");
     browser.upload(List.of(browser.downloaded("shop.xlsx")));

@@ -24,10 +24,10 @@ import org.standort.api.Formats;
 import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Source;
+import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
-import org.standort.model.Rectangle;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Request;
 import org.standort.web.scenario.ScenarioBody;
@@ -176,12 +176,8 @@ public final class Upload implements AutoCloseable {
       return Json.object();
     }
     try {
-      if (problem.hall().isEmpty()) {
-        return ScenarioBody.of(problem, formats.readLayout(source(layout), problem));
-      }
-      List<Rectangle> blocks = formats.readBlocks(source(layout), problem);
-      Problem drawn = problem.draw(List.of(blocks));
-      return ScenarioBody.of(drawn, drawn.layoutOf(blocks));
+      GivenLayout given = GivenLayout.read(formats, source(layout), problem);
+      return ScenarioBody.of(given.problem(), given.layout());
     } catch (InputException fault) {
       throw refusal(fault);
     }
