@@ -1,6 +1,6 @@
 // What a draft changes, in words, each with the way to take it back.
 import { withEntry, withForbidden } from "./draft.js";
-import { blockText, count, number, quantity } from "./words.js";
+import { blockText, count, listed, number, quantity } from "./words.js";
 
 /** @import { Draft, Problem, Rule, Size, Space } from "./types.js" */
 /** @typedef {{text: string, undo: (draft: Draft) => Draft}} Change */
@@ -31,18 +31,15 @@ export const spaceText = (problem, space) =>
  * @param {Problem} problem
  * @param {Size} size
  */
-export const sizeText = (problem, { area, maxAspect, minSide, width = 0, depth = 0, rotate, clearance }) =>
-  [
-    area
-      ? `an area of ${quantity(problem, area, "area")}`
-      : `${number(width)} x ${quantity(problem, depth, "distance")}`,
+export function sizeText(problem, { area, maxAspect, minSide, width = 0, depth = 0, rotate, clearance }) {
+  const sides = `${number(width)} x ${quantity(problem, depth, "distance")}${rotate === false ? " (not turned)" : ""}`;
+  return listed([
+    area ? `an area of ${quantity(problem, area, "area")}` : sides,
     maxAspect && `an aspect of at most ${number(maxAspect)}`,
     minSide && `sides of at least ${quantity(problem, minSide, "distance")}`,
-    rotate === false && "not turned",
     clearance && `a clearance of ${quantity(problem, clearance, "distance")}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  ]);
+}
 
 /**
  * @param {Problem} problem

@@ -3,6 +3,7 @@
 const cents = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const short = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const series = new Intl.ListFormat("en-GB");
 const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {number} value */
@@ -29,6 +30,18 @@ export const signed = (value, format = number) =>
  * @param {number | null} change
  */
 export const verdict = (change) => (!change ? "muted" : change < 0 ? "good" : "bad");
+
+/**
+ * What a change of the whole cost includes beside the running cost; empty if nothing.
+ * @param {import("./types.js").Assessment} priced
+ */
+export function alsoCounted({ terms, costs }) {
+  const also = listed([Object.hasOwn(terms, "relocation") && "move costs", costs.score && "closeness"]);
+  return also && `counting ${also}`;
+}
+
+/** @param {unknown[]} parts those that are no text are left out */
+export const listed = (parts) => series.format(parts.filter((part) => typeof part === "string"));
 
 /** @param {string} instant */
 export const when = (instant) => moment.format(new Date(instant));

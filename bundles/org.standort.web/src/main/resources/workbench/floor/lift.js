@@ -2,7 +2,7 @@
 import { post } from "../core/api.js";
 import { byId, fill, html, svg } from "../core/dom.js";
 import { services } from "../core/services.js";
-import { compact, number, signed, verdict } from "../core/words.js";
+import { alsoCounted, compact, number, signed, verdict } from "../core/words.js";
 import { badge } from "./badge.js";
 import { focusOn, overlay, scene, tiles } from "./floor.js";
 
@@ -98,11 +98,7 @@ export class Lift {
       const sentence = `${action} (${signed(delta)}) breaks a rule: ${breaches.join("; ")}.`;
       return [`${name}: breaks a rule`, sentence, "bad"];
     }
-    const { total, score } = version.costs;
-    const also = [Object.hasOwn(version.terms, "relocation") && "move costs", score && "closeness"].filter(
-      Boolean,
-    );
-    const price = `${signed(delta)}, ${also.length ? `counting ${also.join(" and ")}` : `to a cost of ${number(total.cost + delta)}`}`;
+    const price = `${signed(delta)}, ${alsoCounted(version) || `to a cost of ${number(version.costs.total.cost + delta)}`}`;
     return [`${name}: ${signed(delta)}`, `${action}: ${price}`, verdict(delta)];
   }
 

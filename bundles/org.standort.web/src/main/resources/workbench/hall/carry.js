@@ -2,7 +2,7 @@
 import { oneAtATime } from "../core/api.js";
 import { byId, fill, html, svg } from "../core/dom.js";
 import { same, withBlock } from "../core/draft.js";
-import { blockText, count, signed, verdict } from "../core/words.js";
+import { alsoCounted, blockText, capital, count, signed, verdict } from "../core/words.js";
 import { badge } from "../floor/badge.js";
 import { overlay, showFloor, tiles } from "../floor/floor.js";
 import { inPixels } from "./handles.js";
@@ -100,7 +100,7 @@ export class Carry {
     this.#show();
   });
 
-  /** @returns {[label: string, sentence: string, look: string]} */
+  /** @returns {[label: string, sentence: string, look: string, breaks?: boolean]} */
   #words() {
     const { name, priced, version } = this;
     if (this.objection) return ["Fixed", this.objection, "bad"];
@@ -110,18 +110,13 @@ export class Carry {
       return [name, `${where}. ${this.from ? "T turns it." : keys} Escape cancels.`, "muted"];
     }
     const delta = priced.costs.total.cost - version.costs.total.cost;
+    const price = `${where}: ${signed(delta)}${alsoCounted(priced) && `, ${alsoCounted(priced)}`}.`;
     const fresh = priced.breaches.filter((breach) => !version.breaches.includes(breach));
-    if (fresh.length) return [`${signed(delta)}, breaks a rule`, `${where}: ${fresh.join("; ")}.`, "bad"];
-    const moveCosts = Object.hasOwn(priced.terms, "relocation") && "move costs";
-    const also = [moveCosts, priced.costs.score && "closeness"].filter(Boolean).join(" and ");
-    const left = priced.breaches.length
-      ? ` The layout still breaks ${count(priced.breaches.length, "rule")}.`
-      : "";
-    return [
-      signed(delta),
-      `${where}: ${signed(delta)}${also && `, counting ${also}`}.${left}`,
-      verdict(delta),
-    ];
+    if (fresh.length)
+      return [`${signed(delta)}, breaks a rule`, `${price} ${capital(fresh.join("; "))}.`, "bad", true];
+    const { length } = priced.breaches;
+    const left = length ? ` The layout still breaks ${count(length, "rule")}.` : "";
+    return [signed(delta), price + left, verdict(delta)];
   }
 
   /**
@@ -133,7 +128,7 @@ export class Carry {
   }
 
   #show() {
-    const [label, sentence, look] = this.#words();
+    const [label, sentence, look, breaks] = this.#words();
     const box = inPixels(this.walls, this.block);
     const rim = (this.around.size.clearance ?? 0) * this.walls.scale;
     const clear = {
@@ -142,7 +137,6 @@ export class Carry {
       width: box.width + 2 * rim,
       height: box.height + 2 * rim,
     };
-    const breaks = this.priced.breaches.some((breach) => !this.version.breaches.includes(breach));
     this.#tell(sentence, look);
     fill(
       this.ghost,

@@ -87,12 +87,13 @@ on(["layout", "trial"], (session) => {
     ],
   ].flatMap(([name, text]) => (text ? [html("dt", {}, name), html("dd", {}, text)] : []));
   const today = `Today's layout breaks ${count((isToday ? breaches : currentBreaches).length, "rule")}`;
+  const broken = isToday
+    ? findings("breaches", "bad", today, breaches, breaches.length <= MOST_UNFOLDED)
+    : findings("breaches", "bad", `This layout breaks ${count(breaches.length, "rule")}`, breaches, true);
   byId("report").classList.toggle("primary", !isBase);
   fill(
     byId("costs"),
-    isToday
-      ? findings("breaches", "bad", today, breaches, breaches.length <= MOST_UNFOLDED)
-      : findings("breaches", "bad", `This layout breaks ${count(breaches.length, "rule")}`, breaches, true),
+    !session.problem.hall && broken,
     html("h2", {}, title(session, version)),
     html("span", { id: "total" }, rounded(main.cost)),
     running && html("span", { class: "muted" }, ` ${costs.unit}`),
@@ -105,6 +106,8 @@ on(["layout", "trial"], (session) => {
         moves > 0 && button({ class: "link" }, () => showTab(session, "moves"), count(moves, "move")),
       ),
     facts.length > 0 && html("dl", { id: "business" }, ...facts),
+    // While a block is dragged, breaches come and go, and must not push the cost about.
+    session.problem.hall && broken,
     noSaving && html("p", { id: "no-saving", class: "muted" }, noSaving),
     terms.length > 1 && table(["", "#Cost", isBase ? "" : "#Change"], terms),
     !isToday && findings("current-breaches", "muted", today, currentBreaches, false),
