@@ -33,6 +33,11 @@ public record Rectangle(double x, double y, double width, double depth) {
     return y + depth / 2;
   }
 
+  /** This rectangle, moved so that it has the other's centre. */
+  public Rectangle centredOn(Rectangle other) {
+    return new Rectangle(other.centreX() - width / 2, other.centreY() - depth / 2, width, depth);
+  }
+
   /** Width times depth. */
   public double area() {
     return width * depth;

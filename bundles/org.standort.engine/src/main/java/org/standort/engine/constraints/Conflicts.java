@@ -25,7 +25,7 @@ import org.standort.model.Problem;
 import org.standort.model.Space;
 
 /** Says why a problem has no feasible layout. */
-final class Conflicts {
+public final class Conflicts {
   private static final int NAMES_IN_MESSAGE = 12;
 
   private final Problem problem;
@@ -147,19 +147,25 @@ final class Conflicts {
       }
     }
     if (farthest < rule.atLeast()) {
-      return ". The farthest locations are " + distance(farthest, RoundingMode.FLOOR) + " apart";
+      return ". The farthest locations are "
+          + distance(problem, farthest, RoundingMode.FLOOR)
+          + " apart";
     }
     return nearest > rule.atMost()
-        ? ". The nearest locations are " + distance(nearest, RoundingMode.CEILING) + " apart"
+        ? ". The nearest locations are "
+            + distance(problem, nearest, RoundingMode.CEILING)
+            + " apart"
         : "";
   }
 
-  private String distance(double value, RoundingMode mode) {
+  /** A length in four digits, with its unit. */
+  public static String distance(Problem problem, double value, RoundingMode mode) {
     return problem.quantity(
         BigDecimal.valueOf(value).round(new MathContext(4, mode)).doubleValue(), "distance");
   }
 
-  InfeasibleException undecided(List<String> breaches) {
+  /** For a search that gave up, with what its first layout broke. */
+  public static InfeasibleException undecided(List<String> breaches) {
     return new InfeasibleException(
         "no layout was found that keeps all rules, and it is not ruled out that there is one. Ease a"
             + " rule, or give a start layout that keeps them all. The first layout tried breaks these: "
@@ -252,7 +258,8 @@ final class Conflicts {
     return list(Arrays.stream(indices).mapToObj(name).toList(), ", ");
   }
 
-  private static String list(List<String> items, String separator) {
+  /** The first of the items, and how many more there are. */
+  public static String list(List<String> items, String separator) {
     int more = items.size() - NAMES_IN_MESSAGE;
     return String.join(separator, items.subList(0, Math.min(items.size(), NAMES_IN_MESSAGE)))
         + (more > 0 ? " and " + more + " more" : "");

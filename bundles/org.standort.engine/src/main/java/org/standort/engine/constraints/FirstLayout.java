@@ -82,7 +82,7 @@ final class FirstLayout {
       return found;
     }
     if (tree.gaveUp()) {
-      throw conflicts.undecided(restrictions.breaches(nearest));
+      throw Conflicts.undecided(restrictions.breaches(nearest));
     }
     List<Part> clashing = fewThatClash(tree.work());
     throw conflicts.clash(

@@ -112,6 +112,11 @@ public final class Restrictions {
     return parts;
   }
 
+  /** The problem. */
+  public Problem problem() {
+    return problem;
+  }
+
   Restrictions only(List<Part> some) {
     return new Restrictions(some, problem);
   }
@@ -149,7 +154,13 @@ public final class Restrictions {
         && (cap == Integer.MAX_VALUE || problem.moves(layout) <= cap)
         && (!budgeted || problem.affords(problem.investment(layout)))
         && spacings.stream().allMatch(spacing -> keeps(spacing, layout))
+        && (problem.hall().isEmpty() || fitsHall(layout))
         && pluginBreaches(layout) == 0;
+  }
+
+  private boolean fitsHall(Layout layout) {
+    return Arrays.stream(layout.toArray()).allMatch(at -> problem.footprint(at).isRectangle())
+        && problem.breaches(layout).isEmpty();
   }
 
   int pluginBreaches(Layout layout) {

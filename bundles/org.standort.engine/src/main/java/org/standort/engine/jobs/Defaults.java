@@ -22,6 +22,9 @@ record Defaults(
    */
   private static final double NEVER_STALLS = 50;
 
+  /** Or at this many facilities in a hall, which has many more layouts. */
+  private static final double HALL_NEVER_STALLS = 17;
+
   private static final Duration LEAST_STALL = Duration.ofSeconds(2);
 
   /** Times n squared: a few milliseconds of tabu search on a small problem, once it is compiled. */
@@ -59,8 +62,9 @@ record Defaults(
    */
   static StallWatch stallWatch(Options given, Options filled, Problem problem) {
     long size = problem.locations().size();
-    long steps = given.stallLimit().isPresent() ? 0 : LEAST_STALL_STEPS * size * size;
-    return new StallWatch(seconds(filled.stallLimit()), steps);
+    long steps =
+        problem.hall().isPresent() ? problem.facilities().size() : LEAST_STALL_STEPS * size * size;
+    return new StallWatch(seconds(filled.stallLimit()), given.stallLimit().isPresent() ? 0 : steps);
   }
 
   /** The options with the seed, the threads and a stop rule set. */
@@ -79,7 +83,11 @@ record Defaults(
       return filled;
     }
     filled = filled.withTimeLimit(timeLimit);
-    double share = Math.pow(problem.locations().size() / NEVER_STALLS, 2);
+    double size =
+        problem.hall().isPresent()
+            ? problem.facilities().size() / HALL_NEVER_STALLS
+            : problem.locations().size() / NEVER_STALLS;
+    double share = size * size;
     long stall = Math.max(LEAST_STALL.toNanos(), (long) (timeLimit.toNanos() * share));
     return given.target().isPresent() || share >= 1
         ? filled

@@ -1,12 +1,9 @@
 package org.standort.engine.jobs;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +19,21 @@ import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Job;
 import org.standort.api.Options;
-import org.standort.api.Parameter;
 import org.standort.api.Rule;
 import org.standort.api.Solver;
 import org.standort.api.Strategy;
-import org.standort.engine.constraints.Constraints;
 import org.standort.engine.constraints.Restrictions;
+import org.standort.engine.hall.HallSpace;
 import org.standort.engine.moves.Conclusion;
 import org.standort.engine.moves.Stages;
-import org.standort.engine.moves.TradeoffPoints;
+import org.standort.engine.plugins.ChosenStrategy;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
 import org.standort.engine.plugins.Registry;
+import org.standort.engine.plugins.Strategies;
+import org.standort.engine.search.LocationSpace;
+import org.standort.engine.search.SearchSpace;
 import org.standort.engine.search.Task;
 import org.standort.kernel.spi.Kernel;
 import org.standort.kernel.spi.Passes;
@@ -43,7 +42,6 @@ import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
-import org.standort.model.text.Spellings;
 
 /** The {@link Solver} service. */
 @Component(immediate = true, configurationPid = Configuration.PID)
@@ -52,10 +50,7 @@ public final class Engine implements Solver {
   private final Kernel kernel;
   private final Registry<Evaluator> evaluators =
       new Registry<>("evaluator", Evaluator::term, Evaluator::ranking);
-  private final Registry<Strategy> strategies =
-      new Registry<>("strategy", Strategy::name, any -> 0);
-  private final Registry<BlockStrategy> blockStrategies =
-      new Registry<>("strategy for halls", BlockStrategy::name, any -> 0);
+  private final Strategies strategies = new Strategies();
   private final Registry<Rule> rules = new Registry<>("rule", Rule::name, any -> 0);
   private final List<Passes> vectorPasses = new CopyOnWriteArrayList<>();
   private final Scheduler scheduler = new Scheduler();
@@ -81,7 +76,7 @@ public final class Engine implements Solver {
 
   @Deactivate
   void shutDown() {
-    List<SolverJob> jobs = scheduler.close();
+    List<SolverJob<?>> jobs = scheduler.close();
     jobs.forEach(SolverJob::cancel);
     jobs.forEach(SolverJob::awaitRelease);
   }
@@ -111,22 +106,22 @@ public final class Engine implements Solver {
   /** Takes a strategy, with its service properties. */
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addStrategy(Strategy strategy, Map<String, ?> properties) {
-    strategies.add(strategy, properties);
+    strategies.forLocations.add(strategy, properties);
   }
 
   void removeStrategy(Strategy strategy) {
-    strategies.remove(strategy);
+    strategies.forLocations.remove(strategy);
     endBereftJobs();
   }
 
   /** Takes a strategy for halls, with its service properties. */
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addBlockStrategy(BlockStrategy strategy, Map<String, ?> properties) {
-    blockStrategies.add(strategy, properties);
+    strategies.forHalls.add(strategy, properties);
   }
 
   void removeBlockStrategy(BlockStrategy strategy) {
-    blockStrategies.remove(strategy);
+    strategies.forHalls.remove(strategy);
     endBereftJobs();
   }
 
@@ -142,14 +137,14 @@ public final class Engine implements Solver {
 
   /** Waits for the jobs, so that a leaving evaluator is still active to price their results. */
   private void endBereftJobs() {
-    List<SolverJob> ending = new ArrayList<>(scheduler.jobs());
+    List<SolverJob<?>> ending = new ArrayList<>(scheduler.jobs());
     ending.removeIf(job -> !job.stopIfBereft());
     ending.forEach(SolverJob::awaitRelease);
   }
 
   @Override
   public Job submit(Problem problem, Options options) {
-    SolverJob job = prepare(ids.incrementAndGet(), problem, options);
+    SolverJob<?> job = prepare(ids.incrementAndGet(), problem, options);
     scheduler.add(job);
     job.stopIfBereft();
     return job;
@@ -160,104 +155,43 @@ public final class Engine implements Solver {
     return prepare(0, problem, options).best();
   }
 
-  private SolverJob prepare(long id, Problem problem, Options options) {
+  private SolverJob<?> prepare(long id, Problem problem, Options options) {
     long began = System.nanoTime();
     Defaults settings = defaults;
-    Plugin<Strategy> strategy = strategy(options.strategy().orElse(settings.strategy()));
-    Map<String, String> parameters = checkedParameters(strategy, options.parameters());
-    Options filled = settings.fill(options, problem, strategy.call(Strategy::isParallel));
-    Objective objective = new Objective(problem, evaluators, rules);
-    List<Layout> given = options.start().map(layout -> fitting(problem, layout)).stream().toList();
-    Constraints constraints = new Constraints(new Restrictions(problem, objective.rules()), given);
-    List<String> warnings = new ArrayList<>(objective.warnings());
-    warnings.addAll(objective.hugeValues());
-    Layout start = start(problem, constraints, filled, warnings);
-    boolean tradeoff = TradeoffPhase.isWanted(problem, options, strategy.name());
+    boolean hall = problem.hall().isPresent();
+    String usual =
+        hall && strategies.forHalls.named(settings.strategy()).isEmpty()
+            ? Defaults.STRATEGY
+            : settings.strategy();
+    ChosenStrategy strategy =
+        strategies.choose(problem, options.strategy().orElse(usual), options.parameters());
+    Options filled =
+        settings
+            .fill(options, problem, strategy.parallel())
+            .withTradeoff(TradeoffPhase.isWanted(problem, options, strategy.name()));
+    options.start().ifPresent(layout -> fitting(problem, layout));
+    SearchSpace<?> space =
+        hall
+            ? new HallSpace(problem, filled, evaluators, rules)
+            : new LocationSpace(
+                new Objective(problem, evaluators, rules),
+                filled,
+                strategies.forLocations,
+                kernel,
+                passes(options.kernel()));
     Options first =
-        tradeoff && !strategy.name().equals(TradeoffPhase.STRATEGY)
+        filled.tradeoff() && !strategy.name().equals(TradeoffPhase.STRATEGY)
             ? TradeoffPhase.leavingTime(filled)
             : filled;
-    Task task =
-        new Task(
-            objective,
-            constraints,
-            start,
-            strategy,
-            parameters,
-            strategies,
-            first,
-            first.timeLimit().orElse(settings.timeLimit()),
-            tradeoff ? new TradeoffPoints(problem) : null,
-            kernel,
-            passes(options.kernel()));
-    StallWatch stallWatch = Defaults.stallWatch(options, filled, problem);
-    return new SolverJob(id, task, filled.timeLimit(), stallWatch, warnings, began, scheduler);
-  }
-
-  private Plugin<Strategy> strategy(String name) {
-    return strategies
-        .named(name)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no strategy \""
-                        + name
-                        + "\"; the running ones are "
-                        + String.join(", ", strategies.names())
-                        + Spellings.suggestion(name, strategies.names())));
-  }
-
-  private static Map<String, String> checkedParameters(
-      Plugin<Strategy> strategy, Map<String, String> given) {
-    Map<String, Parameter> declared = new LinkedHashMap<>();
-    strategy
-        .call(Strategy::parameters)
-        .forEach(parameter -> declared.put(parameter.name(), parameter));
-    Map<String, String> checked = new HashMap<>();
-    given.forEach(
-        (name, value) -> {
-          Parameter parameter = declared.get(name);
-          if (parameter == null) {
-            throw new InputException(
-                "the strategy "
-                    + strategy.name()
-                    + " has no parameter \""
-                    + name
-                    + "\"; it has "
-                    + (declared.isEmpty() ? "none" : String.join(", ", declared.keySet()))
-                    + Spellings.suggestion(name, declared.keySet()));
-          }
-          checked.put(name, parameter.check(value));
-        });
-    return checked;
-  }
-
-  private static Layout start(
-      Problem problem, Constraints constraints, Options options, List<String> warnings) {
-    Restrictions restrictions = constraints.restrictions();
-    if (options.start().isEmpty()) {
-      problem
-          .current()
-          .ifPresent(
-              today ->
-                  warn(
-                      warnings,
-                      "the current layout is not feasible: ",
-                      restrictions.breaches(today)));
-      return constraints.home();
-    }
-    Layout given = options.start().get();
-    warn(warnings, "the start layout was repaired: ", restrictions.breaches(given));
-    return constraints.repair(given, new SplittableRandom(options.seed().orElseThrow()));
-  }
-
-  private static void warn(List<String> warnings, String lead, List<String> breaches) {
-    if (!breaches.isEmpty()) {
-      warnings.add(
-          lead
-              + breaches.get(0)
-              + (breaches.size() > 1 ? "; and " + (breaches.size() - 1) + " more" : ""));
-    }
+    return new SolverJob<>(
+        id,
+        problem,
+        Task.fromStart(space, strategy, first, first.timeLimit().orElse(settings.timeLimit())),
+        filled.timeLimit(),
+        Defaults.stallWatch(options, filled, problem),
+        strategies,
+        began,
+        scheduler);
   }
 
   private static Layout fitting(Problem problem, Layout layout) {
@@ -302,9 +236,10 @@ public final class Engine implements Solver {
               + ", where it is forbidden; move it or allow that");
     }
     List<String> warnings = new ArrayList<>(objective.warnings());
-    PricedLayout priced = new PricedLayout(layout, objective.costs(layout));
-    Solution solution = Conclusion.describe(priced, objective, restrictions).build();
-    warn(warnings, "the layout is not feasible: ", solution.breaches());
+    Solution solution =
+        Conclusion.describe(objective.priced(layout), objective, restrictions).build();
+    Conclusion.warning("the layout is not feasible: ", solution.breaches())
+        .ifPresent(warnings::add);
     return solution.toBuilder().warnings(warnings).build();
   }
 
@@ -333,11 +268,11 @@ public final class Engine implements Solver {
 
   @Override
   public List<Strategy> strategies() {
-    return strategies.byName();
+    return strategies.forLocations.byName();
   }
 
   @Override
   public List<BlockStrategy> blockStrategies() {
-    return blockStrategies.byName();
+    return strategies.forHalls.byName();
   }
 }

@@ -11,12 +11,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.SolverException;
 import org.standort.engine.plugins.Log;
-import org.standort.engine.plugins.Objective;
-import org.standort.model.Layout;
-import org.standort.model.PricedLayout;
+import org.standort.engine.search.SearchSpace;
+import org.standort.model.Solution;
 
 /** Prices a job's best layouts on a thread of its own, so that no evaluator can hold the caller. */
-final class Pricer {
+final class Pricer<L> {
   /** An evaluator may take this long, plus a multiple of what it took for the start layout. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
@@ -25,24 +24,27 @@ final class Pricer {
   private static final int PATIENCE_FOR_OTHER_WORK = 3;
 
   private final Duration patience;
-  private volatile @Nullable Objective objective;
-  private PricedLayout last;
+  private volatile @Nullable SearchSpace<L> space;
+  private L lastLayout;
+  private Solution last;
 
-  Pricer(Objective objective, Layout start) {
-    this.objective = objective;
+  /** Prices the space's start, which is then the {@link #last}. */
+  Pricer(SearchSpace<L> space) {
+    this.space = space;
     long began = System.nanoTime();
-    last = new PricedLayout(start, objective.costs(start));
+    lastLayout = space.start();
+    last = space.opening();
     patience = PATIENCE.plusNanos(SLOWDOWN * (System.nanoTime() - began));
   }
 
   /** The layout that was priced last. */
-  synchronized PricedLayout last() {
+  synchronized Solution last() {
     return last;
   }
 
   /** Lets go of the plug-ins; later calls leave {@link #last} as it is. */
   synchronized void close() {
-    objective = null;
+    space = null;
   }
 
   /**
@@ -50,9 +52,10 @@ final class Pricer {
    *
    * @throws SolverException if an evaluator fails or does not answer, after which this is closed
    */
-  synchronized PricedLayout price(Layout layout) {
-    if (objective != null && !layout.equals(last.layout())) {
-      last = call(terms -> new PricedLayout(layout, terms.costs(layout)), patience);
+  synchronized Solution price(L layout) {
+    if (space != null && !layout.equals(lastLayout)) {
+      last = call(open -> open.price(layout), patience);
+      lastLayout = layout;
     }
     return last;
   }
@@ -60,15 +63,15 @@ final class Pricer {
   /**
    * Does bounded work with the plug-ins, such as some dozen pricings; fails like {@link #price}.
    */
-  <T> T call(Function<Objective, T> work) {
+  <T> T call(Function<SearchSpace<L>, T> work) {
     return call(work, patience.multipliedBy(PATIENCE_FOR_OTHER_WORK));
   }
 
-  private <T> T call(Function<Objective, T> work, Duration limit) {
-    Objective terms = Objects.requireNonNull(objective);
+  private <T> T call(Function<SearchSpace<L>, T> work, Duration limit) {
+    SearchSpace<L> open = Objects.requireNonNull(space);
     CompletableFuture<T> answer =
         CompletableFuture.supplyAsync(
-            () -> work.apply(terms), task -> SolverJob.startDaemon("standort-pricer", task));
+            () -> work.apply(open), task -> SolverJob.startDaemon("standort-pricer", task));
     try {
       return await(answer, System.nanoTime() + limit.toNanos());
     } catch (ExecutionException | TimeoutException e) {
@@ -76,7 +79,9 @@ final class Pricer {
       if (e instanceof TimeoutException) {
         String message =
             "an evaluator did not answer, and its thread was abandoned; the job has "
-                + terms.plugins().stream().map(Object::toString).collect(Collectors.joining(", "));
+                + open.objective().plugins().stream()
+                    .map(Object::toString)
+                    .collect(Collectors.joining(", "));
         Log.warning(message);
         throw new SolverException(message);
       }

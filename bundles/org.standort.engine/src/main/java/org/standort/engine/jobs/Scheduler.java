@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /** Starts jobs in their order of arrival, as far as the bound on threads allows. */
 final class Scheduler {
-  private final Deque<SolverJob> queued = new ArrayDeque<>();
-  private final List<SolverJob> running = new ArrayList<>();
+  private final Deque<SolverJob<?>> queued = new ArrayDeque<>();
+  private final List<SolverJob<?>> running = new ArrayList<>();
   private Defaults limits = Defaults.STANDARD;
   private boolean closed;
 
@@ -19,7 +19,7 @@ final class Scheduler {
     startWhatFits();
   }
 
-  synchronized void add(SolverJob job) {
+  synchronized void add(SolverJob<?> job) {
     if (closed) {
       throw new RejectedExecutionException("the solver has been shut down");
     }
@@ -32,36 +32,36 @@ final class Scheduler {
   }
 
   /** Starts a queued job out of turn. It has been stopped, so it ends without searching. */
-  synchronized void dismiss(SolverJob job) {
+  synchronized void dismiss(SolverJob<?> job) {
     if (queued.remove(job)) {
       job.start();
       startWhatFits();
     }
   }
 
-  synchronized void ended(SolverJob job) {
+  synchronized void ended(SolverJob<?> job) {
     running.remove(job);
     startWhatFits();
   }
 
-  synchronized List<SolverJob> jobs() {
+  synchronized List<SolverJob<?>> jobs() {
     return Stream.concat(running.stream(), queued.stream()).toList();
   }
 
   /** Takes no more jobs, and returns those that are left. */
-  synchronized List<SolverJob> close() {
+  synchronized List<SolverJob<?>> close() {
     closed = true;
     return jobs();
   }
 
-  private boolean fits(SolverJob job) {
+  private boolean fits(SolverJob<?> job) {
     return running.isEmpty()
         || running.stream().mapToInt(SolverJob::threads).sum() + job.threads() <= limits.capacity();
   }
 
   private void startWhatFits() {
     while (!closed && !queued.isEmpty() && fits(queued.element())) {
-      SolverJob job = queued.remove();
+      SolverJob<?> job = queued.remove();
       running.add(job);
       job.start();
     }

@@ -11,7 +11,7 @@ import org.standort.engine.search.Team;
 import org.standort.model.StopReason;
 
 /** One strategy's threads, and the rules about time that end them. */
-final class SearchRun {
+final class SearchRun<L> {
   /** Threads get this long to heed the stop signal, and as long again after an interrupt. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
@@ -20,24 +20,25 @@ final class SearchRun {
 
   private static final double LONGEST_TICK = 0.05;
 
-  final Task task;
-  final Scoreboard board;
+  final Task<L> task;
+  final Scoreboard<L> board;
 
-  private final Team team;
+  private final Team<L> team;
   private final StallWatch stallWatch;
 
-  SearchRun(Task task, double startCost, StallWatch stallWatch) {
+  SearchRun(Task<L> task, double startCost, StallWatch stallWatch) {
     this.task = task;
     this.stallWatch = stallWatch;
-    int moves = task.objective().problem().moves(task.start());
+    int moves = task.space().moves(task.start());
     board =
-        new Scoreboard(
+        new Scoreboard<>(
             task.options().threads().orElseThrow(),
             task.start(),
             startCost,
             moves,
-            task.options().target());
-    team = new Team(task, board);
+            task.options().target(),
+            task.space().sameCost());
+    team = new Team<>(task, board);
   }
 
   /** A plug-in that the run uses and that has been unregistered. */
@@ -70,9 +71,11 @@ final class SearchRun {
       goalMetAt = board.isGoalMet() ? Math.min(goalMetAt, now) : goalMetAt;
       // Each cheaper point on the curve is progress, as a higher bound is.
       double rising =
-          task.curve() != null && TradeoffPhase.isStrategyOf(task)
-              ? (double) task.curve().improvements()
-              : board.bound();
+          task.space()
+              .curve()
+              .filter(curve -> TradeoffPhase.isStrategyOf(task))
+              .map(curve -> (double) curve.improvements())
+              .orElse(board.bound());
       if (now >= timeLimit) {
         board.stop(StopReason.TIME_LIMIT);
       } else if (stallWatch.hasStalled(now, board.steps(), board.bestCost(), rising)) {

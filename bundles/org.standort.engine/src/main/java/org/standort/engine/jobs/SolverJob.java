@@ -12,15 +12,14 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
 import org.standort.api.SolverException;
-import org.standort.api.Strategy;
-import org.standort.engine.moves.Conclusion;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Plugin;
+import org.standort.engine.plugins.Strategies;
 import org.standort.engine.search.Scoreboard;
+import org.standort.engine.search.SearchSpace;
 import org.standort.engine.search.Task;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
-import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 import org.standort.model.Solution;
@@ -31,7 +30,7 @@ import org.standort.model.Sum;
  * A job and its supervisor, the thread that runs the searches and makes the result. Once it has
  * ended it refers to no plug-in, so callers may keep it.
  */
-final class SolverJob implements Job {
+final class SolverJob<L> implements Job {
   private final long id;
   private final Problem problem;
 
@@ -41,14 +40,16 @@ final class SolverJob implements Job {
   private final Optional<Duration> timeLimit;
   private final long maxSteps;
   private final Scheduler scheduler;
-  private final Scoreboard board;
-  private final Pricer pricer;
+  private final Strategies strategies;
+  private final boolean searchesTradeoff;
+  private final Scoreboard<L> board;
+  private final Pricer<L> pricer;
   private final History history;
   private final List<String> warnings;
   private final long preparation;
   private final CountDownLatch released = new CountDownLatch(1);
   private final CompletableFuture<Solution> result = new CompletableFuture<>();
-  private volatile @Nullable SearchRun run;
+  private volatile @Nullable SearchRun<L> run;
   private volatile StopReason interruption = StopReason.NONE;
   private volatile @Nullable Solution ended;
   private volatile State state = State.QUEUED;
@@ -57,28 +58,33 @@ final class SolverJob implements Job {
   /** The time limit is that of the whole job, of which the task's may be a part. */
   SolverJob(
       long id,
-      Task task,
+      Problem problem,
+      Task<L> task,
       Optional<Duration> timeLimit,
       StallWatch stallWatch,
-      List<String> warnings,
+      Strategies strategies,
       long submitted,
       Scheduler scheduler) {
     this.id = id;
     this.scheduler = scheduler;
     this.timeLimit = timeLimit;
-    this.warnings = new CopyOnWriteArrayList<>(warnings);
-    problem = task.objective().problem();
+    this.warnings = new CopyOnWriteArrayList<>(task.space().warnings());
+    this.problem = problem;
+    this.strategies = strategies;
     maxSteps = task.options().maxSteps().orElse(Long.MAX_VALUE);
-    pricer = new Pricer(task.objective(), task.start());
+    pricer = new Pricer<>(task.space());
     opening =
-        Conclusion.describe(pricer.last(), task.objective(), task.constraints().restrictions())
+        pricer.last().toBuilder()
             .strategy(task.strategy().name())
             .seed(task.options().seed().orElseThrow())
             .build();
     history = new History(opening.cost());
-    SearchRun first = new SearchRun(task, opening.cost(), stallWatch);
+    SearchRun<L> first = new SearchRun<>(task, opening.cost(), stallWatch);
     board = first.board;
-    if (task.constraints().leaveOneLayout()) {
+    boolean settled = task.space().isStartOptimal();
+    searchesTradeoff =
+        task.space().curve().isPresent() && !TradeoffPhase.isStrategyOf(task) && !settled;
+    if (settled) {
       board.raiseBound(opening.cost(), 0);
     }
     run = first;
@@ -122,41 +128,32 @@ final class SolverJob implements Job {
         () -> result.complete(solution));
   }
 
-  private Solution searchAndConclude(SearchRun first) {
-    Task task = first.task;
+  private Solution searchAndConclude(SearchRun<L> first) {
+    Task<L> task = first.task;
     try {
       search(first, began, now -> history.sample(now, board.bestCost()));
       if (board.reason() == StopReason.TIME_LIMIT && board.steps() == 0) {
         warnings.add("the time was up before the first step; give the search more");
       }
-      if (task.curve() != null
-          && !TradeoffPhase.isStrategyOf(task)
-          && !task.constraints().leaveOneLayout()) {
+      if (searchesTradeoff) {
         searchTradeoff(task);
       }
-      PricedLayout found = price(board.bestLayout());
+      L found = board.bestLayout();
+      price(found);
       if (board.failure().isEmpty()) {
-        boolean reduce = board.steps() > 0 && !task.strategy().call(Strategy::keepsItsPath);
+        boolean reduce = board.steps() > 0 && !task.strategy().keepsItsPath();
         boolean late = board.reason() == StopReason.TIME_LIMIT || interruption != StopReason.NONE;
-        Conclusion conclusion =
-            pricer.call(
-                objective ->
-                    Conclusion.of(
-                        found, reduce, late, task.curve(), objective, task.constraints()));
-        return describe(conclusion.best(), true)
-            .stages(conclusion.stages())
-            .tradeoff(conclusion.tradeoff())
-            .build();
+        return describe(pricer.call(space -> space.conclude(found, reduce, late)), true);
       }
     } catch (SolverException fault) {
       board.fail(fault);
     } catch (InterruptedException | RuntimeException | Error thrown) {
       board.fail(new SolverException("the job could not be run: " + thrown));
     }
-    return describe(price(board.bestLayout()), true).build();
+    return describe(price(board.bestLayout()), true);
   }
 
-  private void search(SearchRun next, long since, DoubleConsumer onTick)
+  private void search(SearchRun<L> next, long since, DoubleConsumer onTick)
       throws InterruptedException {
     run = next;
     stopIfBereft();
@@ -171,12 +168,13 @@ final class SolverJob implements Job {
     }
   }
 
-  private void searchTradeoff(Task first) throws InterruptedException {
-    PricedLayout best = price(board.bestLayout());
+  private void searchTradeoff(Task<L> first) throws InterruptedException {
+    L best = board.bestLayout();
+    double cost = price(best).cost();
     long now = System.nanoTime();
     Optional<Duration> left =
         timeLimit.map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - (now - began))));
-    Optional<Task> task = TradeoffPhase.after(first, best.layout(), left);
+    Optional<Task<L>> task = TradeoffPhase.after(first, best, left, strategies);
     if (task.isEmpty()) {
       warnings.add(
           "the strategy "
@@ -184,19 +182,18 @@ final class SolverJob implements Job {
               + " is not running, so the trade-off was not searched");
       return;
     }
-    SearchRun second =
-        new SearchRun(
-            task.get(), best.costs().total(), new StallWatch(Double.POSITIVE_INFINITY, 0));
+    SearchRun<L> second =
+        new SearchRun<>(task.get(), cost, new StallWatch(Double.POSITIVE_INFINITY, 0));
     search(second, now, seconds -> {});
     second.board.failure().map(SolverException::new).ifPresent(board::fail);
     // A descent's result stays where its path led, and the curve then ends there.
-    if (!first.strategy().call(Strategy::keepsItsPath)) {
-      handIn(second.board.bestLayout());
+    if (!first.strategy().keepsItsPath()) {
+      handIn(second.board.bestLayout(), first.space());
     }
   }
 
   /** The layout with its costs; after a failure, the last one that could be priced. */
-  private PricedLayout price(Layout layout) {
+  private Solution price(L layout) {
     try {
       return pricer.price(layout);
     } catch (SolverException fault) {
@@ -205,15 +202,15 @@ final class SolverJob implements Job {
     }
   }
 
-  private Solution.Builder describe(PricedLayout best, boolean last) {
-    double cost = best.costs().total();
+  private Solution describe(Solution best, boolean last) {
+    double cost = best.cost();
     double seconds = elapsed();
     boolean sound = board.failure().isEmpty();
     // The search and the evaluators each round in their own way.
     double slack = 4 * board.noise(cost);
     boolean optimal = sound && cost <= board.bound() + slack;
     Solution.Builder solution =
-        Solution.builder(problem, best.layout(), best.costs())
+        best.toBuilder()
             .strategy(opening.strategy())
             .seed(opening.seed())
             .rules(opening.rules())
@@ -229,7 +226,7 @@ final class SolverJob implements Job {
     if (sound && Double.isFinite(board.bound())) {
       solution.lowerBound(optimal ? cost : Sum.of(board.bound()));
     }
-    return solution;
+    return solution.build();
   }
 
   private StopReason reason(boolean optimal) {
@@ -250,7 +247,7 @@ final class SolverJob implements Job {
 
   /** Stops the job if a plug-in that it uses has left, and says whether one has. */
   boolean stopIfBereft() {
-    SearchRun present = run;
+    SearchRun<L> present = run;
     Optional<Plugin<?>> departed = present == null ? Optional.empty() : present.departed();
     if (departed.isPresent()
         && interrupt(
@@ -263,10 +260,10 @@ final class SolverJob implements Job {
 
   /** Stops the search that is running, and any after it; false if there was none left to stop. */
   private synchronized boolean interrupt(StopReason why, String... warning) {
-    SearchRun present = run;
+    SearchRun<L> present = run;
     if (present == null
         || interruption != StopReason.NONE
-        || (present.board.isStopped() && present.task.curve() == null)) {
+        || (present.board.isStopped() && present.task.space().curve().isEmpty())) {
       return false;
     }
     warnings.addAll(List.of(warning));
@@ -298,32 +295,41 @@ final class SolverJob implements Job {
   @Override
   public Solution best() {
     Solution solution = ended;
-    return solution != null ? solution : describe(price(board.bestLayout()), false).build();
+    return solution != null ? solution : describe(price(board.bestLayout()), false);
   }
 
   @Override
   public void suggest(Layout layout) {
-    SearchRun present = run;
-    List<String> breaches =
-        present == null
-            ? problem.breaches(layout)
-            : present.task.constraints().restrictions().breaches(layout);
-    if (!breaches.isEmpty()) {
-      throw new InputException("the suggested layout is not feasible: " + breaches.get(0));
-    }
-    if (present != null) {
-      handIn(layout);
-    }
-  }
-
-  private void handIn(Layout layout) {
-    PricedLayout priced = price(layout);
-    board.suggest(priced.layout(), priced.costs().total(), problem.moves(priced.layout()));
+    suggest(problem, layout);
   }
 
   @Override
   public void suggest(List<Rectangle> blocks) {
-    throw new InputException("the problem has given locations, not a hall with blocks");
+    Problem drawn = problem.draw(List.of(blocks));
+    suggest(drawn, drawn.layoutOf(blocks));
+  }
+
+  private void suggest(Problem home, Layout layout) {
+    refuse(home.breaches(layout));
+    SearchRun<L> present = run;
+    if (present != null) {
+      SearchSpace<L> space = present.task.space();
+      L suggested = space.layout(home, layout);
+      refuse(space.breaches(suggested));
+      handIn(suggested, space);
+    }
+  }
+
+  private static void refuse(List<String> breaches) {
+    if (!breaches.isEmpty()) {
+      throw new InputException("the suggested layout is not feasible: " + breaches.get(0));
+    }
+  }
+
+  private void handIn(L layout, SearchSpace<L> space) {
+    Solution priced = price(layout); // After a failure, this is of an earlier layout.
+    L same = space.layout(priced.problem(), priced.layout());
+    board.suggest(same, priced.cost(), space.moves(same));
   }
 
   @Override

@@ -1,11 +1,16 @@
 package org.standort.engine.jobs;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.standort.api.Options;
+import org.standort.engine.plugins.ChosenStrategy;
+import org.standort.engine.plugins.Strategies;
 import org.standort.engine.search.Task;
-import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** When and for how long a job looks for the best layout for each number of moves. */
@@ -23,13 +28,19 @@ final class TradeoffPhase {
   /** Enough to go out to the far end once, and back. */
   private static final double FEWEST_PER_LOCATION = 4;
 
+  /** A hall's strategies count steps in their own way, so it gets a share of the job's limit. */
+  private static final int PART_OF_STEPS_IN_HALL = 4;
+
+  /** Or its share of the job's time, but at least this if so much is left. */
+  private static final Duration LEAST_TIME_IN_HALL = Duration.ofSeconds(2);
+
   private TradeoffPhase() {}
 
   static boolean isWanted(Problem problem, Options options, String strategy) {
     return problem.current().isPresent() && (options.tradeoff() || strategy.equals(STRATEGY));
   }
 
-  static boolean isStrategyOf(Task task) {
+  static boolean isStrategyOf(Task<?> task) {
     return task.strategy().name().equals(STRATEGY);
   }
 
@@ -45,35 +56,43 @@ final class TradeoffPhase {
   }
 
   /** The search that follows a task; empty if its strategy is not running. */
-  static Optional<Task> after(Task first, Layout best, Optional<Duration> timeLeft) {
-    double size = best.locations();
-    Options steps =
+  static <L> Optional<Task<L>> after(
+      Task<L> first, L best, Optional<Duration> timeLeft, Strategies strategies) {
+    Problem problem = first.space().objective().problem();
+    Options same =
         Options.defaults()
             .withSeed(first.options().seed().orElseThrow())
             .withThreads(first.options().threads().orElseThrow())
-            .withKernel(first.options().kernel())
-            .withMaxSteps(
-                (long)
-                    Math.max(
-                        FEWEST_PER_LOCATION * size,
-                        Math.min(STEPS_PER_LOCATION * size, WORK / size / size)));
-    Options options = timeLeft.map(steps::withTimeLimit).orElse(steps);
-    return first
-        .strategies()
-        .named(STRATEGY)
+            .withKernel(first.options().kernel());
+    Options own = limited(same, problem, first);
+    Options options =
+        Stream.concat(timeLeft.stream(), own.timeLimit().stream())
+            .min(Comparator.naturalOrder())
+            .map(own::withTimeLimit)
+            .orElse(own);
+    return strategies
+        .find(problem, STRATEGY, Map.of())
         .map(
-            strategy ->
-                new Task(
-                    first.objective(),
-                    first.constraints(),
+            found ->
+                new Task<>(
+                    first.space(),
                     best,
-                    strategy,
-                    Map.of("lead", "0"), // The far end is known.
-                    first.strategies(),
+                    // The far end is known.
+                    new ChosenStrategy(found.plugin(), Map.of("lead", "0"), true, false),
                     options,
-                    first.horizon(),
-                    first.curve(),
-                    first.kernel(),
-                    first.vector()));
+                    options.timeLimit().orElse(first.horizon())));
+  }
+
+  private static Options limited(Options options, Problem problem, Task<?> first) {
+    if (problem.hall().isEmpty()) {
+      double size = problem.locations().size();
+      double steps = Math.min(STEPS_PER_LOCATION * size, WORK / size / size);
+      return options.withMaxSteps((long) Math.max(FEWEST_PER_LOCATION * size, steps));
+    }
+    if (first.options().maxSteps().isPresent()) {
+      return options.withMaxSteps(first.options().maxSteps().getAsLong() / PART_OF_STEPS_IN_HALL);
+    }
+    Duration share = first.horizon().dividedBy(100 - PERCENT_OF_TIME).multipliedBy(PERCENT_OF_TIME);
+    return options.withTimeLimit(Collections.max(List.of(share, LEAST_TIME_IN_HALL)));
   }
 }

@@ -17,7 +17,7 @@ import org.standort.model.Problem;
  * bays and identical machines tie by swaps that change nothing; mirror images and shifted cells are
  * {@link CongruentLayouts}. It is a heuristic with a bounded {@link WorkLimit}.
  */
-final class FewerMoves {
+public final class FewerMoves {
   /** It ends after so many tries from a random facility have gained nothing. */
   private static final int FRUITLESS_TRIES = 6;
 
@@ -46,7 +46,8 @@ final class FewerMoves {
   }
 
   /** A feasible layout that costs no more than this feasible one, and has no more moves. */
-  static Layout than(Layout layout, Objective objective, Restrictions restrictions, boolean late) {
+  public static Layout than(
+      Layout layout, Objective objective, Restrictions restrictions, boolean late) {
     return objective.problem().moves(layout) == 0
         ? layout
         : new FewerMoves(layout, objective, restrictions, late).search();

@@ -2,21 +2,66 @@ package org.standort.engine.moves;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.standort.engine.plugins.Objective;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 
 /**
- * A ring or chain of facilities, each of which goes where the next one stands today. It can move
- * without any other facility.
+ * Facilities that can move without any other. On given locations they are a ring or chain, each of
+ * which goes where the next one stands today. In a hall they are a facility and all that must make
+ * way for it, so groups may share members.
  */
-final class MoveGroup {
-  private final List<Integer> facilities = new ArrayList<>();
-
+record MoveGroup(List<Integer> facilities) {
   /** The groups of a layout. */
   static List<MoveGroup> of(Problem problem, Layout layout) {
+    return problem.hall().isPresent() ? inHall(problem, layout) : onLocations(problem, layout);
+  }
+
+  private static List<MoveGroup> inHall(Problem problem, Layout layout) {
+    Hall hall = problem.hall().orElseThrow();
+    double[] clearances =
+        problem.facilities().asList().stream()
+            .mapToDouble(name -> Objects.requireNonNull(hall.sizes().get(name)).clearance())
+            .toArray();
+    int[] movers =
+        IntStream.range(0, layout.facilities())
+            .filter(facility -> problem.isMove(facility, layout.locationOf(facility)))
+            .toArray();
+    BitSet[] needs = new BitSet[layout.facilities()];
+    for (int mover : movers) {
+      Rectangle block = problem.footprint(layout.locationOf(mover)).block();
+      needs[mover] = new BitSet();
+      for (int other : movers) {
+        double least = Math.max(clearances[mover], clearances[other]) - hall.tolerance();
+        Footprint today = problem.footprint(problem.currentLocation(other));
+        needs[mover].set(other, other == mover || today.gap(block) < least);
+      }
+    }
+    for (int through : movers) { // Warshall's transitive closure.
+      for (int mover : movers) {
+        if (needs[mover].get(through)) {
+          needs[mover].or(needs[through]);
+        }
+      }
+    }
+    return Arrays.stream(movers)
+        .mapToObj(mover -> needs[mover])
+        .distinct()
+        .sorted(Comparator.comparingInt(BitSet::cardinality))
+        .map(members -> new MoveGroup(members.stream().boxed().toList()))
+        .toList();
+  }
+
+  private static List<MoveGroup> onLocations(Problem problem, Layout layout) {
     int[] owner = new int[layout.locations()];
     Arrays.fill(owner, Layout.NONE);
     for (int facility = 0; facility < layout.facilities(); facility++) {
@@ -32,17 +77,23 @@ final class MoveGroup {
         if (!grouped[first] && problem.isMove(first, layout.locationOf(first))) {
           int heir = layout.facilityAt(problem.currentLocation(first));
           if (!chains || heir == Layout.NONE || problem.currentLocation(heir) == Layout.NONE) {
-            MoveGroup group = new MoveGroup();
+            List<Integer> group = new ArrayList<>();
             for (int f = first; f != Layout.NONE && !grouped[f]; f = owner[layout.locationOf(f)]) {
               grouped[f] = true;
-              group.facilities.add(f);
+              group.add(f);
             }
-            groups.add(group);
+            groups.add(new MoveGroup(group));
           }
         }
       }
     }
     return groups;
+  }
+
+  /** Those of this group that have yet to get from one layout to the other. */
+  MoveGroup between(Layout reached, Layout target) {
+    return new MoveGroup(
+        facilities.stream().filter(f -> reached.locationOf(f) != target.locationOf(f)).toList());
   }
 
   /**

@@ -1,39 +1,46 @@
 package org.standort.engine.moves;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import org.standort.model.PricedLayout;
-import org.standort.model.Problem;
 
 /** The cheapest layout that has been handed in for each number of moves. Thread-safe. */
-public final class TradeoffPoints {
-  private final Problem problem;
-  private final TreeMap<Integer, PricedLayout> byMoves = new TreeMap<>();
+public final class TradeoffPoints<L> {
+  private final Comparator<L> amongEquals;
+  private final double sameCost;
+  private final TreeMap<Integer, Point<L>> byMoves = new TreeMap<>();
   private long improvements;
 
-  /** Begins empty. */
-  public TradeoffPoints(Problem problem) {
-    this.problem = problem;
+  /** A layout with its moves and its cost. */
+  public record Point<L>(L layout, int moves, double cost) {}
+
+  /**
+   * Begins empty.
+   *
+   * @param amongEquals which of equally cheap layouts stays, whatever the order of the calls
+   * @param sameCost the share of its cost that a point must save to be worth its further moves
+   */
+  public TradeoffPoints(Comparator<L> amongEquals, double sameCost) {
+    this.amongEquals = amongEquals;
+    this.sameCost = sameCost;
   }
 
-  /** Takes a feasible layout. Which of equals stays does not depend on the order of the calls. */
-  public synchronized void add(PricedLayout priced) {
-    int moves = problem.moves(priced.layout());
-    PricedLayout known = byMoves.get(moves);
-    int order = known == null ? -1 : Double.compare(priced.costs().total(), known.costs().total());
-    improvements += order < 0 ? 1 : 0;
-    if (known == null || order < 0 || (order == 0 && precedes(priced, known))) {
-      byMoves.put(moves, priced);
+  /** Whether a layout would be the cheapest for its moves. */
+  public synchronized boolean wouldImprove(int moves, double cost) {
+    Point<L> known = byMoves.get(moves);
+    return known == null || cost < known.cost();
+  }
+
+  /** Takes a feasible layout. */
+  public synchronized void add(L layout, int moves, double cost) {
+    Point<L> known = byMoves.get(moves);
+    improvements += known == null || cost < known.cost() - sameCost * Math.abs(cost) ? 1 : 0;
+    if (known == null
+        || cost < known.cost()
+        || (cost == known.cost() && amongEquals.compare(layout, known.layout()) < 0)) {
+      byMoves.put(moves, new Point<>(layout, moves, cost));
     }
-  }
-
-  private boolean precedes(PricedLayout one, PricedLayout other) {
-    int order =
-        Double.compare(problem.investment(one.layout()), problem.investment(other.layout()));
-    return (order != 0 ? order : Arrays.compare(one.layout().toArray(), other.layout().toArray()))
-        < 0;
   }
 
   /** How often a point has become cheaper. */
@@ -42,16 +49,16 @@ public final class TradeoffPoints {
   }
 
   /** The points that lead up to the best layout, with rising moves and falling costs. */
-  public synchronized List<PricedLayout> endingOn(PricedLayout best) {
-    List<PricedLayout> points = new ArrayList<>();
+  public synchronized List<Point<L>> endingOn(L best, int moves, double cost) {
+    List<Point<L>> points = new ArrayList<>();
     double least = Double.POSITIVE_INFINITY;
-    for (PricedLayout point : byMoves.headMap(problem.moves(best.layout())).values()) {
-      if (point.costs().total() < least && point.costs().total() > best.costs().total()) {
-        least = point.costs().total();
+    for (Point<L> point : byMoves.headMap(moves).values()) {
+      if (point.cost() < least - sameCost * Math.abs(point.cost()) && point.cost() > cost) {
+        least = point.cost();
         points.add(point);
       }
     }
-    points.add(best);
+    points.add(new Point<>(best, moves, cost));
     return points;
   }
 }

@@ -1,6 +1,9 @@
 package org.standort.engine.plugins;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.standort.api.BlockTerm;
 import org.standort.api.ClosedForm;
 import org.standort.api.Evaluator;
 import org.standort.api.LinearTerm;
@@ -10,6 +13,7 @@ import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 
 /** A plug-in's term, whose exceptions and non-finite values become failures that name it. */
 public final class GuardedTerm {
@@ -19,12 +23,17 @@ public final class GuardedTerm {
   private final Plugin<Evaluator> plugin;
   private final Term term;
   private final Optional<ClosedForm> closedForm;
+  private final Optional<ToDoubleFunction<List<Rectangle>>> blockCost;
 
   GuardedTerm(Plugin<Evaluator> plugin, Problem problem) {
     this.plugin = plugin;
     Term whole = plugin.call(evaluator -> evaluator.prepare(problem));
     double periods = plugin.name().equals(Problem.RELOCATION) ? problem.horizon().orElse(1) : 1;
     term = periods == 1 ? whole : new PerPeriod(whole, periods);
+    blockCost =
+        whole instanceof BlockTerm blocks
+            ? Optional.of(guarded(blocks, periods))
+            : Optional.empty();
     closedForm = plugin.call(evaluator -> term.closedForm());
     int facilities = problem.facilities().size();
     int locations = problem.locations().size();
@@ -34,6 +43,16 @@ public final class GuardedTerm {
       check(quadratic.betweenFacilities(), facilities, facilities, problem);
       check(quadratic.betweenLocations(), locations, locations, problem);
     }
+  }
+
+  private ToDoubleFunction<List<Rectangle>> guarded(BlockTerm blocks, double periods) {
+    return layout -> {
+      try {
+        return finite(blocks.price().applyAsDouble(layout), "as a cost") / periods;
+      } catch (Throwable thrown) {
+        throw plugin.fault(thrown);
+      }
+    };
   }
 
   /** A cost that is paid once, spread over the horizon. */
@@ -102,6 +121,11 @@ public final class GuardedTerm {
   /** The term's closed form, if it has one. */
   public Optional<ClosedForm> closedForm() {
     return closedForm;
+  }
+
+  /** What any blocks cost, if this is a {@link BlockTerm}. */
+  public Optional<ToDoubleFunction<List<Rectangle>>> blockCost() {
+    return blockCost;
   }
 
   /** See {@link Term#cost}. */

@@ -33,7 +33,9 @@ final class HugeValues {
         .ifPresent(
             costs -> found.look(costs, "production cost of %s on %s", facilities, locations, ban));
     found.look(problem.flows(), "flow from %s to %s", facilities, facilities, rule);
-    found.look(problem.distances(), "distance from %s to %s", locations, locations, rule);
+    if (problem.hall().isEmpty()) {
+      found.look(problem.distances(), "distance from %s to %s", locations, locations, rule);
+    }
     return found.warnings;
   }
 

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.api.ClosedForm;
@@ -17,6 +18,7 @@ import org.standort.api.Rule;
 import org.standort.model.Costs;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Sum;
 import org.standort.model.text.Spellings;
@@ -79,6 +81,33 @@ public final class Objective {
       if (!used.contains(table)) {
         warnings.add("no running evaluator uses the table \"" + table + "\", so it adds no cost");
       }
+    }
+  }
+
+  private Objective(Objective chosen, Problem drawn) {
+    problem = drawn;
+    chosen.terms.forEach(term -> terms.add(again(term.plugin(), drawn, GuardedTerm::new)));
+    rules.addAll(chosen.rulesOn(drawn));
+  }
+
+  /**
+   * The same evaluators and rules, prepared for the same hall as it was drawn with other blocks.
+   */
+  public Objective on(Problem drawn) {
+    return new Objective(this, drawn);
+  }
+
+  /** Only the rules of {@link #on}. */
+  public List<GuardedRule> rulesOn(Problem drawn) {
+    return rules.stream().map(rule -> again(rule.plugin(), drawn, GuardedRule::new)).toList();
+  }
+
+  private static <T, R> R again(
+      Plugin<T> plugin, Problem drawn, BiFunction<Plugin<T>, Problem, R> prepare) {
+    try {
+      return prepare.apply(plugin, drawn);
+    } catch (InputException refusal) {
+      throw plugin.fault("refused a layout of the hall: " + refusal.getMessage());
     }
   }
 
@@ -160,6 +189,11 @@ public final class Objective {
     Map<String, Double> costs = new LinkedHashMap<>();
     terms.forEach(term -> costs.put(term.plugin().name(), Sum.of(term.checkedCost(layout))));
     return Costs.of(costs);
+  }
+
+  /** The layout with its {@link #costs}. */
+  public PricedLayout priced(Layout layout) {
+    return new PricedLayout(layout, costs(layout));
   }
 
   /** The costs of the problem's current layout, where it has one and they are known. */

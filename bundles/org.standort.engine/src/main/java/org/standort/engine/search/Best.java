@@ -1,23 +1,19 @@
 package org.standort.engine.search;
 
 import java.util.concurrent.atomic.AtomicLongArray;
-import org.jspecify.annotations.Nullable;
-import org.standort.engine.constraints.Position;
-import org.standort.model.Layout;
+import java.util.function.Supplier;
 
 /** One thread's best layout and its count of steps, which other threads read. */
-final class Best {
+final class Best<L> {
   /** Unused slots on both sides of the counter, so that no two threads write one cache line. */
   private static final int PADDING = 8;
 
   private final AtomicLongArray steps = new AtomicLongArray(2 * PADDING + 1);
-  private final int locations;
-  private final int[] locationOf;
   private volatile double cost;
   private volatile double tolerance;
   private int moves;
   private long foundAt;
-  private @Nullable Layout layout;
+  private Supplier<L> layout;
 
   /**
    * A best layout at one moment.
@@ -27,13 +23,11 @@ final class Best {
    * @param moves how many facilities it moves
    * @param foundAt the thread's steps when it found the layout
    */
-  record Snapshot(Layout layout, double cost, int moves, long foundAt) {}
+  record Snapshot<L>(L layout, double cost, int moves, long foundAt) {}
 
-  Best(Layout start, double cost, int moves) {
+  Best(L start, double cost, int moves) {
     this.moves = moves;
-    locations = start.locations();
-    locationOf = start.toArray();
-    layout = start;
+    layout = () -> start;
     this.cost = cost;
   }
 
@@ -63,25 +57,15 @@ final class Best {
     tolerance = value;
   }
 
-  synchronized void set(Position position, double newCost) {
-    position.copyTo(locationOf);
-    layout = null;
-    moves = position.moves();
-    cost = newCost;
-    foundAt = steps();
-  }
-
-  synchronized void set(Layout newLayout, double newCost, int newMoves) {
+  /** The layout is asked for under this object's lock, and must hold no plug-in. */
+  synchronized void set(Supplier<L> newLayout, double newCost, int newMoves) {
     layout = newLayout;
     moves = newMoves;
     cost = newCost;
     foundAt = steps();
   }
 
-  synchronized Snapshot snapshot() {
-    if (layout == null) {
-      layout = Layout.of(locations, locationOf);
-    }
-    return new Snapshot(layout, cost, moves, foundAt);
+  synchronized Snapshot<L> snapshot() {
+    return new Snapshot<>(layout.get(), cost, moves, foundAt);
   }
 }

@@ -11,7 +11,7 @@ import org.standort.model.Layout;
 final class PricedPosition {
   final Position position;
 
-  private final Scoreboard board;
+  private final Scoreboard<Layout> board;
   private final Deltas closed;
   private final OpenTerms open;
   private final Fusion fusion;
@@ -35,15 +35,15 @@ final class PricedPosition {
     }
   }
 
-  PricedPosition(Task task, Scoreboard board, Fusion fusion) {
+  PricedPosition(LocationSpace space, Task<Layout> task, Scoreboard<Layout> board, Fusion fusion) {
     this.board = board;
-    position = new Position(task.constraints().restrictions(), task.start());
+    position = new Position(space.constraints.restrictions(), task.start());
     locations = task.start().locations();
     closed = fusion.open(task.start());
     this.fusion = fusion;
-    open = new OpenTerms(task.objective().openTerms());
+    open = new OpenTerms(space.objective().openTerms());
     open.moveTo(task.start());
-    verifier = task.options().verify() ? new Verifier(task.objective(), this::tolerance) : null;
+    verifier = task.options().verify() ? new Verifier(space.objective(), this::tolerance) : null;
   }
 
   String kernel() {

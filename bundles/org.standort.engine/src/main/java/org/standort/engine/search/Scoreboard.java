@@ -1,6 +1,5 @@
 package org.standort.engine.search;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.SolverException;
-import org.standort.model.Layout;
 import org.standort.model.StopReason;
 
 /**
@@ -18,27 +16,30 @@ import org.standort.model.StopReason;
  * <p>A thread that meets the target or the bound does not stop the others outright, but lowers
  * their step limit to its own count. Which layout wins then does not depend on their speeds.
  */
-public final class Scoreboard {
+public final class Scoreboard<L> {
   /** Whatever rounding may do, costs that differ by more than this share are not equal. */
   private static final double MOST_NOISE = 1e-10;
 
   final Gathering gathering;
-  final Best[] bests;
+  final List<Best<L>> bests;
   volatile long stepCeiling = Long.MAX_VALUE;
 
   /** The best layout from outside the job, if it was better than the threads' at the time. */
-  volatile Best.@Nullable Snapshot suggestion;
+  volatile Best.@Nullable Snapshot<L> suggestion;
 
   private final double target;
+  private final double sameCost;
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile StopReason reason = StopReason.NONE;
   private volatile @Nullable String failure;
   private volatile String kernel = "";
 
   /** Begins with every thread on the start layout. */
-  public Scoreboard(int threads, Layout start, double cost, int moves, OptionalDouble target) {
+  public Scoreboard(
+      int threads, L start, double cost, int moves, OptionalDouble target, double sameCost) {
+    this.sameCost = sameCost;
     gathering = new Gathering(threads);
-    bests = Stream.generate(() -> new Best(start, cost, moves)).limit(threads).toArray(Best[]::new);
+    bests = Stream.generate(() -> new Best<>(start, cost, moves)).limit(threads).toList();
     this.target = target.orElse(Double.NEGATIVE_INFINITY);
     checkGoal(cost, 0);
   }
@@ -77,19 +78,19 @@ public final class Scoreboard {
 
   /** The number of threads. */
   public int threads() {
-    return bests.length;
+    return bests.size();
   }
 
   /** The steps of all threads. */
   public long steps() {
-    return Arrays.stream(bests).mapToLong(Best::steps).sum();
+    return bests.stream().mapToLong(Best::steps).sum();
   }
 
   /** The best cost, as the search tracked it. */
   public double bestCost() {
-    Best.Snapshot suggested = suggestion;
+    Best.Snapshot<L> suggested = suggestion;
     double least = suggested == null ? Double.POSITIVE_INFINITY : suggested.cost();
-    for (Best best : bests) {
+    for (Best<L> best : bests) {
       least = Math.min(least, best.cost());
     }
     return least;
@@ -99,27 +100,27 @@ public final class Scoreboard {
    * Of the layouts that meet the goal, or else of the cheapest, the one with the fewest moves, and
    * then the one found in fewest steps.
    */
-  public Layout bestLayout() {
-    List<Best.Snapshot> all =
-        Stream.concat(Arrays.stream(bests).map(Best::snapshot), Stream.ofNullable(suggestion))
-            .toList();
+  public L bestLayout() {
+    List<Best.Snapshot<L>> all =
+        Stream.concat(bests.stream().map(Best::snapshot), Stream.ofNullable(suggestion)).toList();
     double least = all.stream().mapToDouble(Best.Snapshot::cost).min().orElseThrow();
-    double goodEnough = Math.max(least + noise(least), goal());
+    double goodEnough = Math.max(least + tie(least), goal());
     return all.stream()
         .filter(best -> best.cost() <= goodEnough)
         .min(
-            Comparator.comparingInt(Best.Snapshot::moves).thenComparingLong(Best.Snapshot::foundAt))
+            Comparator.<Best.Snapshot<L>>comparingInt(Best.Snapshot::moves)
+                .thenComparingLong(Best.Snapshot::foundAt))
         .orElseThrow()
         .layout();
   }
 
   /** Takes a feasible layout from outside the job, unless the best is cheaper. */
-  public synchronized void suggest(Layout layout, double cost, int moves) {
-    Best.Snapshot before = suggestion;
+  public synchronized void suggest(L layout, double cost, int moves) {
+    Best.Snapshot<L> before = suggestion;
     boolean supersedes =
         before == null || cost < before.cost() - noise(cost) || moves < before.moves();
-    if (supersedes && cost <= bestCost() + noise(cost)) {
-      suggestion = new Best.Snapshot(layout, cost, moves, 0);
+    if (supersedes && cost <= bestCost() + tie(cost)) {
+      suggestion = new Best.Snapshot<>(layout, cost, moves, 0);
       checkGoal(cost, 0);
     }
   }
@@ -137,11 +138,20 @@ public final class Scoreboard {
 
   /** By how much costs of about this size, near the best, may differ and still be equal. */
   public double noise(double cost) {
-    Best cheapest = bests[0];
-    for (Best best : bests) {
+    Best<L> cheapest = bests.get(0);
+    for (Best<L> best : bests) {
       cheapest = best.cost() < cheapest.cost() ? best : cheapest;
     }
     return noise(cost, cheapest.tolerance());
+  }
+
+  /** By how much a layout must be cheaper to be worth more moves, rounding aside. */
+  double sameCost(double cost) {
+    return sameCost * Math.abs(cost);
+  }
+
+  private double tie(double cost) {
+    return Math.max(noise(cost), sameCost(cost));
   }
 
   static double noise(double cost, double tolerance) {

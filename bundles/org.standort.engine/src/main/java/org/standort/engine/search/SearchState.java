@@ -2,9 +2,9 @@ package org.standort.engine.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,65 +17,56 @@ import org.standort.api.TraceStep;
 import org.standort.engine.constraints.Cycles;
 import org.standort.engine.constraints.Position;
 import org.standort.engine.constraints.Restrictions;
-import org.standort.engine.moves.TradeoffPoints;
+import org.standort.engine.moves.Conclusion;
+import org.standort.engine.plugins.Objective;
 import org.standort.engine.plugins.Plugin;
 import org.standort.kernel.spi.Deltas;
 import org.standort.kernel.spi.Fusion;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
-import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 
 /** The {@link Search} of one thread. It counts steps, keeps the best, and refuses bad moves. */
-final class SearchState implements Search {
-  private final Team team;
-  private final Task task;
-  private final Scoreboard board;
-  private final int number;
-  private final RandomGenerator random;
-  private final long began;
+final class SearchState extends SearchThread<Layout> implements Search {
+  private final LocationSpace space;
+  private final Objective objective;
+  private final Team<Layout> team;
   private final PricedPosition priced;
   private final Position position;
   private final Cycles cycles;
   private final Restrictions restrictions;
-  private final Best best;
   private final @Nullable Consumer<TraceStep> trace;
-  private final long ownSteps;
-  private Plugin<Strategy> strategy;
-  private long steps;
-  private long stepLimit;
 
-  private record Step(
-      long number, Problem problem, Layout layout, double cost, Matrix deltas, List<Integer> move)
-      implements TraceStep {}
+  /** The best position, of which a layout is made only when one is asked for. */
+  private final int[] bestLocations;
 
-  SearchState(Team team, int number, RandomGenerator random, Fusion fusion, long began) {
+  private final Supplier<Layout> bestLayout;
+  private Plugin<?> strategy;
+
+  SearchState(
+      LocationSpace space, Team<Layout> team, int number, RandomGenerator random, Fusion fusion) {
+    super(team, number, random);
+    this.space = space;
     this.team = team;
-    this.number = number;
-    this.random = random;
-    this.began = began;
-    task = team.task;
-    board = team.board;
-    priced = new PricedPosition(task, board, fusion);
+    objective = space.objective();
+    priced = new PricedPosition(space, task, board, fusion);
     position = priced.position;
-    cycles = task.constraints().cycles();
-    restrictions = task.constraints().restrictions();
-    best = board.bests[number];
+    cycles = space.constraints.cycles();
+    restrictions = space.constraints.restrictions();
     trace = task.options().trace().orElse(null);
-    strategy = task.strategy();
-    OptionalLong all = task.options().maxSteps();
-    ownSteps =
-        all.isEmpty()
-            ? Long.MAX_VALUE
-            : all.getAsLong() / threads() + (number < all.getAsLong() % threads() ? 1 : 0);
-    stepLimit = ownSteps;
+    strategy = task.strategy().plugin();
+    int locations = task.start().locations();
+    int[] locationOf = task.start().toArray();
+    bestLocations = locationOf;
+    bestLayout = () -> Layout.of(locations, locationOf);
     publish();
   }
 
-  void run() {
+  @Override
+  protected void run() {
     if (!stopped()) {
-      strategy.service().search(this);
+      ((Strategy) strategy.service()).search(this);
     }
     priced.checkOpenTerms();
     publish();
@@ -86,7 +77,7 @@ final class SearchState implements Search {
 
   private void publish() {
     best.setTolerance(tolerance());
-    if (number == 0) {
+    if (thread() == 0) {
       board.setKernel(priced.kernel());
     }
   }
@@ -99,45 +90,21 @@ final class SearchState implements Search {
 
   @Override
   public Problem problem() {
-    return task.objective().problem();
+    return objective.problem();
   }
 
   @Override
   public Optional<List<ClosedForm>> closedForms() {
-    return task.objective().openTerms().isEmpty()
-        ? Optional.of(task.objective().closedForms())
+    return objective.openTerms().isEmpty()
+        ? Optional.of(objective.closedForms())
         : Optional.empty();
   }
 
   @Override
   public String parameter(Parameter parameter) {
-    return strategy.equals(task.strategy())
-        ? task.parameters().getOrDefault(parameter.name(), parameter.defaultValue())
+    return strategy.equals(task.strategy().plugin())
+        ? super.parameter(parameter)
         : parameter.defaultValue();
-  }
-
-  @Override
-  public RandomGenerator random() {
-    return random;
-  }
-
-  @Override
-  public boolean stopped() {
-    return steps >= stepLimit || steps >= board.stepCeiling;
-  }
-
-  @Override
-  public double progress() {
-    return Math.min(
-        1,
-        ownSteps == Long.MAX_VALUE
-            ? (System.nanoTime() - began) / (double) task.horizon().toNanos()
-            : steps / Math.max(1.0, (double) ownSteps));
-  }
-
-  @Override
-  public long steps() {
-    return steps;
   }
 
   @Override
@@ -162,17 +129,7 @@ final class SearchState implements Search {
 
   @Override
   public double cost(Layout layout) {
-    return task.objective().cost(layout);
-  }
-
-  @Override
-  public Layout best() {
-    return best.snapshot().layout();
-  }
-
-  @Override
-  public double bestCost() {
-    return best.cost();
+    return objective.cost(layout);
   }
 
   @Override
@@ -239,7 +196,7 @@ final class SearchState implements Search {
     if (layout.facilities() != problem.facilities().size()
         || layout.locations() != problem.locations().size()
         || problem.moves(layout) > problem.maxMoves().orElse(Integer.MAX_VALUE)
-        || task.objective().forbiddenIn(layout).isPresent()
+        || objective.forbiddenIn(layout).isPresent()
         || IntStream.range(0, layout.facilities())
             .anyMatch(
                 f ->
@@ -262,7 +219,7 @@ final class SearchState implements Search {
 
   @Override
   public boolean shake() {
-    int length = cycles.draw(position, random);
+    int length = cycles.draw(position, random());
     if (trace != null && length > 0) {
       trace(trace, IntStream.range(0, length).mapToObj(cycles::location).toList());
     }
@@ -282,24 +239,13 @@ final class SearchState implements Search {
     double cost = cost();
     double tolerance = tolerance();
     if (cost < best.cost() - tolerance
-        || isAsGoodWithFewerMoves(cost, position.moves(), tolerance)) {
-      best.set(position, Math.min(cost, best.cost()));
+        || (position.moves() < best.moves() && isBetter(cost, position.moves()))) {
+      synchronized (best) {
+        position.copyTo(bestLocations);
+        best.set(bestLayout, Math.min(cost, best.cost()), position.moves());
+      }
       improved();
     }
-  }
-
-  private boolean isAsGoodWithFewerMoves(double cost, int moves, double tolerance) {
-    return moves < best.moves() && cost <= best.cost() + Scoreboard.noise(cost, tolerance);
-  }
-
-  private void improved() {
-    best.setTolerance(tolerance());
-    board.checkGoal(best.cost(), steps);
-  }
-
-  @Override
-  public void countStep() {
-    best.setSteps(++steps);
   }
 
   @Override
@@ -311,33 +257,14 @@ final class SearchState implements Search {
   @Override
   public void offer(Layout offered) {
     Layout layout = feasible(offered);
-    TradeoffPoints curve = task.curve();
-    if (curve != null) {
-      curve.add(new PricedLayout(layout, task.objective().costs(layout)));
+    if (space.curve != null) {
+      Conclusion.addTo(space.curve, objective.priced(layout), problem());
     }
     double cost = cost(layout);
     // The best layout itself is taken too, as this cost is free of the search's rounding.
     if (isBetter(cost, problem().moves(layout)) || (cost != best.cost() && layout.equals(best()))) {
-      best.set(layout, cost, problem().moves(layout));
-      improved();
+      keep(layout, cost, problem().moves(layout));
     }
-  }
-
-  /** For a cost that was computed from scratch. */
-  private boolean isBetter(double cost, int moves) {
-    return cost < best.cost() - Scoreboard.noise(cost, tolerance())
-        || isAsGoodWithFewerMoves(cost, moves, tolerance());
-  }
-
-  @Override
-  public Optional<Layout> suggestion() {
-    Best.Snapshot suggested = board.suggestion;
-    if (suggested == null || !isBetter(suggested.cost(), suggested.moves())) {
-      return Optional.empty();
-    }
-    best.set(suggested.layout(), suggested.cost(), suggested.moves());
-    best.setTolerance(tolerance());
-    return Optional.of(suggested.layout());
   }
 
   private Layout feasible(Layout layout) {
@@ -362,12 +289,12 @@ final class SearchState implements Search {
 
   @Override
   public Layout randomLayout() {
-    return task.constraints().random(random);
+    return space.constraints.random(random());
   }
 
   @Override
   public Layout repair(Layout layout) {
-    return task.constraints().repair(layout, random);
+    return space.constraints.repair(layout, random());
   }
 
   @Override
@@ -383,27 +310,12 @@ final class SearchState implements Search {
   }
 
   @Override
-  public int thread() {
-    return number;
-  }
-
-  @Override
-  public int threads() {
-    return board.threads();
-  }
-
-  @Override
-  public <T> List<T> gather(T contribution) {
-    return board.gathering.gather(number, contribution);
-  }
-
-  @Override
   public boolean delegate(String name, long moreSteps) {
-    Plugin<Strategy> other = task.strategies().named(name).orElse(null);
+    Plugin<Strategy> other = space.strategies.named(name).orElse(null);
     if (other == null) {
       return false;
     }
-    Plugin<Strategy> outer = strategy;
+    Plugin<?> outer = strategy;
     long outerLimit = stepLimit;
     team.delegates.add(other);
     try {

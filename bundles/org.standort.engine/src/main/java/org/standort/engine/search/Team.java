@@ -11,58 +11,56 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.standort.api.Options;
-import org.standort.api.SolverException;
 import org.standort.api.Strategy;
 import org.standort.engine.plugins.Plugin;
-import org.standort.kernel.spi.Fusion;
-import org.standort.kernel.spi.Passes;
 
 /** The threads of one job. */
-public final class Team {
-  private static final long VECTOR_WAIT_NANOS = TimeUnit.SECONDS.toNanos(40);
-
-  final Task task;
-  final Scoreboard board;
+public final class Team<L> {
+  final Task<L> task;
+  final Scoreboard<L> board;
 
   /** The strategies that threads are in by delegation, once for each thread. */
   final List<Plugin<Strategy>> delegates = new CopyOnWriteArrayList<>();
 
   private final List<Thread> threads = new ArrayList<>();
   private final CountDownLatch running;
-  private @Nullable Fusion fusion;
+  private long began;
 
   /** Prepares the threads. */
-  public Team(Task task, Scoreboard board) {
+  public Team(Task<L> task, Scoreboard<L> board) {
     this.task = task;
     this.board = board;
     running = new CountDownLatch(board.threads());
   }
 
   /** Starts them, with the job's clock having begun at the given {@link System#nanoTime}. */
-  public void start(String name, long began) {
+  public void start(String name, long since) {
+    began = since;
+    SearchSpace.Searches<L> searches = task.space().searches(this);
     SplittableRandom seeds = new SplittableRandom(task.options().seed().orElseThrow());
     for (int i = 0; i < board.threads(); i++) {
       int number = i;
       SplittableRandom source = seeds.split();
       // Split again on the thread itself, so that its state shares no cache line with another's.
-      Thread thread = new Thread(() -> work(number, source.split(), began), name + "-" + number);
+      Thread thread = new Thread(() -> work(searches, number, source.split()), name + "-" + number);
       thread.setDaemon(true);
       thread.start();
       threads.add(thread);
     }
   }
 
-  private void work(int number, SplittableRandom random, long began) {
+  long began() {
+    return began;
+  }
+
+  private void work(SearchSpace.Searches<L> searches, int number, SplittableRandom random) {
     try {
-      new SearchState(this, number, random, fusion(), began).run();
+      searches.open(number, random).run();
     } catch (Throwable thrown) {
       // The kernel leaves long preparations by this exception.
       if (!(thrown instanceof CancellationException && board.isStopped())) {
-        board.fail(task.strategy().fault(thrown));
+        board.fail(task.strategy().plugin().fault(thrown));
       }
     } finally {
       board.gathering.leave();
@@ -70,39 +68,11 @@ public final class Team {
     }
   }
 
-  private synchronized Fusion fusion() {
-    if (fusion == null) {
-      Passes vector = task.vector();
-      if (vector != null && task.options().kernel() == Options.KernelChoice.VECTOR) {
-        awaitCompilation(vector);
-      }
-      fusion =
-          task.kernel()
-              .fuse(
-                  task.objective().problem(),
-                  task.objective().closedForms(),
-                  task.constraints().restrictions()::singlesOut,
-                  vector,
-                  board::isStopped);
-    }
-    return fusion;
-  }
-
-  private void awaitCompilation(Passes vector) {
-    long began = System.nanoTime();
-    while (!(vector.ready(false, true) && vector.ready(true, true)) && !board.isStopped()) {
-      if (System.nanoTime() - began > VECTOR_WAIT_NANOS) {
-        throw new SolverException("this JVM does not compile the vector kernel; use the plain one");
-      }
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
-    }
-  }
-
   /** A plug-in that the job uses and that has been unregistered. */
   public Optional<Plugin<?>> departed() {
     List<Plugin<?>> used = new ArrayList<>(delegates);
-    used.add(task.strategy());
-    used.addAll(task.objective().plugins());
+    used.add(task.strategy().plugin());
+    used.addAll(task.space().objective().plugins());
     return used.stream().filter(Plugin::isGone).findFirst();
   }
 
@@ -132,9 +102,10 @@ public final class Team {
             .flatMap(thread -> Arrays.stream(thread.getStackTrace()))
             .map(frame -> frame.getClassName().replaceFirst("\\$.*", ""))
             .collect(Collectors.toSet());
-    return task.objective().plugins().stream()
+    return task.space().objective().plugins().stream()
         .filter(plugin -> classes.contains(plugin.service().getClass().getNestHost().getName()))
         .findFirst()
-        .orElse(delegates.stream().findFirst().orElse(task.strategy()));
+        .or(() -> delegates.stream().findFirst())
+        .orElse(task.strategy().plugin());
   }
 }

@@ -1,0 +1,102 @@
+package org.standort.engine.hall;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.standort.engine.plugins.Objective;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
+import org.standort.model.Layout;
+import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
+
+/** All that a hall's layout must keep: the problem's own rules, its grid, and those of plug-ins. */
+final class HallRules {
+  final Problem problem;
+  final Hall hall;
+  final int facilities;
+
+  private final Objective objective;
+
+  /** Takes a problem with nothing drawn, and the plug-ins that were chosen for it. */
+  HallRules(Problem problem, Objective objective) {
+    this.problem = problem;
+    this.objective = objective;
+    hall = problem.hall().orElseThrow();
+    facilities = problem.facilities().size();
+  }
+
+  String name(int facility) {
+    return problem.facilities().get(facility);
+  }
+
+  Size size(int facility) {
+    return Objects.requireNonNull(hall.sizes().get(name(facility)));
+  }
+
+  @Nullable Rectangle fixed(int facility) {
+    return hall.fixed().get(name(facility));
+  }
+
+  @Nullable Footprint today(int facility) {
+    return hall.current().get(name(facility));
+  }
+
+  /** Today's layout, if it is whole, made of rectangles and feasible. */
+  Optional<List<Rectangle>> feasibleToday() {
+    return problem
+        .current()
+        .filter(layout -> hall.current().values().stream().allMatch(Footprint::isRectangle))
+        .map(problem::blocks)
+        .filter(blocks -> breaches(blocks).isEmpty());
+  }
+
+  int moves(List<Rectangle> blocks) {
+    return (int)
+        IntStream.range(0, facilities).filter(f -> problem.isMove(f, blocks.get(f))).count();
+  }
+
+  /** Each breach in words. Plug-ins are asked only about a layout that keeps all else. */
+  List<String> breaches(List<Rectangle> blocks) {
+    List<String> own = ownBreaches(blocks);
+    return own.isEmpty() ? pluginBreaches(blocks) : own;
+  }
+
+  List<String> ownBreaches(List<Rectangle> blocks) {
+    List<String> breaches = new ArrayList<>(problem.breaches(blocks));
+    offGrid(blocks)
+        .forEach(
+            facility ->
+                breaches.add(
+                    name(facility)
+                        + " is off the grid of "
+                        + problem.quantity(hall.snap().orElseThrow(), "distance")));
+    return breaches;
+  }
+
+  List<String> pluginBreaches(List<Rectangle> blocks) {
+    if (objective.rules().isEmpty()) {
+      return List.of();
+    }
+    Problem drawn = problem.draw(List.of(blocks));
+    Layout layout = drawn.layoutOf(blocks);
+    return objective.rulesOn(drawn).stream()
+        .flatMap(rule -> rule.breaches(layout).stream())
+        .toList();
+  }
+
+  /** The facilities that neither stay, nor are fixed, nor have their corner on the grid. */
+  IntStream offGrid(List<Rectangle> blocks) {
+    return IntStream.range(0, hall.snap().isPresent() ? facilities : 0)
+        .filter(f -> !isOnGrid(blocks.get(f).x()) || !isOnGrid(blocks.get(f).y()))
+        .filter(f -> fixed(f) == null && (today(f) == null || problem.isMove(f, blocks.get(f))));
+  }
+
+  private boolean isOnGrid(double position) {
+    return Math.abs(Math.IEEEremainder(position, hall.snap().orElseThrow())) <= hall.tolerance();
+  }
+}
