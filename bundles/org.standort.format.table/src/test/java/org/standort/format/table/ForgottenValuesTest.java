@@ -69,4 +69,20 @@ class ForgottenValuesTest extends InputFolder {
     assertRefused("facilities.csv!B2", "did you mean \"crane\"");
     assertFalse(read("similar-names=distinct").allows(0, 0));
   }
+
+  @Test
+  void routingsWithoutAProductAreWarnedOf() throws IOException {
+    putClean();
+    put("routings.csv", "product,volume,route");
+    assertWarned(read(), "routings.csv!A1", "no flows");
+  }
+
+  @Test
+  void aMachineThatOneStepAloneNamesIsWarnedOfWhereTheOthersAreListed() throws IOException {
+    put("routings.csv", "product,volume,route|A,5,Saw > Lathe > Mill|B,7,Saw > Turning > Mill");
+    put("facilities.csv", "facility|Saw|Lathe|Mill");
+    assertWarned(read(), "routings.csv!C3", "Turning");
+    put("facilities.csv", "facility|Saw|Lathe|Mill|Turning");
+    assertFalse(read().origin().warnings().toString().contains("Turning"));
+  }
 }

@@ -40,7 +40,8 @@ final class FloorFinder {
   /** The rows from one on, down to the next table; nothing if those are empty. */
   static Optional<CellBlock> from(SheetTables sheet, int top) {
     Grid grid = sheet.grid();
-    int end = grid.rows();
+    Cell last = grid.lastShown();
+    int end = last.row() + 1;
     for (CellBlock block : sheet.blocks()) {
       Optional<Cell> title =
           block.titles().stream()
@@ -65,7 +66,7 @@ final class FloorFinder {
                                 !grid.isBlank(row, column)
                                     && !isFloor(grid.cell(row, column).text())));
     return isFilled
-        ? Optional.of(CellBlock.at(grid.cell(top, 0), end - top, grid.columns()))
+        ? Optional.of(CellBlock.at(grid.cell(top, 0), end - top, last.column() + 1))
         : Optional.empty();
   }
 

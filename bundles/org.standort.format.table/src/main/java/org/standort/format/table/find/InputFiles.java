@@ -30,9 +30,8 @@ public final class InputFiles {
   /** How a result starts. */
   public static final List<String> RESULT_HEADINGS = List.of("Facility", "Location", "Status");
 
-  /** The same in a hall. No table of facilities has the last, and the lengths may have a unit. */
-  public static final List<String> BLOCK_HEADINGS =
-      List.of("Facility", "x", "y", "Width", "Depth", "In this layout");
+  /** The last heading of a hall's result, which tells it from a table of facilities. */
+  public static final String BLOCK_REMARK = "In this layout";
 
   private static final Pattern RANGE =
       Pattern.compile(
@@ -147,12 +146,11 @@ public final class InputFiles {
         grid.cell(0, 0).text().equals("Moves")
             && grid.cell(1, 0).text().matches("\\d+")
             && grid.cell(0, 1).text().matches("(Cost|Running cost|Closeness score)( \\[.*)?");
-    return isTradeoff || isHeaded(grid, RESULT_HEADINGS) || isHeaded(grid, BLOCK_HEADINGS);
-  }
-
-  private static boolean isHeaded(Grid grid, List<String> headings) {
-    return IntStream.range(0, headings.size())
-        .allMatch(at -> grid.cell(0, at).text().split(" \\[", -1)[0].equals(headings.get(at)));
+    return isTradeoff
+        || (grid.cell(0, 0).text().equals(RESULT_HEADINGS.get(0))
+            && grid.cell(0, grid.width(0) - 1).text().equals(BLOCK_REMARK))
+        || IntStream.range(0, RESULT_HEADINGS.size())
+            .allMatch(column -> grid.cell(0, column).text().equals(RESULT_HEADINGS.get(column)));
   }
 
   private List<Grid> decode(Path file) throws IOException {

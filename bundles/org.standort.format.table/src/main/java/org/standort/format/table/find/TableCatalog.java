@@ -244,6 +244,15 @@ public final class TableCatalog {
     return Optional.ofNullable(found.get(kind));
   }
 
+  /** The tables with the name of a kind, whatever their headings made of them. */
+  public Stream<CellBlock> calledLike(TableKind kind) {
+    Predicate<String> means =
+        name ->
+            TableKind.named(name, kind::equals).isPresent() && !settings.lists(Setting.EXTRA, name);
+    return tables()
+        .filter(block -> sheet(block.grid()).namesOf(block).stream().limit(1).anyMatch(means));
+  }
+
   /** The tables of no known kind, by name. */
   public Map<String, CellBlock> extras() {
     return extras;

@@ -30,6 +30,10 @@ public final class Grid {
   private final MemoryBudget budget;
   private final StringBuilder text = new StringBuilder();
   private final Map<Cell, Cell> merged = new HashMap<>();
+
+  /** The first and last cell of each merged range that reaches beyond all that is filled. */
+  private final Map<Cell, Cell> overhangs = new HashMap<>();
+
   private final List<String> remarks = new ArrayList<>();
   private String name;
   private int[] ends = new int[64];
@@ -102,6 +106,16 @@ public final class Grid {
       }
     }
     merged.remove(first);
+    if (!first.isBlank() && (lastRow >= rows || lastColumn >= columns)) {
+      overhangs.put(first, cell(lastRow, lastColumn));
+    }
+  }
+
+  /** The lower right corner of what shows something, which merged cells may push further out. */
+  public Cell lastShown() {
+    return cell(
+        overhangs.values().stream().mapToInt(Cell::row).reduce(rows - 1, Math::max),
+        overhangs.values().stream().mapToInt(Cell::column).reduce(columns - 1, Math::max));
   }
 
   /** Gives it a name that says more than its sheet's. */
@@ -236,6 +250,13 @@ public final class Grid {
   }
 
   Optional<Cell> mergedInto(int row, int column) {
+    if (!overhangs.isEmpty() && (row >= rows || column >= columns)) {
+      return overhangs.entrySet().stream()
+          .filter(range -> range.getKey().row() <= row && row <= range.getValue().row())
+          .filter(range -> range.getKey().column() <= column && column <= range.getValue().column())
+          .map(Map.Entry::getKey)
+          .findFirst();
+    }
     return merged.isEmpty() ? Optional.empty() : Optional.ofNullable(merged.get(cell(row, column)));
   }
 

@@ -21,11 +21,16 @@ final class Separators {
   /** The separator that most lines have, and have equally often; or else perhaps a space. */
   static char detect(String text) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE));
-    List<String> lines =
+    List<String> filled =
         (sample.contains("\"") ? QUOTED.matcher(sample).replaceAll("q") : sample)
             .lines()
-            .filter(line -> !line.isBlank() && !SpacedText.isComment(line))
+            .filter(line -> !line.isBlank())
             .toList();
+    // Each row of a floor may start with the # of a wall.
+    List<String> lines =
+        filled.stream().allMatch(SpacedText::isComment)
+            ? filled
+            : filled.stream().filter(line -> !SpacedText.isComment(line)).toList();
     char best = ',';
     int bestScore = 0;
     for (char candidate : CANDIDATES) {

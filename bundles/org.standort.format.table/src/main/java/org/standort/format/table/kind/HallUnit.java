@@ -1,8 +1,9 @@
 package org.standort.format.table.kind;
 
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.standort.format.table.content.Decimals;
@@ -23,7 +24,11 @@ import org.standort.model.InputException;
 public final class HallUnit {
   private final Reading reading;
   private final Set<String> converted = new LinkedHashSet<>();
-  private final List<Cell> bare = new ArrayList<>();
+
+  /** The tables with a number in another unit, and the headings of numbers without one. */
+  private final Set<ListTable> mixed = new HashSet<>();
+
+  private final Map<Cell, ListTable> bare = new LinkedHashMap<>();
   private Optional<String> unit;
   private Optional<String> takenFrom = Optional.empty();
   private boolean statesAreas;
@@ -68,10 +73,14 @@ public final class HallUnit {
                           .filter(own -> !own.isEmpty())
                           .or(() -> ofColumn);
                   if (stated.isEmpty() && value != 0) {
-                    bare.add(columns.cell(0, heading));
+                    bare.put(columns.cell(0, heading), columns);
                   }
                   statesAreas |= power == 2 && stated.isPresent();
-                  return convert(value, stated, power, cell.place());
+                  double own = convert(value, stated, power, cell.place());
+                  if (own != value) {
+                    mixed.add(columns);
+                  }
+                  return own;
                 });
   }
 
@@ -121,10 +130,11 @@ public final class HallUnit {
       return;
     }
     reading.note("converted {} into the hall's unit, {}", converted, unit.orElseThrow());
+    bare.values().retainAll(mixed);
     if (!bare.isEmpty()) {
       reading.warn(
           "{}: took the numbers without a unit to be in {}, though others are in {}; write the unit into the heading",
-          bare.stream().distinct().map(Cell::place).toList(),
+          bare.keySet().stream().map(Cell::place).toList(),
           unit.orElseThrow(),
           converted);
     }

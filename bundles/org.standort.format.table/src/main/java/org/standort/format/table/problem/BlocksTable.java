@@ -14,7 +14,7 @@ import org.standort.format.table.find.TableCatalog;
 import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.MemoryBudget;
 import org.standort.format.table.kind.HallUnit;
-import org.standort.format.table.kind.hall.HallAssembly;
+import org.standort.format.table.kind.hall.AreaMatch;
 import org.standort.format.table.kind.hall.RectangleColumns;
 import org.standort.format.table.list.ListTable;
 import org.standort.format.table.list.UnreadColumn;
@@ -91,7 +91,7 @@ public final class BlocksTable {
         Math.max(shortest, Math.max(typed.width() - slack, size.area() / (typed.depth() + slack)));
     double most =
         Math.min(size.area() / Math.max(shortest, typed.depth() - slack), typed.width() + slack);
-    if (Math.abs(typed.area() / size.area() - 1) <= HallAssembly.EXACTNESS
+    if (AreaMatch.of(size.area(), typed.area()) != AreaMatch.ROUNDED
         || least > most + hall.tolerance()) {
       return typed;
     }

@@ -87,8 +87,7 @@ final class HallSheets {
     return sheets;
   }
 
-  /** A name, and then x, y, width and depth. */
-  static List<Object> row(String name, Rectangle block) {
+  private static List<Object> row(String name, Rectangle block) {
     return after(name, List.of(block.x(), block.y(), block.width(), block.depth()));
   }
 

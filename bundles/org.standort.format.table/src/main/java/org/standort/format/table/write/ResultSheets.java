@@ -20,10 +20,9 @@ import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
-import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
-/** Lays a result out as tables. Its assignment makes it a layout. */
+/** Lays a result out as tables. Its assignment, or a hall's blocks, make it a layout. */
 public final class ResultSheets {
   private static final int COSTLIEST = 25;
 
@@ -78,7 +77,8 @@ public final class ResultSheets {
             listings.steps(),
             listings.tradeoff(),
             listings.rules(),
-            listings.ratings())
+            listings.ratings(),
+            listings.contacts())
         .filter(listing -> listing.rows() > 0)
         .forEach(listing -> sheets.add(sheet(listing)));
     if (!solution.tradeoff().isEmpty()) {
@@ -153,18 +153,10 @@ public final class ResultSheets {
 
   /** Not rounded for the eye, as a planner edits these numbers and may save them as shown. */
   private Sheet blocks() {
-    List<String> headings = new ArrayList<>(InputFiles.BLOCK_HEADINGS);
-    headings
-        .subList(1, headings.size() - 1)
-        .replaceAll(length -> heading(length, business.units().distance()));
-    List<Rectangle> blocks = problem.blocks(layout);
-    List<List<?>> rows = new ArrayList<>();
-    for (int facility = 0; facility < blocks.size(); facility++) {
-      List<Object> cells = HallSheets.row(name(facility), blocks.get(facility));
-      cells.add(status(facility));
-      rows.add(cells);
-    }
-    return Sheet.list("Blocks", headings, rows.stream());
+    Sheet listed = sheet(new Listings(business).blocks());
+    List<Object> headings = new ArrayList<>(listed.rows().get(0));
+    headings.set(headings.size() - 1, InputFiles.BLOCK_REMARK);
+    return Sheet.list(listed.name(), headings, listed.rows().stream().skip(1));
   }
 
   private String status(int facility) {

@@ -3,7 +3,10 @@ package org.standort.format.table.kind.flow;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.standort.format.table.content.Decimals;
 import org.standort.format.table.content.NameCell;
 import org.standort.format.table.content.Reading;
@@ -96,11 +99,7 @@ public final class RoutingsTable extends InputTable {
           chart.names().stream().filter(name -> typeNamed(name.text()).isEmpty()).toList());
     }
     int known = facilities.size();
-    facilities.addUses(
-        routes.stream()
-            .flatMap(route -> route.steps().stream())
-            .flatMap(step -> step.keySet().stream())
-            .flatMap(name -> machinesOf(name).keySet().stream()));
+    facilities.addUses(machines());
     if (!reading.isLiteral() && !reading.is(Setting.SIMILAR_NAMES, "distinct")) {
       JoinedNames.refuse(facilities, known, form instanceof ProductRows);
     }
@@ -136,6 +135,47 @@ public final class RoutingsTable extends InputTable {
         unit.map(", in "::concat).orElse(""),
         shared == 0 ? "" : ", " + shared + " of their steps shared by several machines");
     draft.units().state("unit.flow", "routings", unit);
+  }
+
+  @Override
+  public void warnOfGaps(ProblemDraft draft) {
+    if (routes.isEmpty()) {
+      reading.warn("{}: the routings have no product, and so give no flows", block.place());
+    }
+    int listed = input.table(FacilitiesTable.class).map(table -> table.rows().size()).orElse(0);
+    if (listed * 2 > facilities.size() && !reading.isLiteral()) {
+      warnOfLoneNames();
+    }
+  }
+
+  /** Where most facilities have a row, one that a single step alone names may be garbled. */
+  private void warnOfLoneNames() {
+    Set<Integer> listed =
+        input.table(FacilitiesTable.class).orElseThrow().names().stream()
+            .map(facilities::indexOf)
+            .collect(Collectors.toSet());
+    Map<Integer, List<NameCell>> uses =
+        machines()
+            .collect(Collectors.groupingBy(facilities::indexOf, TreeMap::new, Collectors.toList()));
+    uses.forEach(
+        (facility, cells) -> {
+          NameCell name = cells.get(0);
+          if (cells.size() == 1
+              && !listed.contains(facility)
+              && !reading.catalog().hasElsewhere(name.text(), block)) {
+            reading.warn(
+                "{}: only this step names {}, taken as one more facility; correct it, or list it in the table of facilities",
+                name.cell().place(),
+                name);
+          }
+        });
+  }
+
+  private Stream<NameCell> machines() {
+    return routes.stream()
+        .flatMap(route -> route.steps().stream())
+        .flatMap(step -> step.keySet().stream())
+        .flatMap(name -> machinesOf(name).keySet().stream());
   }
 
   private List<Double> volumes(ProblemDraft draft) {

@@ -28,9 +28,6 @@ import org.standort.model.Size;
 
 /** Makes a hall of the settings, the floor, the obstacles, and the facilities' sizes and places. */
 public final class HallAssembly {
-  /** The share by which the model lets an area be off. */
-  public static final double EXACTNESS = 1e-6;
-
   private final InputTables input;
   private final Reading reading;
   private final NameIndex facilities;
@@ -207,8 +204,8 @@ public final class HallAssembly {
   private Size settled(
       int facility, Size.Department department, Rectangle block, boolean keepsShape) {
     NameCell name = facilities.labels().get(facility);
-    boolean isExact = Math.abs(block.area() / department.area() - 1) <= EXACTNESS;
-    boolean isRounded = !isExact && SizeColumns.areAlike(department.area(), block.area());
+    AreaMatch match = AreaMatch.of(department.area(), block.area());
+    boolean isRounded = match == AreaMatch.ROUNDED;
     double area = isRounded ? Decimals.tidy(block.area()) : department.area();
     if (isRounded) {
       reading.note(
@@ -216,7 +213,7 @@ public final class HallAssembly {
           name.text(),
           area,
           department.area());
-    } else if (!isExact) {
+    } else if (match == AreaMatch.OTHER) {
       resized.add(name.text());
     }
     double aspect = Math.max(block.width() / block.depth(), block.depth() / block.width());

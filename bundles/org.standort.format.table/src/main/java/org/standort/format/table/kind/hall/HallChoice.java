@@ -30,6 +30,14 @@ public final class HallChoice {
   public static void settle(InputTables input, SettingsTable settings) {
     Reading reading = input.reading();
     TableCatalog catalog = reading.catalog();
+    if (statesSides(reading)) {
+      // Without their sides, obstacles look like locations.
+      requireObstacles(
+          reading,
+          catalog
+              .calledLike(ObstaclesTable.KIND)
+              .filter(catalog.table(TableKind.LOCATIONS).stream().toList()::contains));
+    }
     boolean hasGrid = !reading.is(Setting.GRID, "");
     if (reading.settings().isOption(Setting.HALL)
         || (statesSides(reading) && !catalog.placesLocations() && !hasGrid)
@@ -50,6 +58,11 @@ public final class HallChoice {
     }
   }
 
+  private static void requireObstacles(Reading reading, Stream<CellBlock> tables) {
+    Heading[] needed = {Heading.X, Heading.Y, Heading.WIDTH, Heading.DEPTH};
+    tables.forEach(table -> new ListTable(reading, table, needed).require(needed));
+  }
+
   /** A row such as "Hall, North wing" only names it. */
   static boolean statesSides(Reading reading) {
     return reading.settings().isOption(Setting.HALL)
@@ -65,16 +78,7 @@ public final class HallChoice {
     Reading reading = input.reading();
     TableCatalog catalog = reading.catalog();
     catalog.takeAsHall(table -> table.has(Heading.FACILITY) && hasSizes(table));
-    catalog
-        .extras()
-        .forEach(
-            (name, table) -> {
-              if (TableKind.named(name, ObstaclesTable.KIND::equals).isPresent()
-                  && !reading.settings().lists(Setting.EXTRA, name)) {
-                new ListTable(reading, table, RectangleColumns.HEADINGS.toArray(Heading[]::new))
-                    .require(Heading.X, Heading.Y, Heading.WIDTH, Heading.DEPTH);
-              }
-            });
+    requireObstacles(reading, catalog.calledLike(ObstaclesTable.KIND));
     OF_LOCATIONS.stream()
         .map(TableKind::of)
         .filter(kind -> catalog.table(kind).isPresent())

@@ -100,7 +100,7 @@ public final class RectangleColumns {
     if (!hasCorner(row)) {
       throw columns.cell(row, Heading.X).fault("x and y are missing; write the lower left corner");
     }
-    boolean isTurned = columns.filled(row, Heading.TURNED).filter(this::isTurned).isPresent();
+    boolean isTurned = isTurned(row);
     double across = isTurned ? depth : width;
     double up = isTurned ? width : depth;
     return new Rectangle(corner(row, Heading.X, across), corner(row, Heading.Y, up), across, up);
@@ -116,7 +116,11 @@ public final class RectangleColumns {
     return Decimals.sum(stated, -side / 2);
   }
 
-  private boolean isTurned(Cell cell) {
+  boolean isTurned(int row) {
+    return columns.filled(row, Heading.TURNED).filter(this::meansTurned).isPresent();
+  }
+
+  private boolean meansTurned(Cell cell) {
     Matcher angle = ANGLE.matcher(cell.text());
     if (angle.matches()) {
       return Integer.parseInt(angle.group(1)) % 180 != 0;

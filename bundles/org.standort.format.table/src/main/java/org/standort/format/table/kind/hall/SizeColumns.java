@@ -20,9 +20,6 @@ import org.standort.model.Size;
 
 /** What the table of facilities says in a hall: each one's size, its place and its pin. */
 final class SizeColumns {
-  /** The share by which sides that are typed with few decimals may miss their area. */
-  private static final double ROUNDING = 0.005;
-
   private static final Pattern RATIO = Pattern.compile("(.+?) ?: ?1|1 ?: ?(.+)");
 
   private final Reading reading;
@@ -41,11 +38,6 @@ final class SizeColumns {
     areas = unit.column(columns, Heading.AREA, settings.takeOut("unit.area"));
     minSides = unit.column(columns, Heading.MIN_SIDE, Optional.empty());
     clearances = unit.column(columns, Heading.CLEARANCE, Optional.empty());
-  }
-
-  /** Whether two areas differ by no more than typing sides with few decimals explains. */
-  static boolean areAlike(double area, double other) {
-    return Math.abs(area - other) <= ROUNDING * area;
   }
 
   /** The size in a row; {@code drawn} is the area of the facility's cells on a floor. */
@@ -115,7 +107,8 @@ final class SizeColumns {
   }
 
   private static boolean isRounded(double typed, double product) {
-    return areAlike(typed, product) || Math.abs(typed - product) <= Decimals.rounding(typed);
+    return AreaMatch.of(typed, product) != AreaMatch.OTHER
+        || Math.abs(typed - product) <= Decimals.rounding(typed);
   }
 
   private double aspect(Cell cell) {
@@ -132,6 +125,11 @@ final class SizeColumns {
 
   /** The rectangle at the row's x and y. */
   Optional<StatedPlace> place(int row, Size size) {
+    if (!rectangles.hasCorner(row) && rectangles.isTurned(row)) {
+      reading.note(
+          "{}: turned says how a facility stands at its x and y, and has no effect without them",
+          columns.cell(0, Heading.TURNED).place());
+    }
     return rectangles.hasCorner(row)
         ? Optional.of(
             new StatedPlace(

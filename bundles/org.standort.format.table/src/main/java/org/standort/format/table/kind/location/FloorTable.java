@@ -21,6 +21,7 @@ import org.standort.format.table.words.Wording;
 
 /** Today's floor, typed into cells: a facility's name, "free" for spare room, "#", or nothing. */
 public final class FloorTable extends InputTable {
+  private static final int MOST_CELLS = 1_000_000;
   private static final List<String> FREE = Vocabulary.list("free");
   private static final List<String> NO_LOCATION = Vocabulary.list("no-location");
 
@@ -34,6 +35,12 @@ public final class FloorTable extends InputTable {
 
   public FloorTable(Found found) {
     super(found);
+    if ((long) block.rows() * block.columns() > MOST_CELLS) {
+      throw block.fault(
+          "the floor {} has more than {} cells; draw it in larger ones, and clear what lies far from it",
+          block,
+          MOST_CELLS);
+    }
     namesAreNumbers =
         IntStream.range(0, block.rows())
             .boxed()
