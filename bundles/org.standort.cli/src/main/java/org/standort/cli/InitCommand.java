@@ -32,7 +32,8 @@ final class InitCommand implements Callable<Integer> {
       paramLabel = "KIND",
       description =
           "What you have: shop (machines, routings and a floor; the default), chart (a from-to"
-              + " chart and distances) or warehouse (order lines and slots).")
+              + " chart and distances), warehouse (order lines and slots) or hall (a hall, and"
+              + " the sizes of departments and machines).")
   private String kind = Template.SHOP.id();
 
   InitCommand(Environment environment) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.LayoutReader;
+import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.ProblemWriter;
 import org.standort.api.SolutionWriter;
@@ -63,7 +64,14 @@ public final class JsonFormat
             ? Optional.of(
                 JsonInput.read(file, in -> new HallParser(in, header.facilities()).parse()))
             : Optional.empty();
-    return JsonInput.read(file, in -> new ProblemParser(in, header, hall, source).parse());
+    Problem problem =
+        JsonInput.read(file, in -> new ProblemParser(in, header, hall, source).parse());
+    return HallSetting.applied(source, problem);
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(HallSetting.PARAMETER);
   }
 
   @Override

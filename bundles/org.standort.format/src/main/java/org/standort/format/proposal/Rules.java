@@ -91,6 +91,9 @@ public final class Rules {
   }
 
   private void placements() {
+    if (problem.hall().isPresent()) {
+      add("Blocks keep their sizes and clearances, and stand on open floor", this::blocks);
+    }
     sizes();
     features();
     if (problem.hasForbidden()) {
@@ -104,6 +107,11 @@ public final class Rules {
               + Figures.listed(pinned, 2 * NAMED),
           (facility, at) -> isPinned.test(facility) && problem.pinnedLocation(facility) != at);
     }
+  }
+
+  private State blocks(Layout layout) {
+    List<String> names = names(problem.misplacedBlocks(layout.toArray())::contains);
+    return new State(names.isEmpty(), Figures.listed(names, NAMED));
   }
 
   private void sizes() {
@@ -232,6 +240,9 @@ public final class Rules {
   /** The problem's rules that are broken at the start, and kept in the layout. */
   static List<String> mended(Problem problem, IntUnaryOperator start, Layout layout) {
     List<String> mended = new ArrayList<>();
+    if (problem.hall().isPresent()) {
+      mended.addAll(mendedBlocks(problem, start, layout));
+    }
     for (int facility = 0; facility < layout.facilities(); facility++) {
       int from = start.applyAsInt(facility);
       int to = layout.locationOf(facility);
@@ -256,6 +267,26 @@ public final class Rules {
           && !problem.keeps(rule, start.applyAsInt(one), start.applyAsInt(other))
           && problem.keeps(rule, layout.locationOf(one), layout.locationOf(other))) {
         mended.add(describe(problem, rule));
+      }
+    }
+    return mended;
+  }
+
+  private static List<String> mendedBlocks(Problem problem, IntUnaryOperator start, Layout layout) {
+    int[] before = IntStream.range(0, layout.facilities()).map(start).toArray();
+    List<Integer> misplaced = new ArrayList<>(problem.misplacedBlocks(before));
+    if (!misplaced.isEmpty()) {
+      misplaced.removeAll(problem.misplacedBlocks(layout.toArray()));
+    }
+    List<String> mended = new ArrayList<>();
+    for (int facility = 0; facility < before.length; facility++) {
+      String name = problem.facilities().get(facility);
+      if (misplaced.contains(facility)) {
+        mended.add(name + " needs its size and clearance on open floor");
+      } else if (before[facility] != Layout.NONE
+          && !problem.footprint(before[facility]).isRectangle()
+          && problem.footprint(layout.locationOf(facility)).isRectangle()) {
+        mended.add(name + " must be a rectangle");
       }
     }
     return mended;
