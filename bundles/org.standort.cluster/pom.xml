@@ -73,6 +73,11 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.strategy.hall</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.format.json</artifactId>
       <scope>test</scope>
     </dependency>

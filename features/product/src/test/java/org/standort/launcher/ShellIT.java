@@ -50,6 +50,29 @@ class ShellIT {
   }
 
   @Test
+  void aHallIsSolvedSwappedAndSaved() throws Exception {
+    Files.writeString(
+        folder.resolve("hall.json"),
+        """
+        {"format": "standort-problem/1", "facilities": ["A", "B"], "flows": [[0, 1], [0, 0]],
+         "hall": {"width": 9, "depth": 1}, "sizes": {"A": {"width": 2, "depth": 1}, "B": {"area": 1}}}""");
+    Files.writeString(
+        folder.resolve("apart.json"),
+        """
+        {"blocks": {"A": {"x": 0, "y": 0}, "B": {"x": 6, "y": 0, "width": 1, "depth": 1}}}""");
+    try (Conversation shell = new Conversation(folder, STANDORT.toString(), "shell")) {
+      shell.type("load hall.json hall=8x1 snap=0.5").hear("2 facilities in a hall of 8 by 1");
+      shell.type("evaluate apart.json; swap A B; save swapped.json");
+      shell.type("solve --max-steps 50 --threads 1; save solved.json").type("exit").exits(0);
+    }
+    var swapped = Run.JSON.readTree(folder.resolve("swapped.json").toFile());
+    assertEquals(5.5, swapped.at("/blocks/A/x").asDouble());
+    assertEquals(0.5, swapped.at("/blocks/B/x").asDouble());
+    var solved = Run.JSON.readTree(folder.resolve("solved.json").toFile());
+    assertEquals(1.5, solved.get("cost").asDouble(), 1e-6);
+  }
+
+  @Test
   void aScriptPricesSwapsSolvesAndSavesWithoutPrompts() throws Exception {
     Files.writeString(
         folder.resolve("script"),
