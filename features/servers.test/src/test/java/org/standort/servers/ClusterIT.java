@@ -152,6 +152,24 @@ class ClusterIT {
   }
 
   @Test
+  void allWorkersLayOutAHall() throws Exception {
+    Path input =
+        Files.writeString(
+            folder.resolve("hall.json"),
+            """
+            {"format": "standort-problem/1", "facilities": ["A", "B"], "flows": [[0, 1], [0, 0]],
+             "hall": {"width": 9, "depth": 3}, "sizes": {"A": {"area": 2}, "B": {"area": 3}},
+             "current": {"A": {"x": 0, "y": 0, "width": 1, "depth": 2},
+                         "B": {"x": 8, "y": 0, "width": 1, "depth": 3}}}""");
+    start("solve", input, "--cluster", first, "--max-steps=100", "-o", "out.json").exits(0);
+    JsonNode result = Client.JSON.readTree(folder.resolve("out.json").toFile());
+    assertEquals(Set.of(first, second), workers(result));
+    assertEquals((Math.sqrt(2) + Math.sqrt(3)) / 4, result.get("cost").asDouble(), 1e-3);
+    JsonNode block = result.at("/blocks/B");
+    assertEquals(3, block.get("width").asDouble() * block.get("depth").asDouble(), 1e-6);
+  }
+
+  @Test
   void aWorkerWithoutThePlugInSaysSoAndStaysOut() throws Exception {
     Path input = write("rent.json", problem(2, "rent"));
     String lacks = "it lacks the plug-in for the term \"rent\"";

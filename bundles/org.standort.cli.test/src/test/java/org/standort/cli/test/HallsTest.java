@@ -49,7 +49,7 @@ class HallsTest {
             "Exchange Store and Saw: an estimated -18",
             "Step 1: cost 24",
             "pay back in 0.5 periods",
-            "The facilities take 12 of 12 m² of floor (100%); the hall is full.",
+            "The facilities take 12 of 12 m² of open floor (100%); the hall is full.",
             "Saw 2 0 2 2 4 moves from 2 x 2 at (4, 0)",
             "Dock 0 0 2 2 4 stays, fixed",
             "Facility Touches Dock Saw Store Saw Saw Dock, Store");

@@ -94,7 +94,16 @@ final class CheckedJob {
     refuse(layouts.stream().flatMap(layout -> layout.breaches(problem).stream()));
     List<Solution> priced = price(layouts);
     refuse(priced.stream().flatMap(each -> each.breaches().stream()));
+    if (problem.hall().filter(hall -> hall.snap().isPresent()).isPresent()) {
+      refuse(priced.stream().filter(this::isOffGrid).map(any -> "a block is off the grid"));
+    }
     return priced;
+  }
+
+  /** The grid binds the search alone, so it shows only in that a start is not taken as it is. */
+  private boolean isOffGrid(Solution priced) {
+    Options from = options.withKernel(Options.KernelChoice.PLAIN).withStart(priced.layout());
+    return !solver.check(priced.problem(), from).blocks().equals(priced.blocks());
   }
 
   private static void refuse(Stream<String> faults) {

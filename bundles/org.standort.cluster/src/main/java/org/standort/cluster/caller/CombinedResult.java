@@ -29,6 +29,9 @@ import org.standort.model.StopReason;
 final class CombinedResult {
   private static final int MAX_HISTORY = 400;
 
+  /** A hall's problem holds the distance between each two blocks that it is drawn with. */
+  private static final int MAX_BLOCKS = 2500;
+
   final Solution start;
   private final Map<WorkerRun, RunReport.Progress> figures = new LinkedHashMap<>();
   private final Set<WorkerRun> discredited = new HashSet<>();
@@ -163,8 +166,9 @@ final class CombinedResult {
 
   /** On a problem that has the locations of all points. The best layout is the last of them. */
   private Solution.Builder bestWithCurve() {
+    List<Point> points = drawablePoints();
     Problem drawn =
-        WireLayout.drawn(best.problem(), curve.values().stream().map(Point::placement).toList());
+        WireLayout.drawn(best.problem(), points.stream().map(Point::placement).toList());
     Solution.Builder solution =
         Solution.builder(drawn, WireLayout.of(best).layout(drawn), best.costs());
     best.currentCosts().ifPresent(solution::currentCosts);
@@ -172,9 +176,19 @@ final class CombinedResult {
         .rules(best.rules())
         .currentBreaches(best.currentBreaches())
         .tradeoff(
-            curve.values().stream()
+            points.stream()
                 .map(point -> new PricedLayout(point.placement().layout(drawn), point.costs()))
                 .toList());
+  }
+
+  /** The curve, less every second inner point for as long as it has too many blocks. */
+  private List<Point> drawablePoints() {
+    List<Point> points = new ArrayList<>(curve.values());
+    while (points.stream().flatMap(each -> each.placement().blocks().stream()).distinct().count()
+        > MAX_BLOCKS) {
+      IntStream.range(1, (points.size() + 1) / 2).forEach(points::remove);
+    }
+    return points;
   }
 
   /** The highest bound that no layout refutes. The caller cannot check it further. */

@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.standort.cluster.caller.Samples.assertSays;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,16 +20,22 @@ import org.standort.api.BlockStrategy;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.Solver;
+import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.WireLayout;
 import org.standort.engine.Solvers;
+import org.standort.engine.jobs.Engine;
+import org.standort.format.common.GivenLayout;
+import org.standort.model.Costs;
 import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 import org.standort.model.Size;
 import org.standort.model.Solution;
+import org.standort.model.StopReason;
 
 class HallOnClusterTest extends OnCluster {
   private static final Options OWN =
@@ -67,7 +76,9 @@ class HallOnClusterTest extends OnCluster {
             body.accept(search);
           }
         };
-    return Solvers.fromClassPath(List.of(), List.of(), List.of(), List.of(strategy));
+    Engine engine = (Engine) Solvers.fromClassPath();
+    engine.addBlockStrategy(strategy, Map.of());
+    return engine;
   }
 
   @Test
@@ -108,6 +119,44 @@ class HallOnClusterTest extends OnCluster {
   }
 
   @Test
+  void aCurveWithTooManyBlocksIsThinnedButKeepsItsEnds() {
+    int count = 110;
+    List<String> names = IntStream.range(0, count).mapToObj(at -> "n" + at).toList();
+    Hall.Builder hall = Hall.builder(count, 2 * count);
+    List<Rectangle> today = squaresAt(IntStream.range(0, count).asDoubleStream().toArray());
+    for (int at = 0; at < count; at++) {
+      hall.size(names.get(at), new Size.Department(1))
+          .current(names.get(at), new Footprint(today.get(at)));
+    }
+    Problem problem =
+        Problem.builder(names, hall.build()).flows(Matrix.of(count, count, (a, b) -> 0)).build();
+    List<Solution> points = new ArrayList<>();
+    for (int moves = 0; moves <= count; moves++) {
+      List<Rectangle> blocks = new ArrayList<>(today);
+      for (int at = 0; at < moves; at++) {
+        blocks.set(at, new Rectangle(at, moves, 1, 1));
+      }
+      GivenLayout given = GivenLayout.of(problem, blocks);
+      Costs costs = Costs.of(Map.of("transport", 1000.0 - moves));
+      points.add(Solution.builder(given.problem(), given.layout(), costs).build());
+    }
+    CombinedResult combined = new CombinedResult(points.get(0));
+    points.forEach(combined::offer);
+    var reported = List.of(new PricedLayout(points.get(0).layout(), points.get(0).costs()));
+    combined.record(
+        new WorkerRun(new WorkerLink.Peer(UUID.randomUUID(), "a", 1), points.get(0), OWN),
+        RunReport.Progress.of(points.get(0).toBuilder().tradeoff(reported).build(), false, true));
+
+    Solution merged = combined.solution(StopReason.FINISHED);
+
+    List<Integer> moves =
+        merged.tradeoff().stream().map(point -> merged.problem().moves(point.layout())).toList();
+    assertEquals(List.of(0, count), List.of(moves.get(0), moves.get(moves.size() - 1)));
+    assertTrue(moves.size() > 20 && moves.size() < count, moves::toString);
+    assertEquals(points.get(count).blocks(), merged.blocks());
+  }
+
+  @Test
   void aScenarioComesToTheSameBlocksAsOnOneMachine() {
     Options options = Options.defaults().withMaxSteps(200).withThreads(1);
     Solution found = of("a").submitToOne(ROW, options).await();
@@ -119,14 +168,16 @@ class HallOnClusterTest extends OnCluster {
   void aSuggestionIsCheckedAndKept() {
     Solver idle = searching(search -> Samples.until(search::stopped));
     workers.join("a", idle);
-    Job job = connect(idle).submit(ROW, OWN);
+    Hall onGrid = ROW.hall().orElseThrow().toBuilder().snap(0.5).build();
+    Job job = connect(idle).submit(ROW.toBuilder().hall(onGrid).build(), OWN);
 
     assertSays(
         "A and B overlap",
         assertThrows(InputException.class, () -> job.suggest(squaresAt(0, 0.5, 2))));
-    job.suggest(TWO_MOVES);
+    assertSays("off the grid", assertThrows(InputException.class, () -> job.suggest(TWO_MOVES)));
+    job.suggest(ONE_MOVE);
     job.cancel();
-    assertEquals(TWO_MOVES, job.await().blocks());
+    assertEquals(ONE_MOVE, job.await().blocks());
   }
 
   @Test

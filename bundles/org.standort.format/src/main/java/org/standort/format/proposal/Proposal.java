@@ -49,6 +49,7 @@ public final class Proposal {
             saving(),
             investment(),
             floor(),
+            squaredOff(),
             closeness(),
             compliance.statement(),
             changes(),
@@ -254,6 +255,20 @@ public final class Proposal {
     return FloorUse.of(problem)
         .map(use -> use.describe(Units.ofMeasure(problem, Measure.AREA)))
         .orElse("");
+  }
+
+  private String squaredOff() {
+    List<String> names =
+        new Placements(solution)
+            .moved().stream()
+                .filter(any -> problem.hall().isPresent())
+                .filter(at -> !problem.footprint(problem.currentLocation(at)).isRectangle())
+                .map(problem.facilities()::get)
+                .toList();
+    return names.isEmpty()
+        ? ""
+        : "Each block is a rectangle, so what has another shape today must move: %s."
+            .formatted(Figures.listed(names, CHANGES_NAMED));
   }
 
   private String closeness() {

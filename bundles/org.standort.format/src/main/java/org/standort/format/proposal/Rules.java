@@ -278,18 +278,9 @@ public final class Rules {
     if (!misplaced.isEmpty()) {
       misplaced.removeAll(problem.misplacedBlocks(layout.toArray()));
     }
-    List<String> mended = new ArrayList<>();
-    for (int facility = 0; facility < before.length; facility++) {
-      String name = problem.facilities().get(facility);
-      if (misplaced.contains(facility)) {
-        mended.add(name + " needs its size and clearance on open floor");
-      } else if (before[facility] != Layout.NONE
-          && !problem.footprint(before[facility]).isRectangle()
-          && problem.footprint(layout.locationOf(facility)).isRectangle()) {
-        mended.add(name + " must be a rectangle");
-      }
-    }
-    return mended;
+    return misplaced.stream()
+        .map(at -> problem.facilities().get(at) + " needs its size and clearance on open floor")
+        .toList();
   }
 
   /** Today's breaches of plug-ins' rules that name a moved facility, and are gone in the end. */

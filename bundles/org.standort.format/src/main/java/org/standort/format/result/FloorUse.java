@@ -29,19 +29,17 @@ public record FloorUse(double area, double obstacles, double used, double spare)
     return new FloorUse(area, Figures.difference(area, open), used, isFull ? 0 : spare);
   }
 
-  /** The figures as a sentence, with the unit of areas. */
+  /** The figures as a sentence, with the unit of areas, which may be empty. */
   public String describe(String unit) {
+    String units = unit.isEmpty() ? "square units" : unit;
     double open = area - obstacles;
-    return "The facilities take %s of %s%s%s; %s."
+    Optional<Percent> share = Percent.of(spare == 0 ? open : used, open);
+    String rest = Figures.of(Math.abs(spare), units) + (spare > 0 ? " are spare" : " are lacking");
+    return "The facilities take %s of %s of open floor%s; %s."
         .formatted(
             Figures.of(used),
-            Figures.of(open, unit),
-            obstacles > 0 ? " beside the obstacles" : " of floor",
-            Percent.of(spare == 0 ? open : used, open)
-                .map(share -> " (" + share.whole() + ")")
-                .orElse(""),
-            spare == 0
-                ? "the hall is full"
-                : Figures.of(Math.abs(spare), unit) + (spare > 0 ? " are spare" : " are lacking"));
+            Figures.of(open, units),
+            share.map(known -> " (" + known.whole() + ")").orElse(""),
+            spare == 0 ? "the hall is full" : rest);
   }
 }

@@ -69,7 +69,7 @@ class HallMeaningTest {
     FloorUse use = FloorUse.of(problem(hall)).orElseThrow();
     assertEquals(new FloorUse(100, 4 + 10 + 4, 10, 72), use);
     assertEquals(
-        "The facilities take 10 of 82 m² beside the obstacles (12%); 72 m² are spare.",
+        "The facilities take 10 of 82 m² of open floor (12%); 72 m² are spare.",
         use.describe("m²"));
   }
 
