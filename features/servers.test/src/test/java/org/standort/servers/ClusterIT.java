@@ -161,7 +161,7 @@ class ClusterIT {
              "hall": {"width": 9, "depth": 3}, "sizes": {"A": {"area": 2}, "B": {"area": 3}},
              "current": {"A": {"x": 0, "y": 0, "width": 1, "depth": 2},
                          "B": {"x": 8, "y": 0, "width": 1, "depth": 3}}}""");
-    start("solve", input, "--cluster", first, "--max-steps=100", "-o", "out.json").exits(0);
+    start("solve", input, "--cluster", first, "--max-steps=100", "-o", "out.json").exits(0, "");
     JsonNode result = Client.JSON.readTree(folder.resolve("out.json").toFile());
     assertEquals(Set.of(first, second), workers(result));
     assertEquals((Math.sqrt(2) + Math.sqrt(3)) / 4, result.get("cost").asDouble(), 1e-3);
