@@ -44,6 +44,7 @@ public record Stage(List<Step> steps, Return own, Return soFar, List<String> men
         solution.stages().isEmpty()
             ? List.of(new PricedLayout(solution.layout(), solution.costs()))
             : solution.stages();
+    boolean keptToday = problem.current().map(problem::breaches).filter(List::isEmpty).isPresent();
     List<Stage> stages = new ArrayList<>();
     IntUnaryOperator before = problem::currentLocation;
     Optional<Costs> costsBefore = solution.currentCosts();
@@ -54,7 +55,8 @@ public record Stage(List<Step> steps, Return own, Return soFar, List<String> men
           steps.stream().filter(step -> step.from() != Layout.NONE).map(Step::facility).toList();
       CostBreakdown change = costs.between(costsBefore, each.costs());
       double moveCosts = Sum.of(moved.stream().mapToDouble(problem::moveCost).toArray());
-      List<String> mends = new ArrayList<>(Rules.mended(problem, before, layout));
+      List<String> mends =
+          new ArrayList<>(keptToday ? List.of() : Rules.mended(problem, before, layout));
       if (mends.isEmpty() && change.total().saving().orElse(1.0) <= 0) {
         mends.addAll(Rules.mendedOfPlugIns(solution, moved));
       }
