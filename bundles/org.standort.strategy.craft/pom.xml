@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.strategy.craft</artifactId>
-  <description>CRAFT's two-way and three-way exchanges.</description>
+  <description>CRAFT's two-way and three-way exchanges, and its exchanges of blocks in a hall.</description>
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>

@@ -18,7 +18,7 @@ import org.standort.model.Solution;
 
 /** Random halls with all features together, checked against the {@link HallReference}. */
 class HallsTest {
-  private static final List<String> STRATEGIES = List.of("auto", "tradeoff");
+  private static final List<String> STRATEGIES = List.of("auto", "tradeoff", "craft");
   private static final int STEPS = 400;
 
   static IntStream seeds() {

@@ -3,6 +3,7 @@ package org.standort.core;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.standort.api.Evaluator;
 import org.standort.api.Options;
@@ -58,6 +59,11 @@ final class Plugins {
 
   /** An evaluator that applies to every problem. */
   static Evaluator evaluator(String name, Term term) {
+    return preparing(name, problem -> term);
+  }
+
+  /** The same for a term that depends on the problem. */
+  static Evaluator preparing(String name, Function<Problem, Term> term) {
     return new Evaluator() {
       @Override
       public String term() {
@@ -71,7 +77,7 @@ final class Plugins {
 
       @Override
       public Term prepare(Problem problem) {
-        return term;
+        return term.apply(problem);
       }
     };
   }

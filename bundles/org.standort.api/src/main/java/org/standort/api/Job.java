@@ -39,7 +39,8 @@ public interface Job {
 
   /**
    * Hands in a layout that was found elsewhere. The result will cost no more, and strategies may
-   * {@linkplain Search#suggestion search on from it}. A job that has ended ignores it.
+   * {@linkplain Search#suggestion search on from it}. A job that has ended ignores it. For a hall,
+   * it is a layout of the problem as that was submitted.
    *
    * @throws InputException if the layout is not feasible
    */

@@ -9,7 +9,8 @@ import org.standort.model.Problem;
  * Holds an evaluator to the contract of {@link org.standort.api.Term}. On seeded random layouts,
  * its costs must be finite and repeatable, also on several threads, and its deltas and any closed
  * form must agree with them. Whether the costs are the intended ones is for the author's own tests.
- * Rules are held to their contract in the same way.
+ * Rules are held to their contract in the same way. A hall is first drawn with random blocks, and
+ * has no variants.
  */
 public final class Conformance {
   private Conformance() {}
@@ -22,7 +23,8 @@ public final class Conformance {
    * @throws AssertionError naming the fault, and the layout and swap that show it; also if the
    *     evaluator does not apply to the problem, or gives all its layouts the same cost
    */
-  public static void check(Evaluator evaluator, Problem problem) {
+  public static void check(Evaluator evaluator, Problem given) {
+    Problem problem = Sampling.withLocations(given);
     String name = evaluator.term();
     if (name == null || name.isBlank()) {
       throw new AssertionError(evaluator.getClass().getName() + " gives its term no name");
@@ -35,6 +37,9 @@ public final class Conformance {
     if (new TermCheck(evaluator, problem, subject).run() < 2) {
       throw new AssertionError(
           subject + " costs the same for every layout tried; give a problem where it matters");
+    }
+    if (problem.hall().isPresent()) {
+      return;
     }
     if (Variants.spareLocations(problem) < Variants.SPARE_LOCATIONS) {
       try {
@@ -65,7 +70,8 @@ public final class Conformance {
    * @throws AssertionError naming the fault and the layout that shows it; also if the rule does not
    *     apply to the problem, or finds as many breaches in all its layouts
    */
-  public static void check(Rule rule, Problem problem) {
+  public static void check(Rule rule, Problem given) {
+    Problem problem = Sampling.withLocations(given);
     String name = rule.name();
     if (name == null || name.isBlank()) {
       throw new AssertionError(rule.getClass().getName() + " gives its rule no name");

@@ -33,6 +33,15 @@ public final class Solvers {
   /** The same with further rules too. */
   public static Solver fromClassPath(
       List<Evaluator> evaluators, List<Strategy> strategies, List<Rule> rules) {
+    return fromClassPath(evaluators, strategies, rules, List.of());
+  }
+
+  /** The same with further strategies for halls too. */
+  public static Solver fromClassPath(
+      List<Evaluator> evaluators,
+      List<Strategy> strategies,
+      List<Rule> rules,
+      List<BlockStrategy> blockStrategies) {
     Engine engine =
         new Engine(
             ServiceLoader.load(Kernel.class)
@@ -41,6 +50,7 @@ public final class Solvers {
                     () -> new SolverException("org.standort.kernel is not on the class path")));
     evaluators.forEach(evaluator -> engine.addEvaluator(evaluator, Map.of()));
     strategies.forEach(strategy -> engine.addStrategy(strategy, Map.of()));
+    blockStrategies.forEach(strategy -> engine.addBlockStrategy(strategy, Map.of()));
     rules.forEach(rule -> engine.addRule(rule, Map.of()));
     ServiceLoader.load(Rule.class).forEach(found -> engine.addRule(found, Map.of()));
     ServiceLoader.load(Evaluator.class).forEach(found -> engine.addEvaluator(found, Map.of()));

@@ -18,6 +18,7 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.component.runtime.dto.ReferenceDTO;
 import org.osgi.service.component.runtime.dto.UnsatisfiedReferenceDTO;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Format;
 import org.standort.api.Rule;
@@ -98,6 +99,8 @@ final class Diagnosis {
       } else if (service instanceof Rule rule) {
         Objects.requireNonNull(rule.name(), "name() returned null");
       } else if (service instanceof Strategy strategy) {
+        Objects.requireNonNull(strategy.name(), "name() returned null");
+      } else if (service instanceof BlockStrategy strategy) {
         Objects.requireNonNull(strategy.name(), "name() returned null");
       } else if (service instanceof Format format) {
         Objects.requireNonNull(format.name(), "name() returned null");

@@ -34,7 +34,7 @@ class TutorialIT {
     Run.start(folder, "cp", "-R", HOME.resolve("sdk"), HOME.resolve("examples"), folder).exits(0);
     String build = block("sh").strip() + " -B --no-transfer-progress";
     try (Conversation maven = new Conversation(folder, "sh", "-c", build)) {
-      maven.exits(0).hear("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+      maven.exits(0).hear("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0");
     }
   }
 
@@ -117,6 +117,30 @@ class TutorialIT {
             .exits(0);
     assertEquals(440, run.json().get("cost").asInt());
     run.says("the machines on circuit 1 draw 125 kW");
+  }
+
+  @Test
+  void theBlockCostDrawsThePaintShopToAWall() throws Exception {
+    JsonNode result =
+        Run.start(
+                folder,
+                STANDORT,
+                "solve",
+                EXAMPLE + "/hall.json",
+                "--max-steps=2000",
+                "--threads=1",
+                "--format=json",
+                "--plugins",
+                EXAMPLE + "/target")
+            .exits(0)
+            .json();
+    JsonNode paint = result.at("/blocks/Paint");
+    double x = paint.get("x").asDouble();
+    double y = paint.get("y").asDouble();
+    double right = 30 - x - paint.get("width").asDouble();
+    double top = 24 - y - paint.get("depth").asDouble();
+    assertEquals(0, Math.min(Math.min(x, right), Math.min(y, top)), 0.05);
+    assertTrue(result.get("terms").has("ducts"));
   }
 
   @Test

@@ -104,7 +104,8 @@ final class BlockSearchState extends SearchThread<List<Rectangle>> implements Bl
     return isBetter(cost, moves) || (space.curve != null && space.curve.wouldImprove(moves, cost));
   }
 
-  private boolean take(List<Rectangle> blocks) {
+  private boolean take(List<Rectangle> offered) {
+    List<Rectangle> blocks = rules.settled(offered);
     if (!rules.breaches(blocks).isEmpty()) {
       return false;
     }

@@ -55,6 +55,18 @@ final class HallRules {
         .filter(blocks -> breaches(blocks).isEmpty());
   }
 
+  /** The blocks, with those that are today's or fixed but for rounding made exactly so. */
+  List<Rectangle> settled(List<Rectangle> blocks) {
+    return IntStream.range(0, facilities).mapToObj(f -> settled(f, blocks.get(f))).toList();
+  }
+
+  private Rectangle settled(int facility, Rectangle given) {
+    Rectangle fixed = fixed(facility);
+    Footprint today = today(facility);
+    Rectangle block = fixed != null && hall.coincide(fixed, given) ? fixed : given;
+    return today == null || problem.isMove(facility, block) ? block : today.block();
+  }
+
   int moves(List<Rectangle> blocks) {
     return (int)
         IntStream.range(0, facilities).filter(f -> problem.isMove(f, blocks.get(f))).count();

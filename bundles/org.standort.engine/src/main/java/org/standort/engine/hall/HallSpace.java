@@ -61,7 +61,9 @@ public final class HallSpace implements SearchSpace<List<Rectangle>> {
     Optional<List<Rectangle>> wish = options.start().map(given::blocks);
     Conclusion.startWarning(options, wish.map(rules::breaches).orElseGet(this::currentBreaches))
         .ifPresent(warnings::add);
-    start = new FirstBlocks(rules, steering.weights, options.seed().orElseThrow()).find(wish);
+    start =
+        rules.settled(
+            new FirstBlocks(rules, steering.weights, options.seed().orElseThrow()).find(wish));
     curve =
         options.tradeoff()
             ? new TradeoffPoints<>(Comparator.comparingInt(List::hashCode), SAME_COST)

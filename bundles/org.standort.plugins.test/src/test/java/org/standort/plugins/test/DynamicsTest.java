@@ -36,9 +36,13 @@ import org.standort.api.Evaluator;
 import org.standort.api.Job;
 import org.standort.api.Options;
 import org.standort.api.SolverException;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
 import org.standort.plugins.test.fixtures.Evaluators;
@@ -102,6 +106,27 @@ class DynamicsTest {
     assertValid(result);
     assertTrue(result.cost() <= before && before < stuck.cost());
     assertFalse(Felix.strategy("craft").isPresent());
+  }
+
+  @Test
+  void aHallsJobKeepsItsBestWhenItsStrategyLeaves() throws Exception {
+    Size size = new Size.Machine(2, 2, true, 0);
+    Hall hall =
+        Hall.builder(20, 2)
+            .size("Saw", size)
+            .size("Mill", size)
+            .current("Saw", new Footprint(new Rectangle(0, 0, 2, 2)))
+            .current("Mill", new Footprint(new Rectangle(10, 0, 2, 2)))
+            .build();
+    Problem problem =
+        Problem.builder(List.of("Saw", "Mill"), hall).flows(Matrix.of(2, 2, (a, b) -> 1)).build();
+    Bundle plugin = new Jar("slide", Strategies.Slide.class).start();
+    Job job = searching(SOLVER.submit(problem, endless("slide")));
+    plugin.stop();
+    Solution result = assertLeft(job, "strategy for halls \"slide\"");
+    assertValid(result);
+    assertEquals(4, result.cost());
+    assertThrows(InputException.class, () -> SOLVER.submit(problem, endless("slide")));
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.ProblemReader;
 import org.standort.api.Strategy;
@@ -58,7 +59,7 @@ final class Jar {
 
   Jar component(Class<?> type, String moreElements) {
     Class<?> service =
-        Stream.of(Evaluator.class, Strategy.class, ProblemReader.class)
+        Stream.of(Evaluator.class, Strategy.class, BlockStrategy.class, ProblemReader.class)
             .filter(each -> each.isAssignableFrom(type))
             .findFirst()
             .orElseThrow();
