@@ -74,6 +74,13 @@ export function button(attributes, action, ...children) {
 }
 
 /**
+ * @param {number | undefined} value
+ * @param {Record<string, string>} attributes
+ */
+export const numberField = (value, attributes) =>
+  html("input", { type: "number", min: 0, step: "any", value, ...attributes });
+
+/**
  * Gives a list new options, and keeps the choice if it is among them.
  * @param {string} id
  * @param {string[][]} options pairs of value and text

@@ -40,6 +40,14 @@ const canonical = (value) =>
 export const same = (a, b) => canonical(a) === canonical(b);
 
 /**
+ * The value, unless it is what was read.
+ * @template T
+ * @param {T} value
+ * @param {T} asRead
+ */
+export const changed = (value, asRead) => (same(value, asRead) ? undefined : value);
+
+/**
  * The layout alone of a draft, a result or an assessment, as a draft has it.
  * @param {Layout} source
  * @returns {Layout}

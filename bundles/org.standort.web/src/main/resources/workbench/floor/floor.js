@@ -127,6 +127,7 @@ function show(next, { places }) {
     };
     const shape = places && next.walls ? { d: outline(next.walls, places[at].parts) } : box;
     for (const [name, value] of Object.entries(shape)) tiles[at].setAttribute(name, String(value));
+    tiles[at].classList.toggle("pieced", places !== undefined && places[at].parts.length > 1);
     tiles[at].setAttribute("aria-label", title.textContent ?? "");
     tiles[at].replaceChildren(title);
   }

@@ -23,7 +23,7 @@ const FIELDS = /** @type {const} */ ([
  */
 export function blockControls(session, facility, { block, size, moved, parts }) {
   const { problem, version, search } = session;
-  const { name, current, today } = problem.facilities[facility];
+  const { name, current } = problem.facilities[facility];
   const isStill = search !== undefined || session.isFixed(facility);
   /** @param {(now: Block) => Block | undefined} change none for today's place */
   const put = (change) =>
@@ -52,11 +52,11 @@ export function blockControls(session, facility, { block, size, moved, parts }) 
   const facts = [
     `It needs ${sizeText(problem, size)}.`,
     parts.length > 1 && "Its place is no rectangle; moving it makes it one.",
-    moved && today && current !== null && `Today it is ${problem.locations[current]}.`,
+    moved && current !== null && `Today it is ${problem.locations[current]}.`,
   ];
   return [
     html("p", { class: "muted" }, facts.filter(Boolean).join(" ")),
-    html("div", { id: "block-fields", class: "fields" }, ...fields),
+    parts.length === 1 && html("div", { id: "block-fields", class: "fields" }, ...fields),
     html(
       "div",
       { class: "row" },

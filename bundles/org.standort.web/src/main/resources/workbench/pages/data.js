@@ -124,8 +124,7 @@ view("data", ["layout"], (session) => {
   const { locations, hall } = problem;
   const names = problem.facilities.map(({ name }) => name);
   const facts = [
-    `${size(problem)}; the cost is ${problem.terms.join(" + ")}`,
-    ...(hall ? [`distances are ${hall.metric}, between the blocks' centres`] : []),
+    `${size(problem)}${hall ? `, with ${hall.metric} distances` : ""}; the cost is ${problem.terms.join(" + ")}`,
     ...problem.notes,
     ...problem.tables.map((name) => `kept the table “${name}” for plug-ins`),
   ];

@@ -1,33 +1,14 @@
 // The dialog that changes one facility's size, move cost and flows, or what one location has.
 import { post } from "../core/api.js";
 import { MEASURES } from "../core/changes.js";
-import { button, byId, dialog, fill, html, table } from "../core/dom.js";
-import { moveCostOf, needsOf, offersOf, same, withEntry } from "../core/draft.js";
+import { button, byId, dialog, fill, html, numberField, table } from "../core/dom.js";
+import { changed, moveCostOf, needsOf, offersOf, withEntry } from "../core/draft.js";
 import { capital, heading, number } from "../core/words.js";
+import { sizeFields } from "../hall/sizes.js";
 
 /** @import { Child } from "../core/dom.js" */
 /** @import { Session } from "../core/session.js" */
-/** @import { Draft, Problem, Size, Space } from "../core/types.js" */
-
-/** Each with its label and the kind of its unit. */
-const MACHINE_FIELDS = /** @type {const} */ ([
-  ["width", "Width", "distance"],
-  ["depth", "Depth", "distance"],
-  ["clearance", "Clearance", "distance"],
-]);
-const DEPARTMENT_FIELDS = /** @type {const} */ ([
-  ["area", "Area", "area"],
-  ["maxAspect", "Max aspect", ""],
-  ["minSide", "Min side", "distance"],
-  ["clearance", "Clearance", "distance"],
-]);
-
-/**
- * @param {number | undefined} value
- * @param {Record<string, string>} attributes
- */
-const numberField = (value, attributes) =>
-  html("input", { type: "number", min: 0, step: "any", value, ...attributes });
+/** @import { Draft, Problem, Space } from "../core/types.js" */
 
 /**
  * @param {Problem} problem
@@ -58,39 +39,16 @@ function spaceFields(problem, space, features) {
 }
 
 /**
- * @param {Problem} problem
- * @param {Size} size of a department or a machine, which it stays
+ * @param {Session} session
+ * @param {number} facility
  */
-function sizeFields(problem, size) {
-  const isMachine = size.area === undefined;
-  const shown = isMachine ? MACHINE_FIELDS : DEPARTMENT_FIELDS;
-  const inputs = shown.map(([key]) => numberField(size[key], { id: `edit-${key}` }));
-  for (const input of inputs.slice(0, isMachine ? 2 : 1)) input.required = true;
-  const turns = html(
-    "select",
-    { id: "edit-rotate" },
-    html("option", {}, "yes"),
-    html("option", { selected: !size.rotate }, "no"),
-  );
-  const labels = shown.map(([, label, unit], at) =>
-    html("label", {}, heading(problem, label, unit), inputs[at]),
-  );
-  /** @returns {Size} */
-  const read = () =>
-    Object.fromEntries([
-      ...shown.flatMap(([key], at) => (inputs[at].value === "" ? [] : [[key, Number(inputs[at].value)]])),
-      ...(isMachine ? [["rotate", turns.value === "yes"]] : []),
-    ]);
-  return { labels: isMachine ? [...labels, html("label", {}, "May turn", turns)] : labels, read };
+function needFields({ problem, version }, facility) {
+  const { name, needs } = problem.facilities[facility];
+  const { labels, read } = spaceFields(problem, needsOf(problem, version.draft, facility), "Also needs");
+  /** @param {Draft} draft */
+  const apply = (draft) => ({ ...draft, needs: withEntry(draft.needs, name, changed(read(), needs)) });
+  return { labels, apply };
 }
-
-/**
- * The value, unless it is what was read.
- * @template T
- * @param {T} value
- * @param {T} asRead
- */
-const changed = (value, asRead) => (same(value, asRead) ? undefined : value);
 
 /**
  * @param {Session} session
@@ -182,28 +140,23 @@ async function flowFields({ problem, path, version }, name) {
  */
 export async function editFacility(session, facility) {
   const { problem, version } = session;
-  const { name, needs, size, moveCost } = problem.facilities[facility];
+  const { name, moveCost } = problem.facilities[facility];
   const place = version.places?.[facility];
-  const space = place
-    ? sizeFields(problem, place.size)
-    : spaceFields(problem, needsOf(problem, version.draft, facility), "Also needs");
+  const size = place ? sizeFields(session, facility, place) : needFields(session, facility);
   const cost = numberField(moveCostOf(problem, version.draft, facility), { id: "edit-move-cost", min: "" });
   const flows = await flowFields(session, name);
   open(
     session,
     name,
     (draft) => ({
-      ...draft,
-      ...(size
-        ? { sizes: withEntry(draft.sizes, name, changed(space.read(), size)) }
-        : { needs: withEntry(draft.needs, name, changed(space.read(), needs)) }),
+      ...size.apply(draft),
       moveCosts: withEntry(draft.moveCosts, name, changed(Number(cost.value), moveCost)),
       flows: flows.read(draft),
     }),
     html(
       "div",
       { class: "fields" },
-      ...space.labels,
+      ...size.labels,
       session.knowsToday && html("label", {}, heading(problem, "Move cost", "moveCost"), cost),
     ),
     ...flows.content,

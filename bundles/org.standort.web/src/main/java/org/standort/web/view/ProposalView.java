@@ -62,7 +62,7 @@ public final class ProposalView {
     return view;
   }
 
-  /** The statements, and the tables of stages, moves, rules and ratings that have rows. */
+  /** The statements, and the tables of stages, moves, rules, ratings and blocks that have rows. */
   public static ObjectNode of(BusinessCase business) {
     Listings listings = new Listings(business);
     Proposal proposal = new Proposal(business);
@@ -70,7 +70,13 @@ public final class ProposalView {
     proposal.breach().ifPresent(breach -> view.put("breach", breach));
     ArrayNode tables = view.putArray("tables");
     for (Listing listing :
-        List.of(listings.stages(), listings.steps(), listings.rules(), listings.ratings())) {
+        List.of(
+            listings.stages(),
+            listings.steps(),
+            listings.rules(),
+            listings.ratings(),
+            listings.blocks(),
+            listings.contacts())) {
       if (listing.rows() > 0) {
         ArrayNode columns = tables.addObject().put("title", listing.title()).putArray("columns");
         for (Listing.Column column : listing.columns()) {
