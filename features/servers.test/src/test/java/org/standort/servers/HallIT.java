@@ -89,7 +89,9 @@ class HallIT {
     assertEquals(scene.at("/walls/bottom").asDouble() - 6 * scale, mark.path("y").asDouble(), 0.1);
 
     assertEquals(
-        tree("['Dock and Press are 0.5 apart, but need a clearance of 1']"),
+        tree(
+            "['Dock and Press are 0.5 apart, but need a clearance of 1',"
+                + " 'Press and Store are 0.5 apart, but need a clearance of 1']"),
         ask(kept + "/assess", "{" + edit.replace("5", "4.5") + "}").path("breaches"));
     client.post(kept + "/swaps", json("{" + edit + "}")).refuses(422, "a hall has no");
     client.post(kept + "/convert?format=dat", "{}").refuses(422, "cannot hold a hall");
