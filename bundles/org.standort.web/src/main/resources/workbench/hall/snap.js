@@ -68,12 +68,16 @@ export class Surroundings {
     this.step = version.draft.snap ?? problem.snap ?? round * decade;
     /** Each with the gap that this facility must keep from it. */
     this.others = [
-      ...this.hall.obstacles.map((obstacle) => ({ ...obstacle, gap: 0 })),
+      ...this.hall.obstacles.map((obstacle) => ({ ...obstacle, gap: 0, stays: true })),
       ...places.flatMap(({ parts, size }, other) => {
         const gap = Math.max(size.clearance ?? 0, this.size.clearance ?? 0);
-        return other === facility ? [] : parts.map((part) => ({ ...part, gap }));
+        return other === facility
+          ? []
+          : parts.map((part) => ({ ...part, gap, stays: version.pinned[other] !== null }));
       }),
     ];
+    /** A block may be put on any other, which the search then moves away, but not on these. */
+    this.staying = this.others.filter(({ stays }) => stays);
   }
 
   /** @param {number} length */
@@ -87,10 +91,10 @@ export class Surroundings {
    * @param {Axis} axis
    * @param {number} slack by how much it may graze what it passes
    */
-  #stops(block, axis, slack = this.noise) {
+  #stops(block, axis, slack = this.noise, others = this.others) {
     const [side, across] = [SIDE[axis], ACROSS[axis]];
     const end = this.hall[side] - block[side];
-    const barred = this.others
+    const barred = others
       .filter(
         (other) =>
           other[across] - other.gap + slack < block[across] + block[SIDE[across]] &&
@@ -147,6 +151,7 @@ export class Surroundings {
       for (const axis of /** @type {const} */ (["x", "y"])) {
         block[axis] =
           nearest(this.#stops(block, axis, slack), held[axis], this.reach) ??
+          nearest(this.#stops(block, axis, slack, this.staying), held[axis], this.reach) ??
           nearest(this.#alignments(block, axis), held[axis], this.reach / 2) ??
           this.#onGrid(held[axis]);
       }
@@ -165,9 +170,12 @@ export class Surroundings {
     const from = block[axis];
     const steps = isLeap ? [] : [this.#onGrid(from), this.#onGrid(from + sign * this.step)];
     const homes = [this.today, this.origin].flatMap((place) => place?.[axis] ?? []);
-    const ahead = [...steps, ...homes, ...this.#stops(block, axis)].filter(
-      (at) => sign * (at - from) > this.noise,
-    );
+    const ahead = [
+      ...steps,
+      ...homes,
+      ...this.#stops(block, axis),
+      ...this.#stops(block, axis, this.noise, this.staying),
+    ].filter((at) => sign * (at - from) > this.noise);
     return this.inside({ ...block, [axis]: nearest(ahead, from, Infinity) ?? sign * Infinity });
   }
 

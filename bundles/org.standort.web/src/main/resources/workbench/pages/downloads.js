@@ -13,6 +13,8 @@ import { isOnCurve } from "../panel/curve.js";
 const KEEP_MILLIS = 60_000;
 /** These formats are offered before the others, the last one first. */
 const FOR_PEOPLE = ["dxf", "svg", "xlsx", "html"];
+/** QAPLIB's format for solutions has no place for blocks. */
+const LOCATIONS_ONLY = "sln";
 
 /**
  * @param {Response} response
@@ -97,11 +99,13 @@ const cards = (kind, formats, fetchAs) =>
 
 /** @param {Session} session */
 function showDownloads(session) {
-  const writers = services.problemWriters.filter(({ knowsHalls }) => knowsHalls || !session.problem.hall);
+  const { hall } = session.problem;
+  const results = services.resultWriters.filter(({ name }) => !hall || name !== LOCATIONS_ONLY);
+  const writers = services.problemWriters.filter(({ knowsHalls }) => !hall || knowsHalls);
   fill(
     byId("download-list"),
     html("h2", {}, "The layout on the floor"),
-    ...cards("result", services.resultWriters, (format) => resultAs(session, format)),
+    ...cards("result", results, (format) => resultAs(session, format)),
     html("h2", {}, "The problem, with your rules and changes"),
     ...cards("problem", writers, (format) =>
       send("POST", `${session.path}/convert?${new URLSearchParams({ format })}`, session.version.draft),

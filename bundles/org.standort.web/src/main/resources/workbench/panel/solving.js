@@ -58,6 +58,8 @@ async function follow(session, started) {
     showBest();
   };
   session.remember();
+  // A block's controls would cover the progress and the curve.
+  if (isHall) session.select(undefined);
   try {
     show(job);
     session.tell("layout");
