@@ -112,8 +112,10 @@ export class Carry {
     const delta = priced.costs.total.cost - version.costs.total.cost;
     const price = `${where}: ${signed(delta)}${alsoCounted(priced) && `, ${alsoCounted(priced)}`}.`;
     const fresh = priced.breaches.filter((breach) => !version.breaches.includes(breach));
-    if (fresh.length)
-      return [`${signed(delta)}, breaks a rule`, `${price} ${capital(fresh.join("; "))}.`, "bad", true];
+    if (fresh.length) {
+      const first = `${capital(fresh[0])}${fresh.length > 1 ? `; and ${fresh.length - 1} more` : ""}.`;
+      return [`${signed(delta)}, breaks a rule`, `${price} ${first}`, "bad", true];
+    }
     const { length } = priced.breaches;
     const left = length ? ` The layout still breaks ${count(length, "rule")}.` : "";
     return [signed(delta), price + left, verdict(delta)];
