@@ -103,6 +103,12 @@ class HallSketchTest extends InputFolder {
   }
 
   @Test
+  void aNoteInPlaceOfANameIsWarnedOf() throws IOException {
+    put("floor.csv", "Saw,Saw,Lathe|Saw,**Saw**,Lathe");
+    assertWarned(read(), "floor.csv!B2", "no floor");
+  }
+
+  @Test
   void refusesAPinnedLAndASecondPlace() throws IOException {
     put("floor.csv", "Saw,Saw|Saw,Lathe");
     put("facilities.csv", "facility,pinned|Saw,yes");

@@ -78,7 +78,7 @@ class HallTest extends InputFolder {
       })
   void readsEveryColumn(String headings, String obstacles, String theirs) throws IOException {
     put("settings.csv", "setting,value|metric,euclidean|snap,10 cm");
-    put(obstacles + ".csv", theirs + "|Column;10;8;0,5;0,5|;0;18;30;2");
+    put(obstacles + ".csv", theirs + "|Column;10;8;0,5;0,5|;0;18;30;2|Total;10;26;30,5;2,5");
     Problem problem =
         readWith(
             headings
@@ -162,6 +162,12 @@ class HallTest extends InputFolder {
     assertEquals(2.5, problem.rules().get(0).atLeast());
     assertEquals("m²", problem.attributes().get("unit.area"));
     assertWarned(problem, "facilities.csv!E1", "without a unit");
+  }
+
+  @Test
+  void aRowOfUnitsMayHaveADashForNone() throws IOException {
+    Hall hall = hallWith("facility,area,max aspect,min side|,m²,-,cm|Saw,12,3,200|Lathe,8,2,");
+    assertEquals(new Size.Department(12, 3, 2, 0), hall.sizes().get("Saw"));
   }
 
   @Test
@@ -249,6 +255,15 @@ class HallTest extends InputFolder {
     put("areas.csv", AREAS);
     assertRefused(folder.getFileName().toString(), "--hall");
     assertEquals(12, read("hall=6x4").hall().orElseThrow().sizes().get("Saw").area());
+  }
+
+  @Test
+  void machinesWithPlacesButNoHallOnlySwapAndSaySo() throws IOException {
+    put("facilities.csv", "facility,width,depth,x,y|Saw,4,3,0,0|Lathe,4,2,9,0");
+    assertEquals("Saw,Lathe", today(read()));
+    assertWarned(read(), "only swap", "--hall");
+    put("facilities.csv", "facility,width,depth,x,y,rotate|Saw,4,3,0,0,no|Lathe,4,2,9,0,");
+    assertRefused("facilities.csv!F1", "--hall");
   }
 
   @Test

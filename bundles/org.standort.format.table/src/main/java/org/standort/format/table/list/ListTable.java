@@ -345,7 +345,7 @@ public final class ListTable {
   /** Whether the second row is a second line of headings, with a unit under some of them. */
   private boolean hasRowOfUnits() {
     Predicate<String> isUnit =
-        text -> text.matches("|[(\\[].*[)\\]]") || Wording.isUnit(text.split("/", -1)[0]);
+        text -> text.matches("-?|[(\\[].*[)\\]]") || Wording.isUnit(text.split("/", -1)[0]);
     return firstRow == 1
         && block.rows() > 1
         && block.cell(1, 0).isBlank()
@@ -354,7 +354,7 @@ public final class ListTable {
 
   private Optional<String> unitUnder(int column) {
     String text = hasRowOfUnits() ? block.cell(1, column).text() : "";
-    return text.isEmpty() ? Optional.empty() : Optional.of(Wording.unit(text).orElse(text));
+    return text.matches("-?") ? Optional.empty() : Optional.of(Wording.unit(text).orElse(text));
   }
 
   /** Whether each cell that would be read is blank or its own heading. */

@@ -1,5 +1,6 @@
 package org.standort.format.table.list;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,11 @@ import org.standort.format.table.grid.Cell;
 import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
+import org.standort.format.table.words.Setting;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException;
+import org.standort.model.InputException.Remedy;
 
 /**
  * A column of a list that is not read. No list of headings is complete, so its cells are judged
@@ -304,11 +307,16 @@ public final class UnreadColumn {
   }
 
   private InputException fault(String example, String hint) {
+    List<Remedy> remedies = new ArrayList<>(List.of(reading.ignoring(head)));
+    if (!reading.catalog().isHall()
+        && (Heading.ROTATE.fits(head.text()) || Heading.TURNED.fits(head.text()))) {
+      remedies.add(0, Setting.HALL.to("", "with its width and depth if this is a hall"));
+    }
     return head.fault(
             "the column {} is not understood, but may hold costs or constraints{}; {}",
             head,
             example,
             hint)
-        .withRemedies(reading.ignoring(head));
+        .withRemedies(remedies.toArray(Remedy[]::new));
   }
 }

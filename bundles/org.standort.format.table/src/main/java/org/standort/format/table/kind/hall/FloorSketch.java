@@ -19,6 +19,7 @@ import org.standort.format.table.grid.Grid;
 import org.standort.format.table.kind.HallUnit;
 import org.standort.format.table.kind.Sides;
 import org.standort.format.table.kind.location.FloorTable;
+import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Setting;
 import org.standort.model.Footprint;
 import org.standort.model.Hall;
@@ -67,6 +68,12 @@ final class FloorSketch {
       for (int column = columns.getMin(); column <= columns.getMax(); column++) {
         Cell cell = grid.cell(row, column);
         if (!usable.contains(cell)) {
+          if (!floor.blocked().containsKey(cell) && !CellContent.isNothing(cell)) {
+            reading.warn(
+                "{}: took {} for a note, and its cell for no floor; write a name, free or #",
+                cell.place(),
+                cell);
+          }
           String name = floor.blocked().getOrDefault(cell, NO_FLOOR).replace("#", "");
           byName.computeIfAbsent(name, any -> new ArrayList<>()).add(cell);
         }

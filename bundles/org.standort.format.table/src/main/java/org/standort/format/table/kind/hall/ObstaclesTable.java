@@ -28,7 +28,7 @@ public final class ObstaclesTable extends InputTable {
   void addTo(Hall.Builder hall, Rectangle walls) {
     RectangleColumns rectangles =
         new RectangleColumns(reading, columns, input.hallUnit(), Optional.empty());
-    int[] rows = columns.entries(Heading.X, Heading.Y);
+    int[] rows = columns.entries(columns.has(NAME) ? NAME : Heading.X);
     for (int row : rows) {
       Rectangle rectangle = rectangles.read(row);
       hall.obstacle(columns.optionalLabel(row, NAME).map(NameCell::text).orElse(""), rectangle);
