@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.standort.model.Hall;
@@ -58,7 +59,8 @@ class HallSketchTest extends InputFolder {
 
   @Test
   void aWallAllRoundIsNoComment() throws IOException {
-    put("floor.csv", "#;#;#;#|#;Saw;Saw;#|#;Lathe;free;#|#;#;#;#");
+    put("floor.csv", "#;#;#;#|#;Saw;Saw;#|#;Lathe;0;#|#;#;#;#");
+    assertEquals(Set.of("Saw", "Lathe"), hall().sizes().keySet());
     assertEquals(new Rectangle(1, 2, 2, 1), hall().current().get("Saw").block());
     put("floor.csv", "# Saw Saw|Lathe Lathe free|Lathe Lathe free");
     assertRefused("floor.csv!A1", "save it as CSV");
