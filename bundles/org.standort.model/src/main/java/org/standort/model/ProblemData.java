@@ -188,14 +188,20 @@ final class ProblemData {
       productionCosts = withoutForbidden(productionCosts);
     }
     checkDistinct("the current layout", current);
+    String place = hall == null ? "location" : "place";
     if (maxMoves.isPresent() && Arrays.stream(current).allMatch(at -> at == Layout.NONE)) {
       throw new InputException(
-          "a cap on moves needs a current layout; give the facilities their current locations");
+          "a cap on moves needs a current layout; give the facilities their current "
+              + place
+              + "s");
     }
     for (int facility = 0; facility < current.length; facility++) {
       if (moveCosts[facility] != 0 && current[facility] == Layout.NONE) {
         throw new InputException(
-            facilities.get(facility) + " has a move cost but no current location; give it one");
+            facilities.get(facility)
+                + " has a move cost but no current "
+                + place
+                + "; give it one");
       }
     }
     return this;
