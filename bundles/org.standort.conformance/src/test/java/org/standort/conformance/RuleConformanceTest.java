@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.standort.api.Rule;
+import org.standort.model.Hall;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.model.Size;
 
 class RuleConformanceTest {
   private static final Problem PROBLEM =
@@ -39,6 +41,21 @@ class RuleConformanceTest {
             "door",
             layout -> layout.locationOf(0) == 0 ? List.of("Saw blocks the door") : List.of());
     assertDoesNotThrow(() -> Conformance.check(rule, PROBLEM));
+  }
+
+  @Test
+  void aHallIsDrawnForTheCheck() {
+    Hall hall = Hall.builder(9, 9).size("Saw", new Size.Department(4)).build();
+    Problem problem =
+        Problem.builder(List.of("Saw"), hall)
+            .flows(Matrix.of(1, 1, (a, b) -> 0))
+            .require("door")
+            .build();
+    Rule unsound =
+        new Door("door", layout -> List.of("facility " + layout.toArray()[layout.facilityAt(0)]));
+    String message =
+        assertThrows(AssertionError.class, () -> Conformance.check(unsound, problem)).getMessage();
+    assertTrue(message.contains("on the layout {Saw="), message);
   }
 
   @Test

@@ -4,22 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.standort.engine.constraints.Conflicts;
 import org.standort.model.DistanceRule;
-import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.InfeasibleException;
-import org.standort.model.Matrix;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -41,29 +32,13 @@ final class HallConflicts {
   private final double spare;
   private final List<Rectangle> obstacles;
 
-  /** The least and greatest gap of each pair by the rules, without the clearances. */
-  private final double[][] atLeast;
-
-  private final double[][] atMost;
-
   HallConflicts(HallRules rules) {
     this.rules = rules;
     problem = rules.problem;
     hall = rules.hall;
     n = rules.facilities;
-    spare = 4 * hall.tolerance();
+    spare = rules.spare;
     obstacles = hall.obstacles().stream().map(Hall.Obstacle::rectangle).toList();
-    atLeast = new double[n][n];
-    atMost = new double[n][n];
-    Arrays.stream(atMost).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-    for (DistanceRule rule : problem.rules()) {
-      int a = problem.facilities().indexOf(rule.facility());
-      int b = problem.facilities().indexOf(rule.other());
-      atLeast[a][b] = Math.max(atLeast[a][b], rule.atLeast());
-      atLeast[b][a] = atLeast[a][b];
-      atMost[a][b] = Math.min(atMost[a][b], rule.atMost());
-      atMost[b][a] = atMost[a][b];
-    }
   }
 
   /** Throws an {@link InfeasibleException} for the first conflict that it finds. */
@@ -79,36 +54,16 @@ final class HallConflicts {
     }
     IntStream.range(0, n).filter(f -> rules.fixed(f) == null).forEach(this::checkRoom);
     if (problem.maxMoves().isPresent() || problem.budget().isPresent()) {
-      checkLimits();
+      new ForcedMoves(rules).checkLimits();
     }
   }
 
-  private static InfeasibleException conflict(String pattern, Object... values) {
+  static InfeasibleException conflict(String pattern, Object... values) {
     return new InfeasibleException(String.format(Locale.ROOT, pattern, values));
   }
 
-  /** What some facilities break on these blocks, if they are alone in the hall. */
-  private List<String> breachesAlone(Map<String, Rectangle> blocks) {
-    Hall.Builder floor = Hall.builder(hall.width(), hall.depth());
-    hall.obstacles().forEach(obstacle -> floor.obstacle(obstacle.name(), obstacle.rectangle()));
-    blocks
-        .keySet()
-        .forEach(name -> floor.size(name, rules.size(problem.facilities().indexOf(name))));
-    Problem.Builder alone =
-        Problem.builder(List.copyOf(blocks.keySet()), floor.build())
-            .flows(Matrix.of(blocks.size(), blocks.size(), (a, b) -> 0))
-            .rules(
-                problem.rules().stream()
-                    .filter(
-                        rule ->
-                            blocks.containsKey(rule.facility()) && blocks.containsKey(rule.other()))
-                    .toList());
-    problem.attributes().forEach(alone::attribute);
-    return alone.build().breaches(List.copyOf(blocks.values()));
-  }
-
   private void checkFixed() {
-    List<String> breaches = hall.fixed().isEmpty() ? List.of() : breachesAlone(hall.fixed());
+    List<String> breaches = hall.fixed().isEmpty() ? List.of() : rules.breachesAlone(hall.fixed());
     if (!breaches.isEmpty()) {
       throw conflict(
           "the fixed blocks cannot stay as they are: %s. Correct or free them",
@@ -131,7 +86,7 @@ final class HallConflicts {
     for (int other = 0; other < n; other++) {
       Rectangle block = rules.fixed(other);
       if (block != null) {
-        double gap = leastGap(facility, other);
+        double gap = rules.leastGap(facility, other);
         taken.add(
             new Rectangle(
                 block.x() - gap,
@@ -206,21 +161,17 @@ final class HallConflicts {
     }
   }
 
-  private double leastGap(int a, int b) {
-    return Math.max(atLeast[a][b], Math.max(rules.size(a).clearance(), rules.size(b).clearance()));
-  }
-
   private void checkPair(int a, int b) {
     String pair = rules.name(a) + " and " + rules.name(b);
-    double least = leastGap(a, b);
+    double least = rules.leastGap(a, b);
     String apart =
-        least == atLeast[a][b]
+        least == rules.atLeast[a][b]
             ? pair + " must be at least " + problem.quantity(least, "distance") + " apart"
             : pair + " need a clearance of " + problem.quantity(least, "distance");
-    if (least > atMost[a][b] + spare) {
+    if (least > rules.atMost[a][b] + spare) {
       throw conflict(
           "%s, but may be at most %s apart; ease one of the two",
-          apart, problem.quantity(atMost[a][b], "distance"));
+          apart, problem.quantity(rules.atMost[a][b], "distance"));
     }
     Size one = rules.size(a);
     Size other = rules.size(b);
@@ -236,13 +187,13 @@ final class HallConflicts {
           length(Math.max(0, farthest), RoundingMode.FLOOR));
     }
     for (int via = 0; via < n; via++) {
-      double reach = atMost[a][via] + atMost[via][b];
+      double reach = rules.atMost[a][via] + rules.atMost[via][b];
       if (Double.isFinite(reach) && least > reach + longestSide(rules.size(via)) + 2 * spare) {
         throw conflict(
             "%s, but may be at most %s and %s from %s, which is too short to bridge that; ease one of these rules",
             apart,
-            problem.quantity(atMost[a][via], "distance"),
-            problem.quantity(atMost[via][b], "distance"),
+            problem.quantity(rules.atMost[a][via], "distance"),
+            problem.quantity(rules.atMost[via][b], "distance"),
             rules.name(via));
       }
     }
@@ -250,83 +201,6 @@ final class HallConflicts {
 
   private static double longestSide(Size size) {
     return size.area() / Math.min(FreeFloor.leastWidth(size), FreeFloor.leastDepth(size));
-  }
-
-  /** The facilities that cannot stay where they are today whatever the others do, and why. */
-  Map<Integer, String> mustMove() {
-    Map<Integer, String> reasons = new LinkedHashMap<>();
-    for (int f = 0; f < n; f++) {
-      int facility = f;
-      Footprint today = rules.today(f);
-      if (today != null) {
-        whyMove(f, today).ifPresent(reason -> reasons.put(facility, reason));
-      }
-    }
-    return reasons;
-  }
-
-  private Optional<String> whyMove(int facility, Footprint today) {
-    String name = rules.name(facility);
-    Rectangle fixed = rules.fixed(facility);
-    if (!today.isRectangle()) {
-      return Optional.of(name + " is no rectangle today");
-    }
-    if (fixed != null) {
-      return Optional.of(name + " is fixed elsewhere")
-          .filter(any -> problem.isMove(facility, fixed));
-    }
-    return breachesAlone(Map.of(name, today.block())).stream()
-        .findFirst()
-        .or(
-            () ->
-                IntStream.range(0, n)
-                    .filter(other -> clash(facility, today, other, rules.fixed(other)))
-                    .mapToObj(
-                        other ->
-                            name + " cannot stay, given where " + rules.name(other) + " is fixed")
-                    .findFirst());
-  }
-
-  private boolean clash(int facility, Footprint place, int other, @Nullable Rectangle block) {
-    return block != null
-        && (place.gap(block) < leastGap(facility, other) - spare
-            || place.gap(block) > atMost[facility][other] + spare);
-  }
-
-  /** Those that must move, and one of each of some separate pairs that cannot both stay. */
-  private void checkLimits() {
-    Map<Integer, String> forced = mustMove();
-    List<String> reasons = new ArrayList<>(forced.values());
-    Sum investment = new Sum();
-    BitSet open = new BitSet();
-    for (int f = 0; f < n; f++) {
-      boolean moves = forced.containsKey(f);
-      investment.add(moves ? problem.moveCost(f) : Math.min(0, problem.moveCost(f)));
-      open.set(f, !moves && rules.today(f) != null);
-    }
-    for (int a = open.nextSetBit(0); a >= 0; a = open.nextSetBit(a + 1)) {
-      for (int b = open.nextSetBit(a + 1); b >= 0 && open.get(a); b = open.nextSetBit(b + 1)) {
-        Rectangle other = Objects.requireNonNull(rules.today(b)).block();
-        if (clash(a, Objects.requireNonNull(rules.today(a)), b, other)) {
-          reasons.add(rules.name(a) + " and " + rules.name(b) + " cannot both stay");
-          investment.add(Math.max(0, Math.min(problem.moveCost(a), problem.moveCost(b))));
-          open.clear(a);
-          open.clear(b);
-        }
-      }
-    }
-    if (reasons.size() > problem.maxMoves().orElse(n)) {
-      throw conflict(
-          "the cap on moves is %d, but at least %d must move: %s. Raise the cap",
-          problem.maxMoves().orElseThrow(), reasons.size(), Conflicts.list(reasons, "; "));
-    }
-    if (!problem.affords(investment.value())) {
-      throw conflict(
-          "the budget is %s, but the moves that must be made cost at least %s: %s. Raise the budget",
-          problem.quantity(problem.budget().orElseThrow(), "moveCost"),
-          problem.quantity(investment.value(), "moveCost"),
-          Conflicts.list(reasons, "; "));
-    }
   }
 
   /** For a hall in which nothing was proven, and no layout found. */

@@ -1,15 +1,19 @@
 package org.standort.engine.hall;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.engine.plugins.Objective;
+import org.standort.model.DistanceRule;
 import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.Layout;
+import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 import org.standort.model.Size;
@@ -20,6 +24,14 @@ final class HallRules {
   final Hall hall;
   final int facilities;
 
+  /** What a proof grants a gap, for the tolerances of the blocks on both sides. */
+  final double spare;
+
+  /** The least and greatest gap of each pair by the rules, without the clearances. */
+  final double[][] atLeast;
+
+  final double[][] atMost;
+
   private final Objective objective;
 
   /** Takes a problem with nothing drawn, and the plug-ins that were chosen for it. */
@@ -28,6 +40,18 @@ final class HallRules {
     this.objective = objective;
     hall = problem.hall().orElseThrow();
     facilities = problem.facilities().size();
+    spare = 4 * hall.tolerance();
+    atLeast = new double[facilities][facilities];
+    atMost = new double[facilities][facilities];
+    Arrays.stream(atMost).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+    for (DistanceRule rule : problem.rules()) {
+      int a = problem.facilities().indexOf(rule.facility());
+      int b = problem.facilities().indexOf(rule.other());
+      atLeast[a][b] = Math.max(atLeast[a][b], rule.atLeast());
+      atLeast[b][a] = atLeast[a][b];
+      atMost[a][b] = Math.min(atMost[a][b], rule.atMost());
+      atMost[b][a] = atMost[a][b];
+    }
   }
 
   String name(int facility) {
@@ -44,6 +68,10 @@ final class HallRules {
 
   @Nullable Footprint today(int facility) {
     return hall.current().get(name(facility));
+  }
+
+  double leastGap(int a, int b) {
+    return Math.max(atLeast[a][b], Math.max(size(a).clearance(), size(b).clearance()));
   }
 
   /** Today's layout, if it is whole, made of rectangles and feasible. */
@@ -88,6 +116,24 @@ final class HallRules {
                         + " is off the grid of "
                         + problem.quantity(hall.snap().orElseThrow(), "distance")));
     return breaches;
+  }
+
+  /** What some facilities break on these blocks, if they are alone in the hall. */
+  List<String> breachesAlone(Map<String, Rectangle> blocks) {
+    Hall.Builder floor = Hall.builder(hall.width(), hall.depth());
+    hall.obstacles().forEach(obstacle -> floor.obstacle(obstacle.name(), obstacle.rectangle()));
+    blocks.keySet().forEach(name -> floor.size(name, size(problem.facilities().indexOf(name))));
+    Problem.Builder alone =
+        Problem.builder(List.copyOf(blocks.keySet()), floor.build())
+            .flows(Matrix.of(blocks.size(), blocks.size(), (a, b) -> 0))
+            .rules(
+                problem.rules().stream()
+                    .filter(
+                        rule ->
+                            blocks.containsKey(rule.facility()) && blocks.containsKey(rule.other()))
+                    .toList());
+    problem.attributes().forEach(alone::attribute);
+    return alone.build().breaches(List.copyOf(blocks.values()));
   }
 
   List<String> pluginBreaches(List<Rectangle> blocks) {

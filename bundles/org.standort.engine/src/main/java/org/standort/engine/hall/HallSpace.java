@@ -116,7 +116,7 @@ public final class HallSpace implements SearchSpace<List<Rectangle>> {
     boolean frozen = problem.maxMoves().orElse(1) == 0;
     return IntStream.range(0, rules.facilities)
             .allMatch(f -> rules.fixed(f) != null || (frozen && rules.today(f) != null))
-        || (steering.ignoresPlaces() && moves(start) == new HallConflicts(rules).mustMove().size());
+        || (steering.ignoresPlaces() && moves(start) == new ForcedMoves(rules).reasons().size());
   }
 
   @Override
