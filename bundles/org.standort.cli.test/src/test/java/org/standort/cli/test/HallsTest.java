@@ -114,10 +114,12 @@ class HallsTest {
 
   @Test
   void theTradeoffsPointsHaveBlocks() {
-    standort("tradeoff", row, "--max-steps=200", "--threads=1", JSON)
+    standort("tradeoff", row, CRAFT, "--max-steps=200", "--threads=1", JSON)
         .exits(0)
         .prints(
-            "{\"moves\": 0, \"cost\": 42,", "{\"moves\": 2, \"cost\": 2", "\"blocks\": {\"Dock\"");
+            "{\"moves\": 0, \"cost\": 42,",
+            "{\"moves\": 2, \"cost\": 24,",
+            "\"blocks\": {\"Dock\"");
   }
 
   @Test
