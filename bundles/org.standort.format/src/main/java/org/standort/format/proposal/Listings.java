@@ -3,6 +3,7 @@ package org.standort.format.proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,7 +16,9 @@ import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
+import org.standort.model.Size;
 import org.standort.model.Space.Measure;
+import org.standort.model.Sum;
 
 /** The tables of a business case. One with nothing to list has no rows. */
 public final class Listings {
@@ -26,6 +29,9 @@ public final class Listings {
   private static final int BRIEF_ROWS = 25;
 
   private static final int NAMED = 20;
+
+  /** The share by which a block's area may be off. */
+  private static final double EXACTNESS = 1e-6;
 
   private final BusinessCase business;
   private final Problem problem;
@@ -211,9 +217,16 @@ public final class Listings {
         .add("y", units.distance(), at -> fromWall(blocks.get(at).y()))
         .add("Width", units.distance(), at -> blocks.get(at).width())
         .add("Depth", units.distance(), at -> blocks.get(at).depth())
-        .add("Area", Units.ofMeasure(problem, Measure.AREA), at -> blocks.get(at).area())
+        .add("Area", Units.ofMeasure(problem, Measure.AREA), at -> area(at, blocks.get(at)))
         .add(REMARK, "", placements::remark)
         .build("Blocks");
+  }
+
+  /** The facility's own area, unless the block misses it by more than a layout may. */
+  private double area(int facility, Rectangle block) {
+    Size size = problem.hall().orElseThrow().sizes().get(problem.facilities().get(facility));
+    double own = Objects.requireNonNull(size).area();
+    return Sum.of(Math.abs(block.area() / own - 1) <= EXACTNESS ? own : block.area());
   }
 
   private double fromWall(double length) {

@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.standort.format.common.GivenLayout;
+import org.standort.format.proposal.BusinessCase;
+import org.standort.format.proposal.Listing;
+import org.standort.format.proposal.Listings;
 import org.standort.format.result.MoveOrder.Action;
 import org.standort.format.result.MoveOrder.Step;
+import org.standort.model.Costs;
 import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.Layout;
@@ -19,6 +24,7 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 import org.standort.model.Size;
+import org.standort.model.Solution;
 
 class HallMeaningTest {
   private static final Rectangle SQUARE = new Rectangle(0, 0, 2, 2);
@@ -90,6 +96,18 @@ class HallMeaningTest {
     }
     String moves = "moves from 2 x 3 at (4, 0)";
     assertEquals(List.of("stays", moves, moves + ", turned", moves + ", reshaped"), remarks);
+  }
+
+  @Test
+  void theListOfBlocksHidesRoundingInAnAreaButNoFault() {
+    List<Rectangle> blocks =
+        List.of(new Rectangle(0, 0, 2, 2.1), new Rectangle(4, 0, 2, 2.9999999));
+    GivenLayout given = GivenLayout.of(problem(pair(0)), blocks);
+    Solution solution =
+        Solution.builder(given.problem(), given.layout(), Costs.of(Map.of("transport", 1.0)))
+            .build();
+    Listing.Column areas = new Listings(BusinessCase.of(solution)).blocks().columns().get(5);
+    assertEquals(new Listing.Column("Area", "", List.of(4.2, 6.0)), areas);
   }
 
   private static List<Rectangle> scattered(int count, Random random) {
