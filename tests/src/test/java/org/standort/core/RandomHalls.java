@@ -37,7 +37,7 @@ final class RandomHalls {
     int n = places.size() - random.nextInt(3);
     List<String> names = names(n);
     Hall.Builder hall = Hall.builder(BAY * columns, BAY * rows);
-    hall.metric(Hall.Metric.values()[random.nextInt(2)]);
+    hall.metric(random.nextBoolean() ? Hall.Metric.EUCLIDEAN : Hall.Metric.RECTILINEAR);
     places.subList(n, places.size()).forEach(place -> hall.obstacle("", place));
     if (random.nextInt(3) == 0) {
       hall.snap(0.5);
