@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.format.report</artifactId>
-  <description>The HTML report and the SVG floor plan.</description>
+  <description>The HTML report, and the floor plan as SVG and DXF.</description>
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>

@@ -1,6 +1,7 @@
 package org.standort.format.report.draw;
 
 import org.standort.format.result.Figures;
+import org.standort.model.Footprint;
 import org.standort.model.Numbers;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -38,6 +39,11 @@ public final class Notation {
   /** A block's width and depth. */
   public static String sides(Rectangle block) {
     return length(block.width()) + " × " + length(block.depth());
+  }
+
+  /** The same, or the area of a place that is no rectangle. */
+  public static String extent(Footprint place) {
+    return place.isRectangle() ? sides(place.block()) : "area " + length(place.block().area());
   }
 
   /** A heading, with the unit in brackets. */

@@ -20,7 +20,6 @@ import org.standort.format.report.hall.Outline;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Flow;
 import org.standort.model.FloorPlan.Point;
-import org.standort.model.Footprint;
 import org.standort.model.Hall;
 import org.standort.model.Names;
 import org.standort.model.Problem;
@@ -32,8 +31,7 @@ final class Blocks implements Marks {
   /** With more moves than this, the ways from the earlier places make a tangle. */
   private static final int TRACED_MOVES = 6;
 
-  /** A note names this many; a longer key is a list of its own. */
-  private static final int NOTED = 12;
+  private static final int MAX_NAME = 120;
 
   private final Problem problem;
   private final Occupancy occupancy;
@@ -41,15 +39,24 @@ final class Blocks implements Marks {
   private final Building building;
   private final List<Block> blocks;
   private final BlockLabels labels;
-  private final boolean isScreen;
+  private final Purpose purpose;
+
+  /** What the drawing is for. */
+  enum Purpose {
+    /** No numbers, since a viewer can come closer. */
+    SCREEN,
+    PAPER,
+    /** On paper, with nothing but the layout itself. */
+    DETAIL
+  }
 
   private record Block(int facility, int location, Outline outline, Size size) {}
 
-  Blocks(Problem problem, Occupancy occupancy, HallFrame frame, boolean isScreen) {
+  Blocks(Problem problem, Occupancy occupancy, HallFrame frame, Purpose purpose) {
     this.problem = problem;
     this.occupancy = occupancy;
     this.frame = frame;
-    this.isScreen = isScreen;
+    this.purpose = purpose;
     Hall hall = problem.hall().orElseThrow();
     building = new Building(hall, frame, Notation.unit(problem, "distance"));
     Names names = problem.facilities();
@@ -72,7 +79,9 @@ final class Blocks implements Marks {
                 at -> !names.get(at).matches("\\d{1,3}") || names.get(at).equals(at + 1 + ""));
     labels =
         new BlockLabels(
-            blocks.stream().map(this::request).toList(), building, !isScreen && numbersAreClear);
+            blocks.stream().map(this::request).toList(),
+            building,
+            purpose != Purpose.SCREEN && numbersAreClear);
   }
 
   private Outline outline(int location) {
@@ -80,13 +89,10 @@ final class Blocks implements Marks {
   }
 
   private BlockLabels.Request request(Block block) {
-    Footprint place = problem.footprint(block.location);
     return new BlockLabels.Request(
         block.facility,
-        problem.facilities().get(block.facility),
-        place.isRectangle()
-            ? Notation.sides(place.block())
-            : "area " + Notation.length(place.block().area()),
+        Lettering.shorten(problem.facilities().get(block.facility), MAX_NAME),
+        Notation.extent(problem.footprint(block.location)),
         frame.area(block.outline.core()),
         frame.area(block.outline.bounds()));
   }
@@ -99,17 +105,8 @@ final class Blocks implements Marks {
     return building.floor();
   }
 
-  /** How many blocks are in the frame. */
-  int count() {
-    return blocks.size();
-  }
-
-  /** The facilities whose names found room. */
-  IntStream named() {
-    return blocks.stream()
-        .mapToInt(Block::facility)
-        .filter(
-            facility -> labels.of(facility).isPresent() && !labels.numbered().contains(facility));
+  boolean isEmpty() {
+    return blocks.isEmpty();
   }
 
   @Override
@@ -137,12 +134,7 @@ final class Blocks implements Marks {
             .filter(core::holds)
             .map(Area::size)
             .orElse(new Xy(0, 0));
-    // Well inside the block, so that an arrow between two that touch has a length.
-    return new Area(
-        core.centre(),
-        new Xy(
-            Math.min(label.x(), 0.7 * core.size().x()),
-            Math.min(label.y(), 0.7 * core.size().y())));
+    return new Area(core.centre(), label);
   }
 
   @Override
@@ -152,7 +144,7 @@ final class Blocks implements Marks {
             .mapToDouble(Size::area)
             .sorted()
             .toArray();
-    return Math.max(3, Math.min(10, Math.sqrt(areas[areas.length / 2]) * frame.scale() / 10));
+    return Math.max(3, Math.min(7, Math.sqrt(areas[areas.length / 2]) * frame.scale() / 14));
   }
 
   @Override
@@ -163,21 +155,17 @@ final class Blocks implements Marks {
   }
 
   @Override
+  public List<Integer> numbered() {
+    return labels.numbered();
+  }
+
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    List<String> key =
-        labels.numbered().stream()
-            .map(at -> at + 1 + " " + Lettering.shorten(problem.facilities().get(at), 40))
-            .toList();
-    if (key.size() > NOTED) {
-      notes.add("Blocks with no room for a name have their number in the list below.");
-    } else if (!key.isEmpty()) {
-      notes.add("Numbered blocks: " + String.join(", ", key) + ".");
-    }
-    if (labels.named() + key.size() < blocks.size()) {
+    if (labels.named() + numbered().size() < blocks.size()) {
       notes.add("Blocks are labelled where there is room.");
     }
-    if (!isScreen && !building.unlabelled().isEmpty()) {
+    if (purpose != Purpose.SCREEN && !building.unlabelled().isEmpty()) {
       notes.add(
           "Obstacles with no room for a name: " + Figures.listed(building.unlabelled(), 3) + ".");
     }
@@ -223,7 +211,7 @@ final class Blocks implements Marks {
   private List<Block> traced() {
     List<Block> moved =
         blocks.stream().filter(block -> occupancy.origin(block.location).isPresent()).toList();
-    return moved.size() > TRACED_MOVES || frame.isPart() ? List.of() : moved;
+    return moved.size() > TRACED_MOVES || purpose == Purpose.DETAIL ? List.of() : moved;
   }
 
   @Override
@@ -231,14 +219,8 @@ final class Blocks implements Marks {
     building.draw(svg);
     for (Block block : blocks) {
       double gap = block.size.clearance();
-      Rectangle bounds = block.outline.bounds();
       if (gap > 0 && problem.footprint(block.location).isRectangle()) {
-        Rectangle around =
-            new Rectangle(
-                bounds.x() - gap,
-                bounds.y() - gap,
-                bounds.width() + 2 * gap,
-                bounds.depth() + 2 * gap);
+        Rectangle around = Outline.around(block.outline.bounds(), gap);
         clearance(svg, frame.area(around).within(walls()).path());
       }
     }

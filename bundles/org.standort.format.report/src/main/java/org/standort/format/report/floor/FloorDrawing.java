@@ -13,6 +13,7 @@ import org.standort.format.report.draw.Notation;
 import org.standort.format.report.draw.Palette;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.hall.HallFrame;
+import org.standort.format.report.hall.HallParts;
 import org.standort.format.report.hall.Outline;
 import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.Figures;
@@ -53,12 +54,29 @@ public final class FloorDrawing {
   public final class Side {
     private final Occupancy occupancy;
     private final Marks marks;
+    private final List<Flow> flows;
     private final Traffic traffic;
 
-    private Side(Occupancy occupancy, Marks marks) {
+    private Side(Occupancy occupancy, Marks marks, List<Flow> flows) {
       this.marks = marks;
+      this.flows = flows;
       this.occupancy = occupancy;
       traffic = Traffic.of(site, occupancy, flows);
+    }
+
+    /** The height of its drawing. */
+    public double height() {
+      return marks.canvas().y();
+    }
+
+    /** The facilities that are shown by their numbers, which then need a key. */
+    public List<Integer> numbered() {
+      return marks.numbered();
+    }
+
+    /** In a hall, the floor that it shows, and on what scale. */
+    public Optional<HallFrame> frame() {
+      return marks instanceof Blocks blocks ? Optional.of(blocks.frame()) : Optional.empty();
     }
 
     private Arrows arrows() {
@@ -132,11 +150,12 @@ public final class FloorDrawing {
               extent(problem, viewport.isScreen() ? today(problem) : layout.toArray()),
               new Xy(viewport.width(), viewport.height()),
               viewport.isScreen());
-      before = new Side(first, new Blocks(problem, first, frame, viewport.isScreen()));
-      after = new Side(second, new Blocks(problem, second, frame, viewport.isScreen()));
+      Blocks.Purpose purpose = viewport.isScreen() ? Blocks.Purpose.SCREEN : Blocks.Purpose.PAPER;
+      before = new Side(first, new Blocks(problem, first, frame, purpose), flows);
+      after = new Side(second, new Blocks(problem, second, frame, purpose), flows);
     } else {
-      before = new Side(first, LocationMarks.choose(problem, site, viewport));
-      after = new Side(second, before.marks);
+      before = new Side(first, LocationMarks.choose(problem, site, viewport), flows);
+      after = new Side(second, before.marks, flows);
     }
     heaviest = Math.max(before.traffic.heaviest(), after.traffic.heaviest());
   }
@@ -190,6 +209,24 @@ public final class FloorDrawing {
     return after;
   }
 
+  /** A hall's later layout without flows, on as many pages as its names need; else nothing. */
+  public List<Side> details(Xy page) {
+    if (problem.hall().isEmpty()) {
+      return List.of();
+    }
+    Occupancy occupancy = after.occupancy;
+    List<String> names = problem.facilities().asList();
+    List<Rectangle> blocks =
+        IntStream.range(0, names.size())
+            .mapToObj(at -> problem.footprint(occupancy.locationOf(at)).block())
+            .toList();
+    return HallParts.of(after.frame().orElseThrow().window(), page, names, blocks).stream()
+        .map(frame -> new Blocks(problem, occupancy, frame, Blocks.Purpose.DETAIL))
+        .filter(part -> !part.isEmpty())
+        .map(part -> new Side(occupancy, part, List.of()))
+        .toList();
+  }
+
   /** The width of each side. */
   public double width() {
     return after.marks.canvas().x();
@@ -210,11 +247,6 @@ public final class FloorDrawing {
     return after.marks instanceof Blocks blocks ? Optional.of(blocks.walls()) : Optional.empty();
   }
 
-  /** Whether facilities are shown by their numbers, which then need a key. */
-  public boolean isNumbered() {
-    return Stream.of(before, after).anyMatch(side -> side.marks.labels() == Marks.Labels.NUMBERS);
-  }
-
   /** Whether more room would bring more names. */
   public boolean omitsNames() {
     return Stream.of(before, after).anyMatch(side -> side.marks.labels() != Marks.Labels.NAMES);
@@ -228,7 +260,7 @@ public final class FloorDrawing {
         last.marks,
         last.arrows(),
         sides.stream().map(side -> side.occupancy).toList(),
-        flows);
+        last.flows);
   }
 
   /** What a viewer must know to read the drawing. */

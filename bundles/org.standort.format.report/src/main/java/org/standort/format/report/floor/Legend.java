@@ -44,7 +44,7 @@ public final class Legend {
     if (flows.stream().anyMatch(flow -> flow.amount() < 0)) {
       add("negative flow: keep apart", Legend::apart);
     }
-    if (arrows.heaviest() > 0) {
+    if (!flows.isEmpty() && arrows.heaviest() > 0) {
       double amount = Notation.roundDown(arrows.heaviest());
       add(
           "flow of "

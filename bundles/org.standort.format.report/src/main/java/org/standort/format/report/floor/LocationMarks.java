@@ -2,6 +2,7 @@ package org.standort.format.report.floor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Xy;
@@ -68,6 +69,13 @@ abstract class LocationMarks implements Marks {
   @Override
   public void drawBeneath(Canvas svg) {
     Background.draw(svg, this);
+  }
+
+  @Override
+  public List<Integer> numbered() {
+    return IntStream.range(0, labels() == Labels.NUMBERS ? problem.facilities().size() : 0)
+        .boxed()
+        .toList();
   }
 
   /** What to say of labels of this kind; may be empty. */

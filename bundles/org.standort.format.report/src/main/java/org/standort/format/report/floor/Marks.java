@@ -37,6 +37,9 @@ interface Marks {
 
   Labels labels();
 
+  /** The facilities that are shown by their numbers, which are one more than their indexes. */
+  List<Integer> numbered();
+
   /** What a viewer must know to read the marks. Empty ones do not count. */
   List<String> notes();
 

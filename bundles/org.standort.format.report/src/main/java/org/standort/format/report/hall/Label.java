@@ -2,6 +2,7 @@ package org.standort.format.report.hall;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Lettering;
@@ -20,8 +21,9 @@ import org.standort.format.report.draw.Xy;
 public record Label(
     List<String> lines, String detail, double font, boolean isBold, boolean isTurned, Xy centre) {
   /** Smaller print cannot be read. */
-  static final int MIN_FONT = 8;
+  private static final int MIN_FONT = 8;
 
+  private static final int EASY_FONT = 10;
   private static final int MAX_FONT = 15;
   private static final int PLAIN_FONT = 11;
   private static final double LEADING = 1.12;
@@ -40,6 +42,16 @@ public record Label(
 
   static Optional<Label> plain(String name, Area room) {
     return fitting(name, List.of(""), false, room);
+  }
+
+  /** Whether the name fits the room, either way round, in print that is easy to read. */
+  static boolean isLegible(String name, Xy room) {
+    return Stream.of(room, new Xy(room.y(), room.x()))
+        .anyMatch(
+            size -> {
+              List<String> lines = Lettering.wrap(name, EASY_FONT, size.x() - PADDING);
+              return new Label(lines, "", EASY_FONT, true, false, size).fits(size);
+            });
   }
 
   private static Optional<Label> fitting(

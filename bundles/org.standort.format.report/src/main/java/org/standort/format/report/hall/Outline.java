@@ -41,6 +41,12 @@ public final class Outline {
     }
   }
 
+  /** The rectangle, with a gap on every side. */
+  public static Rectangle around(Rectangle block, double gap) {
+    return new Rectangle(
+        block.x() - gap, block.y() - gap, block.width() + 2 * gap, block.depth() + 2 * gap);
+  }
+
   private static double[] lines(DoubleStream edges) {
     double[] all = edges.sorted().toArray();
     double noise = NOISE * (all[all.length - 1] - all[0]);

@@ -31,15 +31,19 @@ final class HtmlTable {
 
   static HtmlTable of(Markup html, Listing listing) {
     HtmlTable table = new HtmlTable(html, listing.rows());
+    table.add(listing);
+    return table;
+  }
+
+  void add(Listing listing) {
     for (Listing.Column column : listing.columns()) {
       List<String> texts = column.texts();
       if (column.isNumeric()) {
-        table.figures(column.label(), texts::get);
+        figures(column.label(), texts::get);
       } else {
-        table.text(column.label(), texts::get);
+        text(column.label(), texts::get);
       }
     }
-    return table;
   }
 
   /** Draws a heavier line above these rows. */

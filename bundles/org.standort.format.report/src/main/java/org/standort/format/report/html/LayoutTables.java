@@ -45,10 +45,12 @@ final class LayoutTables {
       html.text("h3", steps.title());
     }
     String ring =
-        " Where facilities take each other's locations in a ring, one is parked meanwhile.";
+        problem.hall().isPresent()
+            ? " Where facilities stand in each other's way, some are parked meanwhile."
+            : " Where facilities take each other's locations in a ring, one is parked meanwhile.";
     html.text(
         "p",
-        "In this order, each location is free when it is needed."
+        new Proposal(business).stepOrder()
             + (business.stages().stream().anyMatch(Stage::parks) ? ring : ""),
         "class",
         "lead");
@@ -58,17 +60,35 @@ final class LayoutTables {
     table.write("compact steps");
   }
 
-  void assignment(boolean numbered) {
+  /** A hall's blocks. Where each comes from is in the order of moves. */
+  void blocks(boolean numbered) {
+    html.text(
+        "p", "x and y are the block's lower left corner, from that of the hall.", "class", "lead");
+    HtmlTable table = new HtmlTable(html, layout.facilities());
+    if (numbered) {
+      table.figures("No.", facility -> Integer.toString(facility + 1));
+    }
+    table.add(new Listings(business).blocks().without(Listings.REMARK));
+    remarks(table);
+    table.write("compact");
+  }
+
+  private List<String> remarks(HtmlTable table) {
     List<String> remarks = IntStream.range(0, layout.facilities()).mapToObj(this::remark).toList();
+    if (remarks.stream().anyMatch(remark -> !remark.isEmpty())) {
+      table.text("", remarks::get);
+    }
+    return remarks;
+  }
+
+  void assignment(boolean numbered) {
     HtmlTable table = new HtmlTable(html, layout.facilities());
     if (numbered) {
       table.figures("No.", facility -> Integer.toString(facility + 1));
     }
     table.text("Facility", problem.facilities()::get);
     table.text("Location", placements::location);
-    if (remarks.stream().anyMatch(remark -> !remark.isEmpty())) {
-      table.text("", remarks::get);
-    }
+    List<String> remarks = remarks(table);
     boolean terse =
         !numbered
             && IntStream.range(0, layout.facilities())
@@ -88,9 +108,11 @@ final class LayoutTables {
       case NEW -> remarks.add("new");
       case STAYS, PLACED -> {}
     }
+    remarks.add(placements.reshaping(facility).word());
     if (placements.isPinned(facility)) {
-      remarks.add("pinned");
+      remarks.add(problem.hall().isPresent() ? "fixed" : "pinned");
     }
+    remarks.removeIf(String::isEmpty);
     return String.join(", ", remarks);
   }
 }

@@ -9,11 +9,13 @@ import org.standort.format.proposal.Proposal;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.chart.FlowChart;
 import org.standort.format.report.chart.ProgressChart;
+import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Markup;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.plan.Scene;
 import org.standort.format.result.Figures;
 import org.standort.format.result.SearchOutcome;
+import org.standort.model.Names;
 import org.standort.model.Solution;
 
 /** The report's body: the proposal on one page, what it rests on, and an appendix for planners. */
@@ -23,6 +25,9 @@ final class Report {
 
   /** A taller plan, as of several floors, is too small to read on the first page. */
   private static final double TALL_PLAN = 0.7 * Scene.WIDTH;
+
+  /** Up to this many numbered blocks are named beneath their plan. */
+  private static final int SHORT_KEY = 12;
 
   private final Markup html;
   private final Solution solution;
@@ -113,21 +118,48 @@ final class Report {
             HtmlTable.of(html, ratings).write("compact");
           });
     }
-    if (scene.height() > TALL_PLAN || isCrowded()) {
-      sections.section(
-          "The floor, enlarged", () -> plan(scene.drawings().get(scene.drawings().size() - 1)));
-    }
-    if (scene.drawings().size() > 1 && !business.stages().isEmpty()) {
-      sections.section(
-          scene.isMap() ? "The map today" : "The floor today", () -> plan(scene.drawings().get(0)));
-    }
+    floors();
     if (!business.costs().isScoreOnly()) {
       if (business.costs().runningAndSum().size() > 2) {
         sections.section("Running costs", costs::running);
       }
       sections.section("The costliest flows", costs::costliestFlows);
     }
-    sections.section("Who stands where", () -> layout.assignment(!scene.key().isEmpty()));
+    if (solution.problem().hall().isPresent()) {
+      blocks(layout);
+    } else {
+      sections.section(
+          "Who stands where", () -> layout.assignment(!Scene.numbered(scene.drawings()).isEmpty()));
+    }
+  }
+
+  private void floors() {
+    List<Scene.Drawing> drawings = scene.drawings();
+    boolean compares = drawings.size() > 1 && !business.stages().isEmpty();
+    if (compares && solution.problem().hall().isPresent()) {
+      sections.section("The floor before and after", () -> drawings.forEach(this::plan));
+      return;
+    }
+    if (scene.height() > TALL_PLAN || isCrowded()) {
+      sections.section("The floor, enlarged", () -> plan(drawings.get(drawings.size() - 1)));
+    }
+    if (compares) {
+      sections.section(
+          scene.isMap() ? "The map today" : "The floor today", () -> plan(drawings.get(0)));
+    }
+  }
+
+  private void blocks(LayoutTables layout) {
+    List<Scene.Drawing> details = scene.details();
+    sections.section("The floor in detail", () -> details.forEach(this::plan));
+    boolean numbered =
+        !Scene.numbered(details).isEmpty() || !Scene.numbered(scene.drawings()).isEmpty();
+    sections.section("Who stands where", () -> layout.blocks(numbered));
+    Listing contacts = listings.contacts();
+    if (contacts.rows() > 0) {
+      sections.section(
+          contacts.title(), () -> HtmlTable.of(html, contacts).write("compact contacts"));
+    }
   }
 
   /** Whether banners and changes leave the first page's floor too little room to be read. */
@@ -160,12 +192,28 @@ final class Report {
         "figure",
         () -> {
           html.text("figcaption", drawing.title());
-          picture(drawing.title(), scene.height(), "floor", () -> drawing.draw(html));
+          picture(drawing.title(), drawing.side().height(), "floor", () -> drawing.draw(html));
           picture(
               "Legend", Scene.LEGEND_HEIGHT, "legend", () -> scene.legend(html, List.of(drawing)));
+          if (solution.problem().hall().isPresent()) {
+            key(drawing.side().numbered());
+          }
         },
         "class",
         "plan");
+  }
+
+  private void key(List<Integer> numbered) {
+    Names names = solution.problem().facilities();
+    if (numbered.size() > SHORT_KEY) {
+      html.text("p", "Numbers are those of the table “Who stands where”.", "class", "note");
+    } else if (!numbered.isEmpty()) {
+      List<String> entries =
+          numbered.stream()
+              .map(at -> (at + 1) + " " + Lettering.shorten(names.get(at), 36))
+              .toList();
+      html.text("p", "Numbered: " + String.join(" · ", entries), "class", "note");
+    }
   }
 
   private void picture(String name, double height, String style, Runnable content) {

@@ -6,6 +6,8 @@ import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Listing;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.draw.Markup;
+import org.standort.format.report.draw.Notation;
+import org.standort.format.report.hall.Building;
 import org.standort.format.result.Figures;
 import org.standort.model.Problem;
 
@@ -33,15 +35,28 @@ final class Sections {
     html.text("h1", title(problem));
     html.text(
         "p",
-        "%s for %s on %s, %s.%s"
+        "%s for %s %s, %s.%s"
             .formatted(
                 kind,
                 Figures.count(problem.facilities().size(), "facility", "facilities"),
-                Figures.count(problem.locations().size(), "location", "locations"),
+                floor(problem),
                 Assumptions.date(),
                 files.isEmpty() ? "" : " From " + Figures.listed(files, FILES_NAMED) + "."),
         "class",
         "subtitle");
+  }
+
+  private static String floor(Problem problem) {
+    return problem
+        .hall()
+        .map(
+            hall ->
+                "in a hall of "
+                    + Notation.sides(Building.walls(hall))
+                    + " "
+                    + Notation.unit(problem, "distance"))
+        .orElseGet(() -> "on " + Figures.count(problem.locations().size(), "location", "locations"))
+        .strip();
   }
 
   void section(String heading, Runnable content) {

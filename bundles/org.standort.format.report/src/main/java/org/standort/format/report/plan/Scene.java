@@ -6,9 +6,12 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.standort.format.report.draw.Canvas;
+import org.standort.format.report.draw.Notation;
+import org.standort.format.report.draw.Xy;
 import org.standort.format.report.floor.FloorDrawing;
 import org.standort.format.report.floor.Legend;
 import org.standort.format.report.floor.Viewport;
+import org.standort.format.report.hall.HallFrame;
 import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
@@ -18,6 +21,7 @@ import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.model.Rectangle;
 import org.standort.model.Solution;
 
 /** A solution's floor before and after, with titles, at the size of a printed page. */
@@ -35,7 +39,7 @@ public final class Scene {
 
   /** One layout on the floor; the title says which it is, and what it costs. */
   public record Drawing(String title, FloorDrawing.Side side) {
-    /** Draws into an area of {@link #WIDTH} by {@link #height}. */
+    /** Draws into an area of {@link #WIDTH} by the side's height. */
     public void draw(Canvas svg) {
       side.draw(svg, Layout.NONE);
     }
@@ -72,6 +76,34 @@ public final class Scene {
     return List.copyOf(drawings);
   }
 
+  /** A hall's new layout without flows: as large as a page allows, or in parts that are larger. */
+  public List<Drawing> details() {
+    List<FloorDrawing.Side> sides = floor.details(new Xy(WIDTH, Viewport.PAPER.heightOfFloors()));
+    return sides.stream()
+        .map(side -> new Drawing(title(side.frame().orElseThrow()), side))
+        .toList();
+  }
+
+  private String title(HallFrame frame) {
+    String unit = Notation.unit(drawn.problem(), "distance");
+    Rectangle part = frame.window();
+    String sides = Figures.heading("width × depth", unit);
+    return !frame.isPart()
+        ? "The blocks, with " + sides
+        : "The blocks from x = %s to %s and y = %s to %s, with %s"
+            .formatted(
+                Notation.length(part.x()),
+                Notation.length(part.x() + part.width()),
+                Notation.length(part.y()),
+                Notation.length(part.y() + part.depth()),
+                sides);
+  }
+
+  /** Whether the {@link #drawings} leave names out. */
+  public boolean omitsNames() {
+    return floor.omitsNames();
+  }
+
   /** The problem and layout as drawn, with which other views of the flows must agree. */
   public DrawnProblem drawn() {
     return drawn;
@@ -94,9 +126,13 @@ public final class Scene {
         .toList();
   }
 
-  /** The facilities' names, if the drawings show their numbers instead. */
-  public List<String> key() {
-    return floor.isNumbered() ? drawn.problem().facilities().asList() : List.of();
+  /** The facilities that any of these drawings shows by their numbers, in order. */
+  public static List<Integer> numbered(List<Drawing> shown) {
+    return shown.stream()
+        .flatMap(each -> each.side.numbered().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Draws the symbols that occur in these drawings, in a row. */

@@ -1,0 +1,89 @@
+package org.standort.format.report.dxf;
+
+import java.util.List;
+import java.util.Objects;
+import org.standort.format.report.draw.Notation;
+import org.standort.format.report.draw.Xy;
+import org.standort.format.report.hall.Building;
+import org.standort.format.report.hall.Outline;
+import org.standort.format.result.Placements;
+import org.standort.model.FloorPlan.Point;
+import org.standort.model.Footprint;
+import org.standort.model.Hall;
+import org.standort.model.Problem;
+import org.standort.model.Rectangle;
+import org.standort.model.Size;
+import org.standort.model.Solution;
+
+/** Draws a hall with its blocks. */
+final class HallPlan {
+  private final Entities out;
+  private final Solution solution;
+  private final Problem problem;
+  private final Hall hall;
+  private final Annotations annotations;
+
+  HallPlan(Entities out, Solution solution) {
+    this.out = out;
+    this.solution = solution;
+    problem = solution.problem();
+    hall = problem.hall().orElseThrow();
+    annotations = new Annotations(out, hall.width(), hall.depth());
+  }
+
+  void draw(List<String> notes) {
+    building();
+    Placements placements = new Placements(solution);
+    for (int facility = 0; facility < problem.facilities().size(); facility++) {
+      block(facility, placements.isPinned(facility));
+    }
+    for (String name : problem.facilities().asList()) {
+      Footprint today = hall.current().get(name);
+      if (today != null) {
+        annotations.label(Layer.TODAY, name, outline(Layer.TODAY, today).core());
+      }
+    }
+    List<Rectangle> blocks = solution.blocks();
+    annotations.flows(problem.volumes(), facility -> Annotations.centre(blocks.get(facility)));
+    annotations.notes(notes);
+  }
+
+  private void building() {
+    out.rectangle(Layer.HALL, Building.walls(hall));
+    Xy corner = new Xy(0, hall.depth());
+    annotations.dimension(new Xy(0, 0), corner, length(hall.depth()));
+    annotations.dimension(corner, corner.plus(hall.width(), 0), length(hall.width()));
+    for (Hall.Obstacle obstacle : hall.obstacles()) {
+      out.rectangle(Layer.OBSTACLES, obstacle.rectangle());
+      if (!obstacle.name().isBlank()) {
+        annotations.label(Layer.OBSTACLES, obstacle.name(), obstacle.rectangle());
+      }
+    }
+  }
+
+  private String length(double value) {
+    return (Notation.length(value) + " " + Notation.unit(problem, "distance")).strip();
+  }
+
+  private void block(int facility, boolean isFixed) {
+    String name = problem.facilities().get(facility);
+    Size size = Objects.requireNonNull(hall.sizes().get(name));
+    Footprint place = problem.footprint(solution.layout().locationOf(facility));
+    Layer kind = size instanceof Size.Machine ? Layer.MACHINES : Layer.DEPARTMENTS;
+    Rectangle room = outline(isFixed ? Layer.FIXED : kind, place).core();
+    annotations.label(Layer.LABELS, name, Layer.DIMENSIONS, Notation.extent(place), room);
+    if (size.clearance() > 0) {
+      place
+          .parts()
+          .forEach(part -> out.rectangle(Layer.CLEARANCES, Outline.around(part, size.clearance())));
+    }
+  }
+
+  private Outline outline(Layer layer, Footprint place) {
+    Outline outline = new Outline(place);
+    for (List<Point> ring : outline.rings()) {
+      out.polygon(layer, ring.stream().map(corner -> new Xy(corner.x(), corner.y())).toList());
+    }
+    return outline;
+  }
+}
