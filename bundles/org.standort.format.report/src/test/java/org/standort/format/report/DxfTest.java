@@ -80,7 +80,7 @@ class DxfTest {
     assertEquals(List.of("Aisle", "Column"), starting("OBSTACLES text", read));
     assertEquals(List.of("0,0 4,0 4,4 0,4"), starting("FIXED ring", read));
     assertEquals(List.of("5,0 11,0 11,2 5,2"), starting("MACHINES ring", read));
-    assertEquals(List.of("4,-1 12,-1 12,3 4,3"), starting("CLEARANCES ring", read));
+    assertEquals(List.of("4,0 12,0 12,3 4,3"), starting("CLEARANCES ring", read));
     assertEquals(List.of("0,4 9.6,4 9.6,16.5 0,16.5"), starting("DEPARTMENTS ring", read));
     assertEquals("20,0 30,0 30,16 25,16 25,8 20,8", starting("TODAY ring", read).get(2));
     assertEquals(List.of("Dock", "Press", store), starting("LABELS text", read));
@@ -88,7 +88,7 @@ class DxfTest {
         List.of("20 m", "30 m", "4 × 4", "6 × 2", "9.6 × 12.5"), starting("DIMENSIONS text", read));
     assertEquals(List.of("5", "5"), starting("FLOWS text", read));
     String extents = starting("extents", read).get(0);
-    assertTrue(extents.matches("-[12]\\.\\d+ -1\\.0 30\\.\\d+ 2[12]\\.\\d+"), extents);
+    assertTrue(extents.matches("-[12]\\.\\d+ -0\\.\\d+ 30\\.\\d+ 2[12]\\.\\d+"), extents);
   }
 
   @Test

@@ -25,6 +25,9 @@ final class DxfFile {
   /** The width over the height of the window for which the view is set. */
   private static final double ASPECT = 1.4;
 
+  /** The view is this much larger than the drawing, as panels may cover some of the window. */
+  private static final double MARGIN = 1.3;
+
   /** A dash and its gap, as a share of the drawing's diagonal. */
   private static final double DASH = 1 / 250.0;
 
@@ -108,7 +111,7 @@ final class DxfFile {
     }
     lineTypes.add(
         new Row(
-            "DASHED",
+            "DASHED2",
             3,
             "",
             72,
@@ -146,7 +149,7 @@ final class DxfFile {
   }
 
   private static Row row(Layer layer) {
-    String line = layer.isDashed ? "DASHED" : "Continuous";
+    String line = layer.isDashed ? "DASHED2" : "Continuous";
     List<Object> pairs = List.of(62, layer.colour, 6, line, 370, layer.lineWeight, 390, PLOT_STYLE);
     return new Row("", layer.name(), layer.isFrozen() ? 1 : 0, pairs);
   }
@@ -155,7 +158,7 @@ final class DxfFile {
   private Row view() {
     Xy centre = entities.least().towards(entities.most(), 0.5);
     Xy size = entities.most().plus(entities.least(), -1);
-    double height = 1.08 * Math.max(size.y(), size.x() / ASPECT);
+    double height = MARGIN * Math.max(size.y(), size.x() / ASPECT);
     List<Object> pairs = new ArrayList<>(List.of(10, 0.0, 20, 0.0, 11, 1.0, 21, 1.0));
     pairs.addAll(List.of(12, centre.x(), 22, centre.y(), 16, 0.0, 26, 0.0, 36, 1.0));
     pairs.addAll(List.of(17, 0.0, 27, 0.0, 37, 0.0, 40, height, 41, ASPECT, 42, 50.0, 72, 1000));

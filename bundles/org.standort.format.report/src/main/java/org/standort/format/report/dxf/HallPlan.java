@@ -33,6 +33,10 @@ final class HallPlan {
 
   void draw(List<String> notes) {
     building();
+    List<Rectangle> blocks = solution.blocks();
+    for (int facility = 0; facility < blocks.size(); facility++) {
+      clearance(blocks.get(facility), size(facility).clearance());
+    }
     Placements placements = new Placements(solution);
     for (int facility = 0; facility < problem.facilities().size(); facility++) {
       block(facility, placements.isPinned(facility));
@@ -43,13 +47,13 @@ final class HallPlan {
         annotations.label(Layer.TODAY, name, outline(Layer.TODAY, today).core());
       }
     }
-    List<Rectangle> blocks = solution.blocks();
+    // Last, so that no block along a wall hides it.
+    out.rectangle(Layer.HALL, Building.walls(hall));
     annotations.flows(problem.volumes(), facility -> Annotations.centre(blocks.get(facility)));
     annotations.notes(notes);
   }
 
   private void building() {
-    out.rectangle(Layer.HALL, Building.walls(hall));
     Xy corner = new Xy(0, hall.depth());
     annotations.dimension(new Xy(0, 0), corner, length(hall.depth()));
     annotations.dimension(corner, corner.plus(hall.width(), 0), length(hall.width()));
@@ -67,15 +71,24 @@ final class HallPlan {
 
   private void block(int facility, boolean isFixed) {
     String name = problem.facilities().get(facility);
-    Size size = Objects.requireNonNull(hall.sizes().get(name));
     Footprint place = problem.footprint(solution.layout().locationOf(facility));
-    Layer kind = size instanceof Size.Machine ? Layer.MACHINES : Layer.DEPARTMENTS;
+    Layer kind = size(facility) instanceof Size.Machine ? Layer.MACHINES : Layer.DEPARTMENTS;
     Rectangle room = outline(isFixed ? Layer.FIXED : kind, place).core();
     annotations.label(Layer.LABELS, name, Layer.DIMENSIONS, Notation.extent(place), room);
-    if (size.clearance() > 0) {
-      place
-          .parts()
-          .forEach(part -> out.rectangle(Layer.CLEARANCES, Outline.around(part, size.clearance())));
+  }
+
+  private Size size(int facility) {
+    return Objects.requireNonNull(hall.sizes().get(problem.facilities().get(facility)));
+  }
+
+  /** It ends at the walls, which need none. */
+  private void clearance(Rectangle block, double gap) {
+    double left = Math.max(0, block.x() - gap);
+    double low = Math.max(0, block.y() - gap);
+    double right = Math.min(hall.width(), block.x() + block.width() + gap);
+    double top = Math.min(hall.depth(), block.y() + block.depth() + gap);
+    if (gap > 0 && left < right && low < top) {
+      out.rectangle(Layer.CLEARANCES, new Rectangle(left, low, right - left, top - low));
     }
   }
 
