@@ -65,7 +65,8 @@ class DxfTest {
             .floorPlan(FloorPlan.of(points, geographic, List.of()))
             .pin("Saw", "B")
             .build();
-    return Solution.builder(problem, Layout.of(2, 1, 0), Costs.of(Map.of("transport", 30.0)))
+    return Solution.builder(
+            problem, Layout.of(2, new int[] {1, 0}), Costs.of(Map.of("transport", 30.0)))
         .build();
   }
 

@@ -1,11 +1,17 @@
 package org.standort.format.report.draw;
 
-/** A quadratic curve that bows to its right, so that opposite arrows lie apart. */
-public record Arc(Xy start, Xy end) {
+/**
+ * A quadratic curve that bows to its right, so that opposite arrows lie apart.
+ *
+ * @param start where it begins
+ * @param end where it ends
+ * @param leeway how far it may stray from the straight line, in pixels
+ */
+public record Arc(Xy start, Xy end, double leeway) {
   private static final double BOW = 0.16;
 
-  /** In pixels. The curve strays half as far, and so stays within the plan's margin. */
-  private static final double MAX_BOW = 84;
+  /** Keeps a curve within the margin of a plan of locations. */
+  public static final double LEEWAY = 42;
 
   private static final int STEPS = 400;
 
@@ -34,7 +40,7 @@ public record Arc(Xy start, Xy end) {
   }
 
   private Xy blossom(double first, double second) {
-    double bow = Math.min(MAX_BOW, BOW * start.distance(end));
+    double bow = Math.min(2 * leeway, BOW * start.distance(end));
     Xy control = start.towards(end, 0.5).plus(start.direction(end).right(), bow);
     return start.towards(control, first).towards(control.towards(end, first), second);
   }

@@ -78,7 +78,7 @@ final class Arrows {
   }
 
   private void curve(Canvas svg, Flow flow, Area from, Area to) {
-    Arc curve = new Arc(from.centre(), to.centre());
+    Arc curve = new Arc(from.centre(), to.centre(), marks.leeway());
     svg.text("title", flow.label(problem) + ": " + Notation.of(flow.amount(), problem, "flow"));
     double width = width(flow.amount());
     double start = curve.rim(from.size().plus(2, 2), false);

@@ -28,7 +28,7 @@ import org.standort.model.Size;
 
 /** One layout of a hall, with each facility's block to scale. */
 final class Blocks implements Marks {
-  /** With more moves than this, the ways from the earlier places make a tangle. */
+  /** With more moves than this, or than half the blocks, the earlier places make a tangle. */
   private static final int TRACED_MOVES = 6;
 
   private static final int MAX_NAME = 120;
@@ -148,6 +148,11 @@ final class Blocks implements Marks {
   }
 
   @Override
+  public double leeway() {
+    return Math.min(Marks.super.leeway(), Math.min(walls().size().x(), walls().size().y()) / 8);
+  }
+
+  @Override
   public Labels labels() {
     return !labels.numbered().isEmpty()
         ? Labels.NUMBERS
@@ -211,7 +216,9 @@ final class Blocks implements Marks {
   private List<Block> traced() {
     List<Block> moved =
         blocks.stream().filter(block -> occupancy.origin(block.location).isPresent()).toList();
-    return moved.size() > TRACED_MOVES || purpose == Purpose.DETAIL ? List.of() : moved;
+    return moved.size() > Math.min(TRACED_MOVES, blocks.size() / 2) || purpose == Purpose.DETAIL
+        ? List.of()
+        : moved;
   }
 
   @Override

@@ -155,7 +155,7 @@ final class Dots extends LocationMarks {
       int from = occupancy.locationOf(flow.from());
       int to = occupancy.locationOf(flow.to());
       order.addAll(List.of(from, to));
-      Arc curve = new Arc(centre(from), centre(to));
+      Arc curve = new Arc(centre(from), centre(to), leeway());
       IntStream.range(1, 20).forEach(at -> arrows.add(new Area(curve.at(at / 20.0), size())));
     }
     if (!coversDots) {

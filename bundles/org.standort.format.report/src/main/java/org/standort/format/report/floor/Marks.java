@@ -1,6 +1,7 @@
 package org.standort.format.report.floor;
 
 import java.util.List;
+import org.standort.format.report.draw.Arc;
 import org.standort.format.report.draw.Area;
 import org.standort.format.report.draw.Canvas;
 import org.standort.format.report.draw.Xy;
@@ -34,6 +35,11 @@ interface Marks {
 
   /** The greatest width of an arrow that the marks leave room for. */
   double arrowWidth();
+
+  /** How far an arrow may stray from the straight line. */
+  default double leeway() {
+    return Arc.LEEWAY;
+  }
 
   Labels labels();
 
