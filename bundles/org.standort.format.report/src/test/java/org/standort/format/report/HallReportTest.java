@@ -71,6 +71,12 @@ class HallReportTest {
   }
 
   @Test
+  void aBlockFarBeyondTheWallsDoesNotShrinkTheHallToNothing() throws Exception {
+    Page page = Page.of("svg", Workshop.laidOut(problem, withPress(new Rectangle(1e9, 0, 6, 2))));
+    assertTrue(page.source().contains("a scale of 1:250."));
+  }
+
+  @Test
   void todaysLIsOneOutline() throws Exception {
     Page page = Page.of("svg", Workshop.laidOut(problem, Workshop.BLOCKS));
     String outline = page.texts("//g[starts-with(title, 'Store: around')]/path[1]/@d").get(0);

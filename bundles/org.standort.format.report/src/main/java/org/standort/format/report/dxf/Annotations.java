@@ -52,6 +52,12 @@ final class Annotations {
     label(layer, name, layer, "", room);
   }
 
+  /** A name along the foot of the room, clear of a label in its middle. */
+  void footLabel(Layer layer, String name, Rectangle room) {
+    double depth = Math.min(room.depth() / 4, 1.4 * height);
+    label(layer, name, new Rectangle(room.x(), room.y(), room.width(), depth));
+  }
+
   static Xy centre(Rectangle block) {
     return new Xy(block.centreX(), block.centreY());
   }

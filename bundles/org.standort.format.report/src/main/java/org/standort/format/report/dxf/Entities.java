@@ -85,6 +85,9 @@ final class Entities {
     Xy half = new Xy(0, 0).plus(ahead, length(text) * height / 2).plus(ahead.right(), height / 2);
     Xy start = centre.plus(half, -1);
     start("TEXT", layer);
+    if (layer.isDashed) {
+      tags.add(6, "Continuous");
+    }
     tags.add(100, "AcDbText", 10, start.x(), 20, start.y(), 30, 0.0, 40, height);
     tags.add(1, escaped(text), 50, isTurned ? 90.0 : 0.0, 72, 1);
     tags.add(11, centre.x(), 21, centre.y(), 31, 0.0, 100, "AcDbText", 73, 2);

@@ -17,6 +17,8 @@ import org.standort.model.Solution;
 
 /** Draws a hall with its blocks. */
 final class HallPlan {
+  private static final int MAX_STRETCHES = 12;
+
   private final Entities out;
   private final Solution solution;
   private final Problem problem;
@@ -44,7 +46,7 @@ final class HallPlan {
     for (String name : problem.facilities().asList()) {
       Footprint today = hall.current().get(name);
       if (today != null) {
-        annotations.label(Layer.TODAY, name, outline(Layer.TODAY, today).core());
+        annotations.footLabel(Layer.TODAY, name, outline(Layer.TODAY, today).core());
       }
     }
     // Last, so that no block along a wall hides it.
@@ -60,9 +62,33 @@ final class HallPlan {
     for (Hall.Obstacle obstacle : hall.obstacles()) {
       out.rectangle(Layer.OBSTACLES, obstacle.rectangle());
       if (!obstacle.name().isBlank()) {
-        annotations.label(Layer.OBSTACLES, obstacle.name(), obstacle.rectangle());
+        annotations.label(Layer.OBSTACLES, obstacle.name(), clearStretch(obstacle.rectangle()));
       }
     }
+  }
+
+  /** A stretch of an obstacle that no smaller one stands on, as columns do on an aisle. */
+  private Rectangle clearStretch(Rectangle whole) {
+    boolean isWide = whole.width() >= whole.depth();
+    for (int count = 1; count <= MAX_STRETCHES; count++) {
+      double width = isWide ? whole.width() / count : whole.width();
+      double depth = isWide ? whole.depth() : whole.depth() / count;
+      for (int at = 0; at < count; at++) {
+        Rectangle stretch =
+            new Rectangle(
+                whole.x() + (isWide ? at * width : 0),
+                whole.y() + (isWide ? 0 : at * depth),
+                width,
+                depth);
+        if (hall.obstacles().stream()
+            .map(Hall.Obstacle::rectangle)
+            .noneMatch(
+                other -> other.area() < whole.area() && other.gap(stretch) < -hall.tolerance())) {
+          return stretch;
+        }
+      }
+    }
+    return whole;
   }
 
   private String length(double value) {

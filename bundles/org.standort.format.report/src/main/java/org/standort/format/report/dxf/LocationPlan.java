@@ -95,9 +95,8 @@ final class LocationPlan {
       }
     }
     for (int facility : placements.moved()) {
-      Rectangle box = box(problem.currentLocation(facility));
-      Rectangle foot = new Rectangle(box.x(), box.y(), side, side / 4);
-      annotations.label(Layer.TODAY, problem.facilities().get(facility), foot);
+      annotations.footLabel(
+          Layer.TODAY, problem.facilities().get(facility), box(problem.currentLocation(facility)));
     }
     annotations.flows(
         problem.volumes(), facility -> Annotations.centre(box(layout.locationOf(facility))));

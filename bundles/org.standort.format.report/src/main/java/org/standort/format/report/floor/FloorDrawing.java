@@ -170,10 +170,10 @@ public final class FloorDrawing {
         .mapToObj(location -> new Outline(problem.footprint(location)).bounds())
         .forEach(
             block -> {
-              xs.accept(Math.max(-hall.width(), block.x()));
-              xs.accept(Math.min(2 * hall.width(), block.x() + block.width()));
-              ys.accept(Math.max(-hall.depth(), block.y()));
-              ys.accept(Math.min(2 * hall.depth(), block.y() + block.depth()));
+              DoubleStream.of(block.x(), block.x() + block.width())
+                  .forEach(x -> xs.accept(Math.max(-hall.width(), Math.min(2 * hall.width(), x))));
+              DoubleStream.of(block.y(), block.y() + block.depth())
+                  .forEach(y -> ys.accept(Math.max(-hall.depth(), Math.min(2 * hall.depth(), y))));
             });
     return new Rectangle(
         xs.getMin(), ys.getMin(), xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());

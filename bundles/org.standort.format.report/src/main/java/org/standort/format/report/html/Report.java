@@ -137,7 +137,9 @@ final class Report {
     List<Scene.Drawing> drawings = scene.drawings();
     boolean compares = drawings.size() > 1 && !business.stages().isEmpty();
     if (compares && solution.problem().hall().isPresent()) {
-      sections.section("The floor before and after", () -> drawings.forEach(this::plan));
+      Runnable both = () -> drawings.forEach(this::plan);
+      html.nest(
+          "div", () -> sections.section("The floor before and after", both), "class", "alone");
       return;
     }
     if (scene.height() > TALL_PLAN || isCrowded()) {
