@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import cluster
+import halls
 import quality
 import rules
 import scale
@@ -25,6 +26,9 @@ SUITES: dict[str, Callable[[Setting], str]] = {
     "sparse": scale.shuffled_grids,
     "rules": rules.under_rules,
     "release": rules.against_release,
+    "hall-records": halls.against_records,
+    "hall-baseline": halls.against_slicing,
+    "hall-sizes": halls.large,
     "cluster": cluster.against_threads,
 }
 

@@ -72,9 +72,9 @@ class Setting:
     output: Path
     release: Path | None
 
-    def baseline(self) -> Peer:
-        program = self.output / "baseline_tabu"
-        output_of(["cc", "-O3", "-march=native", "-o", program, HERE / "baseline_tabu.c"])
+    def baseline(self, name: str = "baseline_tabu") -> Peer:
+        program = self.output / name
+        output_of(["cc", "-O3", "-march=native", "-o", program, HERE / f"{name}.c", "-lm"])
         return Peer("baseline", [str(program)])
 
     def peers(self) -> list[Peer]:

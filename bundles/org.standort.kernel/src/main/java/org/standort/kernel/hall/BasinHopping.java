@@ -13,6 +13,9 @@ public final class BasinHopping {
   private final HomeMoves homeMoves;
   private final Placement current;
   private final Placement trial;
+  private final Placement lowest;
+  private final double[] strain;
+  private double lowestEnergy;
   private final boolean settlesAll;
   private double energy;
   long[] tried = new long[13], taken = new long[13], spent = new long[13];
@@ -25,6 +28,8 @@ public final class BasinHopping {
     moves = new BlockMoves(data, dice);
     homeMoves = new HomeMoves(data, dice, moves);
     current = new Placement(data);
+    strain = new double[data.n];
+    lowest = new Placement(data);
     trial = new Placement(data);
     settlesAll = data.movable.length <= T.all;
   }
@@ -60,11 +65,19 @@ public final class BasinHopping {
     energy =
         relaxation.relax(current, Double.POSITIVE_INFINITY, data.unit() * 1e-3, 50)
             + current.relocation();
+    relaxation.noteStrain(strain);
+    lowest.set(current);
+    lowestEnergy = energy;
   }
 
   /** The present placement, which the next step changes. */
   public Placement placement() {
     return current;
+  }
+
+  /** The placement with the least energy since the springs were set; later steps change it. */
+  public Placement lowest() {
+    return lowest;
   }
 
   /** Its cost with the springs' energy. */
@@ -74,7 +87,7 @@ public final class BasinHopping {
 
   /** Makes a step at a temperature in mean forces times mean sides. */
   public void step(double heat) {
-    step(data.movable[dice.below(data.movable.length)], heat * data.unit());
+    step(data.movable[dice.below(data.movable.length)], heat * data.heatUnit());
   }
 
   void step(int facility, double temperature) {
@@ -84,6 +97,10 @@ public final class BasinHopping {
       return;
     }
     double rest = trial.relocation();
+    double allowance = temperature * dice.allowance();
+    if (isHopeless(allowance + current.relocation() - rest)) {
+      return;
+    }
     if (!settlesAll) {
       if (moves.changedCount > T.most) {
         return;
@@ -91,7 +108,7 @@ public final class BasinHopping {
       chooseSurroundings();
       rest += energy - relaxation.energy(current) - current.relocation();
     }
-    double limit = energy - rest + temperature * dice.allowance();
+    double limit = energy - rest + allowance;
     long it = relaxation.iterations;
     double reached = relaxation.relax(trial, limit, temperature * T.acc, T.rounds);
     tried[moves.kind]++;
@@ -100,7 +117,34 @@ public final class BasinHopping {
       if (reached + rest < energy - temperature) taken[moves.kind]++;
       energy = reached + rest;
       current.set(trial);
+      relaxation.noteStrain(strain);
+      if (energy < lowestEnergy) {
+        lowest.set(current);
+        lowestEnergy = energy;
+      }
     }
+  }
+
+  /** Whether the move lengthens the links by far more than settling can win back. */
+  private boolean isHopeless(double allowance) {
+    if (data.blockCosts != null) {
+      return false;
+    }
+    double change = 0;
+    double strongest = 0;
+    for (int k = 0; k < moves.changedCount; k++) {
+      int i = moves.changed[k];
+      int[] partners = data.links.partners[i];
+      for (int l = 0; l < partners.length; l++) {
+        int j = partners[l];
+        if (j < i || !moves.isChanged[j]) {
+          change += data.links.weights[i][l] * (trial.distance(i, j) - current.distance(i, j));
+        }
+      }
+      change -= T.strain * strain[i];
+      strongest = Math.max(strongest, data.links.pull[i]);
+    }
+    return change > allowance + T.pre * data.unit() + T.pre2 * strongest * data.side;
   }
 
   /** Chooses the blocks near where the changed ones were and are. */

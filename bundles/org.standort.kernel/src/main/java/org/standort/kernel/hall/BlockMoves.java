@@ -42,7 +42,7 @@ final class BlockMoves {
     }
     switch (kind) {
       case 0 -> exchange(p, i, neighbour(p, i));
-      case 1 -> exchange(p, i, similar(i));
+      case 1 -> exchange(p, i, data.similar(i, dice));
       case 2 -> exchange(p, i, neighbour(p, data.links.partner(i, dice)));
       case 3 -> putBeside(p, i, data.links.partner(i, dice));
       case 4 -> putBeside(p, i, neighbour(p, i));
@@ -64,7 +64,7 @@ final class BlockMoves {
       case 8 -> moveGroup(p, i);
       case 9 -> putInHole(p, i);
       case 10 -> passOver(p, i, neighbour(p, i));
-      default -> shiftAll(p);
+      default -> exchangeWindows(p, i);
     }
     return changedCount > 0;
   }
@@ -115,21 +115,6 @@ final class BlockMoves {
 
   private static double away(Placement p, int j, double x, double y) {
     return Math.max(Math.abs(x - p.x[j]) - p.halfWidth[j], Math.abs(y - p.y[j]) - p.halfDepth[j]);
-  }
-
-  /** Of a few facilities, the one whose area is most like this one's. */
-  private int similar(int i) {
-    int best = anyMovable();
-    for (int tries = 0; tries < 3; tries++) {
-      int j = anyMovable();
-      if (best == i
-          || (j != i
-              && Math.abs(data.area[j] - data.area[i])
-                  < Math.abs(data.area[best] - data.area[i]))) {
-        best = j;
-      }
-    }
-    return best;
   }
 
   /** Each takes the other's centre and proportions. */
@@ -258,14 +243,7 @@ final class BlockMoves {
     int symmetry = 1 + dice.below(7);
     double stretch = dice.below(4) == 0 ? 1 : (box[1] - box[0]) / (box[3] - box[2]);
     for (int k = 0; k < changedCount; k++) {
-      int i = changed[k];
-      double x = (symmetry & 1) == 0 ? p.x[i] - middleX : middleX - p.x[i];
-      double y = (symmetry & 2) == 0 ? p.y[i] - middleY : middleY - p.y[i];
-      if (symmetry < 4) {
-        p.put(i, middleX + x, middleY + y, 2 * p.halfWidth[i]);
-      } else {
-        p.put(i, middleX + y * stretch, middleY + x / stretch, 2 * p.halfDepth[i] * stretch);
-      }
+      carry(p, changed[k], middleX, middleY, middleX, middleY, symmetry, stretch);
     }
   }
 
@@ -288,13 +266,73 @@ final class BlockMoves {
     }
   }
 
-  private void shiftAll(Placement p) {
-    double x = dice.signed() * data.side;
-    double y = dice.signed() * data.side;
-    for (int i = 0; i < data.n; i++) {
-      if (!p.held[i]) {
-        put(p, i, p.x[i] + x, p.y[i] + y, 2 * p.halfWidth[i]);
+  /**
+   * Moves a facility, or a window around it, elsewhere, and those that stood there to its place.
+   */
+  private void exchangeWindows(Placement p, int i) {
+    mark(i);
+    if (dice.flip()) {
+      gatherWindow(p, i);
+    }
+    double[] box = outline(p);
+    double halfWidth = (box[1] - box[0]) / 2;
+    double halfDepth = (box[3] - box[2]) / 2;
+    double fromX = box[0] + halfWidth;
+    double fromY = box[2] + halfDepth;
+    boolean turned = dice.below(3) == 0;
+    double reachX = turned ? halfDepth : halfWidth;
+    double reachY = turned ? halfWidth : halfDepth;
+    int j = dice.flip() ? anyMovable() : neighbour(p, data.links.partner(i, dice));
+    double toX =
+        Math.max(
+            reachX,
+            Math.min(
+                data.width - reachX, p.x[j] + (dice.below(3) - 1) * (reachX - p.halfWidth[j])));
+    double toY =
+        Math.max(
+            reachY,
+            Math.min(
+                data.depth - reachY, p.y[j] + (dice.below(3) - 1) * (reachY - p.halfDepth[j])));
+    int leaving = changedCount;
+    for (int k : movable) {
+      if (Math.abs(p.x[k] - toX) < reachX && Math.abs(p.y[k] - toY) < reachY) {
+        mark(k);
       }
+    }
+    int symmetry = dice.below(4) + (turned ? 4 : 0);
+    for (int k = 0; k < changedCount; k++) {
+      boolean leaves = k < leaving;
+      carry(
+          p,
+          changed[k],
+          leaves ? fromX : toX,
+          leaves ? fromY : toY,
+          leaves ? toX : fromX,
+          leaves ? toY : fromY,
+          symmetry,
+          1);
+    }
+  }
+
+  /**
+   * Mirrors a facility about a point along x (bit 0) and y (bit 1), turns it (bit 2), and shifts
+   * it.
+   */
+  private static void carry(
+      Placement p,
+      int i,
+      double fromX,
+      double fromY,
+      double toX,
+      double toY,
+      int symmetry,
+      double stretch) {
+    double x = (symmetry & 1) == 0 ? p.x[i] - fromX : fromX - p.x[i];
+    double y = (symmetry & 2) == 0 ? p.y[i] - fromY : fromY - p.y[i];
+    if (symmetry < 4) {
+      p.put(i, toX + x, toY + y, 2 * p.halfWidth[i]);
+    } else {
+      p.put(i, toX + y * stretch, toY + x / stretch, 2 * p.halfDepth[i] * stretch);
     }
   }
 }

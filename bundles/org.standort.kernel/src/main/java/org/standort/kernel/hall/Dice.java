@@ -1,9 +1,14 @@
 package org.standort.kernel.hall;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Random numbers for inner loops, where a bounded draw must not cost a division. */
 final class Dice {
+  /** Evenly spaced quantiles of the exponential distribution. */
+  private static final double[] ALLOWANCES =
+      IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
+
   private final SplittableRandom random;
 
   Dice(long seed) {
@@ -29,6 +34,6 @@ final class Dice {
 
   /** By how many temperatures the Metropolis rule lets the cost rise this time. */
   double allowance() {
-    return -Math.log(1 - uniform());
+    return ALLOWANCES[(int) (random.nextLong() >>> 54)];
   }
 }

@@ -2,6 +2,7 @@ package org.standort.kernel.hall;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,11 @@ public final class HallData {
   final double[] narrowest;
 
   final double[] widest;
+
+  /** The least sides of a room for the facility, less what rounding may take. */
+  final double[] leastWidth;
+
+  final double[] leastDepth;
   final Size.@Nullable Machine[] machine;
   final double[] clearance;
 
@@ -50,6 +56,9 @@ public final class HallData {
   /** The facilities that are not fixed. */
   final int[] movable;
 
+  private final int[] byArea;
+  private final int[] rankByArea;
+
   /** Whether leaving today's place is limited or costs something. */
   final boolean movesCount;
 
@@ -58,6 +67,9 @@ public final class HallData {
 
   /** The mean of the costs per length that act on a facility: the unit of force. */
   final double force;
+
+  private final double pressure;
+  private final double heatUnit;
 
   /** The length by which a layout may miss a rule here, well within the hall's own tolerance. */
   final double slack;
@@ -83,6 +95,8 @@ public final class HallData {
     area = new double[n];
     narrowest = new double[n];
     widest = new double[n];
+    leastWidth = new double[n];
+    leastDepth = new double[n];
     machine = new Size.Machine[n];
     clearance = new double[n];
     home = new Rectangle[all];
@@ -94,11 +108,23 @@ public final class HallData {
     double total = 0;
     for (int i = 0; i < n; i++) {
       readSize(i);
+      leastWidth[i] = narrowest[i] * (1 - 1e-9);
+      leastDepth[i] = area[i] / widest[i] * (1 - 1e-9);
       total += area[i];
       home[i] = hall.fixed().get(problem.facilities().get(i));
       fixed[i] = home[i] != null;
     }
     movable = IntStream.range(0, n).filter(i -> !fixed[i]).toArray();
+    byArea =
+        IntStream.of(movable)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> area[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    rankByArea = new int[n];
+    for (int rank = 0; rank < byArea.length; rank++) {
+      rankByArea[byArea[rank]] = rank;
+    }
     side = Math.sqrt(total / n);
     leastGap = new double[n][all];
     readGaps();
@@ -114,6 +140,12 @@ public final class HallData {
             || problem.terms().contains(Problem.RELOCATION);
     double pull = Arrays.stream(links.pull).sum() / n + meanSlope();
     force = pull > 0 ? pull : 1;
+    double combined =
+        Arrays.stream(links.weights)
+            .mapToDouble(own -> Math.sqrt(Arrays.stream(own).map(weight -> weight * weight).sum()))
+            .sum();
+    pressure = combined > 0 ? Arrays.stream(links.pull).sum() / combined : 1;
+    heatUnit = unit() / Math.pow(pressure, T.hx);
   }
 
   /** How steep the block costs are, judged on a scattered placement. */
@@ -199,6 +231,13 @@ public final class HallData {
     return gap;
   }
 
+  /** A movable facility whose area tends to be like this one's; now and then itself. */
+  int similar(int i, Dice dice) {
+    int distance = 1 + dice.below(1 + dice.below(byArea.length / 2));
+    int rank = rankByArea[i] + (dice.flip() ? distance : -distance);
+    return rank < 0 || rank >= byArea.length ? i : byArea[rank];
+  }
+
   Rectangle homeOf(int block) {
     return Objects.requireNonNull(home[block]);
   }
@@ -223,6 +262,21 @@ public final class HallData {
   /** Whether the facility's width can take any value in a range. */
   boolean isFlexible(int i) {
     return machine[i] == null && widest[i] > narrowest[i] * (1 + 1e-9);
+  }
+
+  /** The unit of temperature: less than {@link #unit} where many small links even out. */
+  public double heatUnit() {
+    return heatUnit;
+  }
+
+  /** How many times harder blocks press on each other than one link would make them. */
+  public double pressure() {
+    return pressure;
+  }
+
+  /** Whether leaving today's place is limited or costs something. */
+  public boolean movesCount() {
+    return movesCount;
   }
 
   /** The number of facilities. */

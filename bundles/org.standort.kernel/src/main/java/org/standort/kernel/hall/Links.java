@@ -15,6 +15,8 @@ final class Links {
 
   final int count;
   final boolean euclidean;
+  private final int[] pairs;
+  private final double[] pairWeights;
 
   Links(Matrix matrix, boolean euclidean) {
     int n = matrix.rows();
@@ -40,6 +42,15 @@ final class Links {
       ends += degree;
     }
     count = ends / 2;
+    pairs = new int[2 * count];
+    pairWeights = new double[count];
+    for (int i = 0, pair = 0; i < n; i++) {
+      for (int k = 0; k < partners[i].length && partners[i][k] < i; k++) {
+        pairs[2 * pair] = i;
+        pairs[2 * pair + 1] = partners[i][k];
+        pairWeights[pair++] = weights[i][k];
+      }
+    }
   }
 
   double distance(double dx, double dy) {
@@ -49,12 +60,10 @@ final class Links {
   /** What these centres cost. */
   double cost(double[] x, double[] y) {
     double cost = 0;
-    for (int i = 0; i < partners.length; i++) {
-      int[] others = partners[i];
-      double[] weight = weights[i];
-      for (int k = 0; k < others.length && others[k] < i; k++) {
-        cost += weight[k] * distance(x[i] - x[others[k]], y[i] - y[others[k]]);
-      }
+    for (int pair = 0; pair < count; pair++) {
+      int i = pairs[2 * pair];
+      int j = pairs[2 * pair + 1];
+      cost += pairWeights[pair] * distance(x[i] - x[j], y[i] - y[j]);
     }
     return cost;
   }

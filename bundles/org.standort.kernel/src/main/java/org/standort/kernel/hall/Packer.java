@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.standort.model.Footprint;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -43,7 +42,7 @@ public final class Packer {
 
   /** A valid layout, the same for the same seed; near today's if there is one. */
   public Optional<List<Rectangle>> firstLayout(long seed) {
-    Placement today = today();
+    Placement today = Placement.today(data);
     if (data.movable.length == 0) {
       return Optional.of(today).filter(Placement::isValid).map(Placement::result);
     }
@@ -79,18 +78,6 @@ public final class Packer {
     return rough.isAffordable()
         ? finishing.of(rough, Double.POSITIVE_INFINITY, stopped)
         : Optional.empty();
-  }
-
-  /** Today's layout as far as it goes, with new facilities in the middle. */
-  private Placement today() {
-    Placement today = new Placement(data);
-    for (int i : data.movable) {
-      Footprint place = data.hall.current().get(data.problem.facilities().get(i));
-      if (place != null && !today.held[i]) {
-        today.putOn(i, place.block());
-      }
-    }
-    return today;
   }
 
   private Placement sliced(Dice dice, int attempt) {

@@ -2,6 +2,7 @@ package org.standort.kernel.hall;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.standort.model.Footprint;
 import org.standort.model.Layout;
 import org.standort.model.Rectangle;
 
@@ -50,6 +51,18 @@ public final class Placement {
     return placement;
   }
 
+  /** Today's layout as far as it goes, with new facilities in the middle. */
+  public static Placement today(HallData data) {
+    Placement today = new Placement(data);
+    for (int i : data.movable) {
+      Footprint place = data.hall.current().get(data.problem.facilities().get(i));
+      if (place != null && !today.held[i]) {
+        today.putOn(i, place.block());
+      }
+    }
+    return today;
+  }
+
   /** The movable facilities as squares on random points. */
   public static Placement scattered(HallData data, long seed) {
     Dice dice = new Dice(seed);
@@ -61,7 +74,7 @@ public final class Placement {
     return placement;
   }
 
-  void putOn(int i, Rectangle block) {
+  private void putOn(int i, Rectangle block) {
     put(
         i,
         block.centreX(),
@@ -110,6 +123,10 @@ public final class Placement {
     System.arraycopy(other.halfWidth, 0, halfWidth, 0, data.n);
     System.arraycopy(other.halfDepth, 0, halfDepth, 0, data.n);
     System.arraycopy(other.held, 0, held, 0, data.n);
+  }
+
+  double distance(int i, int j) {
+    return data.links.distance(x[i] - x[j], y[i] - y[j]);
   }
 
   double gapX(int i, int j) {
@@ -187,6 +204,15 @@ public final class Placement {
       }
     }
     return worst;
+  }
+
+  /** The deepest overlap, in mean sides. */
+  public double deepestOverlap() {
+    double deepest = 0;
+    for (int i : data.movable) {
+      deepest = Math.max(deepest, intrusion(i));
+    }
+    return deepest / data.side;
   }
 
   /** Whether it keeps all of the problem's own rules. */

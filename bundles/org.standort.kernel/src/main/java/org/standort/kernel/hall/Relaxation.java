@@ -32,6 +32,7 @@ final class Relaxation {
   private final double[] speedX;
   private final double[] speedY;
   private final double[] speedShape;
+  private final double[] squaredForces;
   private final double[] constantX;
   private final double[] constantY;
   private double constantEnergy;
@@ -77,6 +78,7 @@ final class Relaxation {
     speedX = new double[all];
     speedY = new double[all];
     speedShape = new double[all];
+    squaredForces = new double[all];
     constantX = new double[all];
     constantY = new double[all];
   }
@@ -169,7 +171,7 @@ final class Relaxation {
         if ((Math.abs(x[i] - x[j]) - halfWidth[j] - least[j] < reachX
                 & Math.abs(y[i] - y[j]) - halfDepth[j] - least[j] < reachY)
             && (j > i || !isChosen[j])) {
-          contacts.add(i, j, data.spacing(i, j, margin));
+          contacts.add(i, j, p.held[i] && p.held[j] ? least[j] : data.spacing(i, j, margin));
         }
       }
       int[] partners = data.links.partners[i];
@@ -219,6 +221,13 @@ final class Relaxation {
     }
   }
 
+  /** Notes, for each chosen block, the energy of the springs on it at the last {@link #energy}. */
+  void noteStrain(double[] strain) {
+    for (int k = 0; k < chosenCount; k++) {
+      strain[chosen[k]] = squaredForces[chosen[k]] / (2 * stiffness);
+    }
+  }
+
   /** Sets the gradients and curvatures of the chosen blocks, and returns their energy. */
   private double gradients(Placement p) {
     double energy = constantEnergy;
@@ -231,9 +240,13 @@ final class Relaxation {
       gradientX[i] = constantX[i];
       gradientY[i] = constantY[i];
       gradientShape[i] = 0;
+      squaredForces[i] = 0;
       curvatureX[i] = T.base * stiffness;
       curvatureY[i] = T.base * stiffness;
       curvatureShape[i] = 0;
+      if (p.held[i]) {
+        continue;
+      }
       double beyondX = Math.abs(p.x[i] - middleX) + p.halfWidth[i] - middleX + T.wm * margin;
       if (beyondX > 0) {
         springs += T.wall * beyondX * beyondX;
@@ -306,6 +319,7 @@ final class Relaxation {
   private void pressX(Placement p, int i, double force, double direction) {
     gradientX[i] -= force * Math.copySign(1, direction);
     gradientShape[i] += force * p.halfWidth[i];
+    squaredForces[i] += force * force;
     curvatureX[i] += stiffness;
     curvatureShape[i] += p.halfWidth[i] * p.halfWidth[i];
   }
@@ -313,6 +327,7 @@ final class Relaxation {
   private void pressY(Placement p, int i, double force, double direction) {
     gradientY[i] -= force * Math.copySign(1, direction);
     gradientShape[i] -= force * p.halfDepth[i];
+    squaredForces[i] += force * force;
     curvatureY[i] += stiffness;
     curvatureShape[i] += p.halfDepth[i] * p.halfDepth[i];
   }

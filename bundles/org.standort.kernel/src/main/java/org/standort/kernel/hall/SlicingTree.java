@@ -151,7 +151,7 @@ final class SlicingTree {
 
   /** Mirrors a node's room along x (bit 0) and y (bit 1), and then turns its cuts (bit 2). */
   void transform(int node, int symmetry) {
-    if (node >= data.n) {
+    if (node >= data.n && symmetry != 0) {
       int first = child[2 * node];
       int second = child[2 * node + 1];
       if ((symmetry & (sideBySide[node] ? 1 : 2)) != 0) {
@@ -162,6 +162,11 @@ final class SlicingTree {
       transform(first, symmetry);
       transform(second, symmetry);
     }
+  }
+
+  void transformBack(int node, int symmetry) {
+    // A quarter turn is undone by the opposite one; all else by itself.
+    transform(node, symmetry == 5 || symmetry == 6 ? 11 - symmetry : symmetry);
   }
 
   void layOut() {

@@ -6,20 +6,16 @@ import java.util.Arrays;
  * Simulated annealing's steps on a {@link SlicingTree}. A room that is too narrow for its facility
  * costs a penalty. A move changes only the rooms below one node, and only those are priced.
  */
-public final class SlicingWalk {
-  /** The share by which a room may be too narrow, as rounding leaves it. */
-  private static final double NOISE = 1e-9;
-
-  private final HallData data;
+public final class SlicingWalk implements RoomWalk {
+  final HallData data;
   private final Dice dice;
-  private final SlicingTree tree;
+  final SlicingTree tree;
   private final SlicingTree best;
+
+  /** As in the data, and 0 for cuts. */
   private final double[] leastWidth;
+
   private final double[] leastDepth;
-  private final int[] byArea;
-  private final int[] rankByArea;
-  private final int[] linkEnds;
-  private final double[] linkWeights;
 
   /** Each facility's centre and how much too narrow its room is; and the same after the move. */
   private final double[] x;
@@ -32,6 +28,11 @@ public final class SlicingWalk {
   private final double[] counted;
   private final int[] changed;
   private int changedCount;
+  private final int[] turned;
+  private int turnedCount;
+  private boolean turning;
+  private double mostMisfit;
+  private double totalMisfit;
   private double misfitChange;
 
   private double cost;
@@ -57,33 +58,10 @@ public final class SlicingWalk {
     nextMisfit = new double[data.n];
     counted = new double[data.n];
     Arrays.fill(counted, 1);
+    turned = new int[data.n];
     changed = new int[data.n];
-    leastWidth = new double[data.n];
-    leastDepth = new double[data.n];
-    for (int i = 0; i < data.n; i++) {
-      leastWidth[i] = data.narrowest[i] * (1 - NOISE);
-      leastDepth[i] = data.area[i] / data.widest[i] * (1 - NOISE);
-    }
-    byArea =
-        Arrays.stream(tree.leaves)
-            .boxed()
-            .sorted((a, b) -> Double.compare(data.area[a], data.area[b]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    rankByArea = new int[data.n];
-    for (int rank = 0; rank < byArea.length; rank++) {
-      rankByArea[byArea[rank]] = rank;
-    }
-    linkEnds = new int[2 * data.links.count];
-    linkWeights = new double[data.links.count];
-    int link = 0;
-    for (int i = 0; i < data.n; i++) {
-      for (int k = 0; k < data.links.partners[i].length && data.links.partners[i][k] < i; k++) {
-        linkEnds[2 * link] = i;
-        linkEnds[2 * link + 1] = data.links.partners[i][k];
-        linkWeights[link++] = data.links.weights[i][k];
-      }
-    }
+    leastWidth = Arrays.copyOf(data.leastWidth, tree.top);
+    leastDepth = Arrays.copyOf(data.leastDepth, tree.top);
   }
 
   /**
@@ -109,23 +87,24 @@ public final class SlicingWalk {
 
   private void recount() {
     changedCount = 0;
+    turnedCount = 0;
+    mostMisfit = Double.POSITIVE_INFINITY;
     int top = tree.top;
     measure(tree.root(), tree.left[top], tree.low[top], tree.width[top], tree.depth[top]);
+    tree.layOut();
     commit();
     cost = data.links.cost(x, y);
   }
 
-  /** Makes steps, with the temperature and the penalty in mean pulls times mean sides. */
-  public int walk(int steps, double heat, double strictness) {
-    double unit = data.unit();
+  @Override
+  public boolean walk(int steps, double heat, double strictness) {
+    double unit = data.heatUnit();
     temperature = heat * unit;
     penalty = strictness * unit;
-    int fitting = 0;
     for (int step = 0; step < steps; step++) {
       step(tree.leaves[dice.below(tree.leaves.length)]);
-      fitting += misfits == 0 ? 1 : 0;
     }
-    return fitting;
+    return misfits == 0;
   }
 
   /** Makes steps around rooms that are too narrow until none is, whatever that costs. */
@@ -154,7 +133,7 @@ public final class SlicingWalk {
     tried[kind]++;
     switch (kind) {
       case 0 -> exchange(leaf, neighbour(leaf));
-      case 1 -> exchange(leaf, similar(leaf));
+      case 1 -> exchange(leaf, data.similar(leaf, dice));
       case 2 -> exchange(above(leaf), above(neighbour(leaf)));
       case 3 -> {
         int node = above(leaf);
@@ -214,20 +193,29 @@ public final class SlicingWalk {
         y[leaf] + (sideways ? along : across) * tree.depth[leaf]);
   }
 
-  private int similar(int leaf) {
-    int distance = 1 + dice.below(1 + dice.below(byArea.length / 2));
-    int rank = rankByArea[leaf] + (dice.flip() ? distance : -distance);
-    return rank < 0 || rank >= byArea.length ? leaf : byArea[rank];
-  }
-
   private void exchange(int a, int b) {
     int common = tree.commonAncestor(a, b);
     if (common != a && common != b) {
+      int turnA = T.p2 > 0 ? fitting(a, b) : 0;
+      int turnB = T.p2 > 0 ? fitting(b, a) : 0;
+      tree.transform(a, turnA);
+      tree.transform(b, turnB);
       tree.exchange(a, b, common);
       if (!accepts(common, common)) {
+        tree.transformBack(a, turnA);
+        tree.transformBack(b, turnB);
         tree.exchange(a, b, common);
       }
     }
+  }
+
+  /** A random mirroring, with a turn if the node lies the other way than the room it goes to. */
+  private int fitting(int node, int room) {
+    if (node < data.n || tree.parent[node] == tree.parent[room]) {
+      return 0;
+    }
+    boolean across = tree.width[node] > tree.depth[node] != tree.width[room] > tree.depth[room];
+    return dice.below(4) + (across ? 4 : 0);
   }
 
   private void graft(int node, int target) {
@@ -238,8 +226,11 @@ public final class SlicingWalk {
       int side = tree.slot(node) & 1;
       int sibling = tree.child[tree.slot(node) ^ 1];
       boolean wasBeside = tree.sideBySide[cut];
+      int symmetry = T.p3 > 0 && node >= data.n && dice.flip() ? dice.below(8) : 0;
+      tree.transform(node, symmetry);
       tree.graft(node, target, dice.below(2), dice.flip(), slot >> 1);
       if (!accepts(tree.child[slot], common)) {
+        tree.transformBack(node, symmetry);
         tree.graft(node, sibling, side, wasBeside, slot >> 1);
       }
     }
@@ -268,8 +259,7 @@ public final class SlicingWalk {
     int symmetry = 1 + dice.below(7);
     tree.transform(cut, symmetry);
     if (!accepts(cut, cut)) {
-      // A quarter turn is undone by the opposite one; all else by itself.
-      tree.transform(cut, symmetry == 5 || symmetry == 6 ? 11 - symmetry : symmetry);
+      tree.transformBack(cut, symmetry);
     }
   }
 
@@ -309,15 +299,24 @@ public final class SlicingWalk {
   /** Prices the tree with a node laid out in another's room, and takes it by Metropolis's rule. */
   private boolean accepts(int node, int room) {
     changedCount = 0;
+    turnedCount = 0;
     misfitChange = 0;
-    measure(node, tree.left[room], tree.low[room], tree.width[room], tree.depth[room]);
-    double allowed = temperature * dice.allowance() - penalty * misfitChange;
-    double change = allowed < -T.hopeless * data.unit() ? Double.POSITIVE_INFINITY : costChange();
+    turning = dice.uniform() < T.p1;
+    double allowance = temperature * dice.allowance();
+    mostMisfit = (allowance + T.hopeless * data.unit()) / penalty + totalMisfit;
+    boolean hopeful =
+        measure(node, tree.left[room], tree.low[room], tree.width[room], tree.depth[room]);
+    double allowed = allowance - penalty * misfitChange;
+    double change =
+        hopeful && allowed > -T.hopeless * data.unit() ? costChange() : Double.POSITIVE_INFINITY;
     if (change > allowed) {
       for (int k = 0; k < changedCount; k++) {
         int i = changed[k];
         nextX[i] = x[i];
         nextY[i] = y[i];
+      }
+      for (int k = 0; k < turnedCount; k++) {
+        tree.sideBySide[turned[k]] ^= true;
       }
       return false;
     }
@@ -329,45 +328,56 @@ public final class SlicingWalk {
     return true;
   }
 
-  private void measure(int start, double left, double low, double width, double depth) {
+  private boolean measure(int start, double left, double low, double width, double depth) {
     int node = start;
     while (node >= data.n) {
       int first = tree.child[2 * node];
+      int second = tree.child[2 * node + 1];
       double share = tree.area[first] / tree.area[node];
-      if (tree.sideBySide[node]) {
-        double part = width * share;
-        measure(first, left, low, part, depth);
-        left += part;
-        width -= part;
-      } else {
-        double part = depth * share;
-        measure(first, left, low, width, part);
-        low += part;
-        depth -= part;
+      double partWidth = width * share;
+      double partDepth = depth * share;
+      boolean beside = tree.sideBySide[node];
+      if (turning) {
+        boolean fitsBeside =
+            partWidth >= leastWidth[first] && width - partWidth >= leastWidth[second];
+        boolean fitsAbove =
+            partDepth >= leastDepth[first] && depth - partDepth >= leastDepth[second];
+        if (beside ? !fitsBeside && fitsAbove : !fitsAbove && fitsBeside) {
+          beside = !beside;
+          tree.sideBySide[node] = beside;
+          turned[turnedCount++] = node;
+        }
       }
-      node = tree.child[2 * node + 1];
+      if (!measure(first, left, low, beside ? partWidth : width, beside ? depth : partDepth)) {
+        return false;
+      }
+      if (beside) {
+        left += partWidth;
+        width -= partWidth;
+      } else {
+        low += partDepth;
+        depth -= partDepth;
+      }
+      node = second;
     }
     nextX[node] = left + width / 2;
     nextY[node] = low + depth / 2;
     double lack = 0;
     if (width < leastWidth[node] || depth < leastDepth[node]) {
       lack = T.step0 + Math.max(leastWidth[node] / width, leastDepth[node] / depth) - 1;
+      mostMisfit -= lack;
     }
     nextMisfit[node] = lack;
     misfitChange += lack - misfit[node];
     changed[changedCount++] = node;
+    return mostMisfit >= 0;
   }
 
   private double costChange() {
     Links links = data.links;
     double sum = 0;
     if (4 * changedCount > data.n) {
-      for (int link = 0; link < linkWeights.length; link++) {
-        int i = linkEnds[2 * link];
-        int j = linkEnds[2 * link + 1];
-        sum += linkWeights[link] * links.distance(nextX[i] - nextX[j], nextY[i] - nextY[j]);
-      }
-      return sum - cost;
+      return links.cost(nextX, nextY) - cost;
     }
     for (int k = 0; k < changedCount; k++) {
       counted[changed[k]] = 0.5;
@@ -397,6 +407,7 @@ public final class SlicingWalk {
       x[i] = nextX[i];
       y[i] = nextY[i];
       misfits += (nextMisfit[i] > 0 ? 1 : 0) - (misfit[i] > 0 ? 1 : 0);
+      totalMisfit += nextMisfit[i] - misfit[i];
       misfit[i] = nextMisfit[i];
     }
   }
@@ -405,15 +416,6 @@ public final class SlicingWalk {
     if (misfits == 0 && cost < bestCost) {
       bestCost = cost;
       best.set(tree);
-    }
-  }
-
-  /** Goes back to the best tree since the restart, if there is one. */
-  public void returnToBest() {
-    if (bestCost < Double.POSITIVE_INFINITY) {
-      tree.set(best);
-      tree.layOut();
-      recount();
     }
   }
 

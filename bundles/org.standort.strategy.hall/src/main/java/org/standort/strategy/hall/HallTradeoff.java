@@ -5,12 +5,9 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.BlockSearch;
 import org.standort.api.BlockStrategy;
 import org.standort.api.Parameter;
-import org.standort.kernel.hall.BasinHopping;
-import org.standort.kernel.hall.Finishing;
 import org.standort.kernel.hall.HallData;
-import org.standort.kernel.hall.Placement;
 
-/** Offers good layouts of a hall for each number of moves. */
+/** Offers good layouts of a hall for each number of moves, after a search for the best of all. */
 @Component
 public final class HallTradeoff implements BlockStrategy {
   private static final Parameter LEAD =
@@ -24,7 +21,7 @@ public final class HallTradeoff implements BlockStrategy {
 
   @Override
   public String description() {
-    return "the best layout for each number of moves";
+    return "the best layout for each number of moves, from one search";
   }
 
   @Override
@@ -41,22 +38,16 @@ public final class HallTradeoff implements BlockStrategy {
   public void search(BlockSearch search) {
     HallData data =
         new HallData(search.problem(), search.weights(), search.blockCosts().orElse(null));
-    Finishing finishing = new Finishing(data);
-    while (data.movable() > 0 && !search.stopped()) {
-      BasinHopping hopping = new BasinHopping(data, search.random().nextLong());
-      hopping.capMoves(search.random().nextInt(data.facilities() + 1));
-      hopping.moveTo(Placement.of(data, search.best()));
-      search.countStep();
-      if (hopping.meetCap()) {
-        hopping.soften(0.02, 0.02);
-        for (int step = 0; step < 300 && !search.stopped(); step++) {
-          hopping.step(0.03);
-          search.countStep();
-        }
-        finishing
-            .of(hopping.placement(), Double.POSITIVE_INFINITY, search::stopped)
-            .ifPresent(valid -> search.offer(valid.result()));
-      }
+    if (data.movable() == 0) {
+      return;
+    }
+    boolean hasToday = search.problem().current().isPresent();
+    double lead = hasToday ? Double.parseDouble(search.parameter(LEAD)) : 1;
+    if (lead > 0) {
+      new Restarts(search, data).run(lead);
+    }
+    if (hasToday) {
+      new CappedRuns(search, data).run();
     }
   }
 }

@@ -1,0 +1,224 @@
+package org.standort.kernel.hall;
+
+import java.util.Optional;
+
+/**
+ * Simulated annealing's steps on a {@link Mosaic}, for a {@linkplain HallData#isPlain plain} hall.
+ * They are slower than those of a {@link SlicingWalk}, and reach the layouts that no tree has.
+ */
+public final class MosaicWalk implements RoomWalk {
+  private static final double ALL = Double.POSITIVE_INFINITY;
+  private static final int MOST_ITERATIONS = 12;
+
+  private final HallData data;
+  private final Dice dice;
+  private final double[] before = new double[2];
+  private final double[] beyond = new double[2];
+  private Mosaic current;
+  private Mosaic trial;
+  private double cost;
+  private double misfit;
+  private double bestCost = Double.POSITIVE_INFINITY;
+  private final Mosaic best;
+  long[] tried = new long[12], taken = new long[12];
+  long its;
+
+  /** A walk that begins on the rooms that another has reached. */
+  public MosaicWalk(SlicingWalk from, long seed) {
+    this(from.data, new Mosaic(from.tree), seed);
+  }
+
+  /** A walk that begins on a copy of these rooms. */
+  public MosaicWalk(HallData data, Mosaic start, long seed) {
+    this.data = data;
+    dice = new Dice(seed);
+    current = new Mosaic(data);
+    trial = new Mosaic(data);
+    best = new Mosaic(data);
+    trial.set(start);
+    accepts(Double.POSITIVE_INFINITY, 1);
+  }
+
+  @Override
+  public boolean walk(int steps, double heat, double strictness) {
+    double penalty = strictness * data.heatUnit();
+    for (int step = 0; step < steps; step++) {
+      trial.set(current);
+      int room = dice.below(data.n);
+      double roll = dice.uniform() * T.ov[T.ov.length - 1];
+      int kind = 0;
+      while (roll > T.ov[kind]) {
+        kind++;
+      }
+      double energy = cost + penalty * misfit;
+      boolean changed =
+          switch (kind) {
+            case 0 -> exchange(room, neighbour(room, dice.below(4)));
+            case 1 -> exchange(room, data.similar(room, dice));
+            case 2 -> insertAlong(room, room);
+            case 3 -> insertAlong(room, neighbour(room, dice.below(4)));
+            case 4 -> insertAlong(room, data.links.partner(room, dice));
+            case 5 -> insertAtJog(room, neighbour(room, dice.below(4)));
+            default -> crossOver(room);
+          };
+      tried[kind]++;
+      if (changed) {
+        accepts(energy + heat * data.heatUnit() * dice.allowance(), penalty);
+        if (cost + penalty * misfit < energy - 1e-6 * data.unit()) taken[kind]++;
+      }
+    }
+    current.sortWalls(0);
+    return misfit == 0;
+  }
+
+  /** The room across one of a room's walls that is nearest to a random point of it; else itself. */
+  private int neighbour(int room, int side) {
+    int along = 1 - side / 2;
+    double[] centres = current.centre[along];
+    double at = centres[room] + dice.signed() * current.length[along][room] / 2;
+    int[] facing = current.wall[side ^ 1];
+    int shared = current.wall[side][room];
+    for (int other = 0; other < data.n; other++) {
+      if (facing[other] == shared
+          && 2 * Math.abs(centres[other] - at) <= current.length[along][other]) {
+        return other;
+      }
+    }
+    return room;
+  }
+
+  private boolean exchange(int a, int b) {
+    trial.exchange(a, b);
+    return a != b;
+  }
+
+  /** Moves a room to a wall of the target, along it and perhaps its neighbours on that wall. */
+  private boolean insertAlong(int room, int target) {
+    int side = dice.below(4);
+    int axis = side / 2;
+    int lowest = target;
+    int highest = target;
+    for (int more = room == target ? 1 : 0; more > 0 || dice.uniform() < T.longer; more--) {
+      if (dice.flip()) {
+        lowest = nextAlong(lowest, side, 0);
+      } else {
+        highest = nextAlong(highest, side, 1);
+      }
+    }
+    if (lowest == room && highest == room) {
+      return false;
+    }
+    double[] across = current.centre[1 - axis];
+    range(side % 2 == 1 ? before : beyond, across[lowest], across[highest]);
+    range(side % 2 == 1 ? beyond : before, -ALL, ALL);
+    trial.open(
+        axis,
+        current.wall[side][target],
+        across,
+        before,
+        beyond,
+        current.wall[2 - 2 * axis][lowest],
+        current.wall[3 - 2 * axis][highest]);
+    double[] lengths = current.length[1 - axis];
+    double span = across[highest] - across[lowest] + (lengths[highest] + lengths[lowest]) / 2;
+    return moveIn(room, axis == 0 ? data.area[room] / span : span);
+  }
+
+  /** The next room on the same side of the same wall, downwards (0) or upwards; else this one. */
+  private int nextAlong(int room, int side, int direction) {
+    int end = 2 - side / 2 * 2 + direction;
+    for (int other = 0; other < data.n; other++) {
+      if (current.wall[side][other] == current.wall[side][room]
+          && current.wall[end ^ 1][other] == current.wall[end][room]) {
+        return other;
+      }
+    }
+    return room;
+  }
+
+  /** Makes a room the middle of a pinwheel, where the target meets a neighbour. */
+  private boolean insertAtJog(int room, int target) {
+    return jog(target, dice.below(2)) && moveIn(room, Math.sqrt(data.area[room]));
+  }
+
+  /** Where two walls nearly cross, lets the other one run through. */
+  private boolean crossOver(int room) {
+    int axis = dice.below(2);
+    return jog(room, axis) && trial.close(1 - axis);
+  }
+
+  /** Breaks the wall beyond a room, and sets its two ends off by the stand-in. */
+  private boolean jog(int room, int axis) {
+    int other = neighbour(room, 2 * axis + 1);
+    if (other == room) {
+      return false;
+    }
+    double[] across = current.centre[1 - axis];
+    boolean nearHalfAbove = dice.flip();
+    range(before, nearHalfAbove ? across[room] : -ALL, nearHalfAbove ? ALL : across[room]);
+    range(beyond, nearHalfAbove ? -ALL : across[other], nearHalfAbove ? across[other] : ALL);
+    trial.open(
+        axis,
+        current.wall[2 * axis + 1][room],
+        across,
+        before,
+        beyond,
+        current.wall[2 - 2 * axis][nearHalfAbove ? room : other],
+        current.wall[3 - 2 * axis][nearHalfAbove ? other : room]);
+    return true;
+  }
+
+  private static void range(double[] range, double from, double to) {
+    range[0] = from;
+    range[1] = to;
+  }
+
+  private boolean moveIn(int room, double width) {
+    trial.takeStandIn(room, width);
+    int axis = dice.below(2);
+    return trial.close(axis) || trial.close(1 - axis);
+  }
+
+  /** Solves the trial, no further than it takes to see that it is above the limit, and takes it. */
+  private void accepts(double limit, double penalty) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double off = trial.improve();
+      its++;
+      double doubt = off * data.unit() * T.doubt;
+      double nextMisfit = trial.misfit();
+      double allowed = limit - penalty * nextMisfit * (1 - T.md * Math.min(off, 1)) + doubt;
+      double nextCost =
+          allowed < cost - T.hopeless * data.unit()
+              ? ALL
+              : data.links.cost(trial.centre[0], trial.centre[1]);
+      if (!(nextCost <= allowed)) {
+        return;
+      }
+      if (off < (nextMisfit < 1e-3 && nextCost < bestCost + 1e-3 * data.unit() ? 1e-6 : 1e-2)) {
+        Mosaic kept = current;
+        current = trial;
+        trial = kept;
+        cost = nextCost;
+        misfit = nextMisfit;
+        if (misfit == 0 && cost < bestCost - 1e-9 * data.unit()) {
+          bestCost = cost;
+          best.set(current);
+        }
+        return;
+      }
+    }
+  }
+
+  /** The best rooms in which all facilities fit, if there were any. Later steps change them. */
+  public Optional<Mosaic> best() {
+    if (bestCost == ALL) {
+      return Optional.empty();
+    }
+    best.improve();
+    return Optional.of(best);
+  }
+
+  double cost() {
+    return cost;
+  }
+}
