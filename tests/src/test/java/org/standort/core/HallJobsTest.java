@@ -203,6 +203,56 @@ class HallJobsTest {
   }
 
   @Test
+  void aFirstLayoutIsFoundForRulesThatNameNoFacility() {
+    List<String> names = IntStream.range(0, 12).mapToObj(i -> "M" + i).toList();
+    Hall.Builder hall = Hall.builder(40, 20);
+    names.forEach(name -> hall.size(name, new Size.Machine(2, 2, true, 0)));
+    Problem chain =
+        Problem.builder(names, hall.build())
+            .flows(Matrix.of(12, 12, (a, b) -> b == a + 1 ? 1 : 0))
+            .build();
+    List<Predicate<List<Rectangle>>> wishes =
+        List.of(
+            blocks -> blocks.stream().allMatch(block -> block.x() <= 18),
+            blocks -> blocks.get(0).gap(blocks.get(5)) <= 1e-6,
+            blocks -> blocks.get(0).x() + blocks.get(0).y() <= 1e-6,
+            blocks -> blocks.subList(0, 3).stream().allMatch(block -> block.y() <= 1e-6));
+    for (Predicate<List<Rectangle>> wish : wishes) {
+      Solver solver = probing(search -> {}, List.of(), rule("no", wish));
+      for (int seed = 1; seed <= 3; seed++) {
+        List<Rectangle> start = solver.check(chain, Plugins.PROBE.withSeed(seed)).blocks();
+        new HallReference(chain).assertFeasible(start);
+        assertTrue(wish.test(start));
+      }
+    }
+  }
+
+  @Test
+  void aShakenLayoutKeepsClearancesObstaclesAndTheGrid() {
+    Hall.Builder hall =
+        machines(4, 14, 9)
+            .snap(0.5)
+            .obstacle("", new Rectangle(6, 4, 1, 1))
+            .fix("Mill", at(3))
+            .size("Saw", new Size.Machine(3, 1.2, false, 0.7))
+            .size("Press", new Size.Department(7));
+    Problem problem = problem(hall).build();
+    probe(
+        problem,
+        search -> {
+          List<Rectangle> blocks = search.best();
+          int changes = 0;
+          for (int i = 0; i < 500; i++) {
+            List<Rectangle> next = search.shaken(blocks);
+            new HallReference(problem).assertFeasible(next);
+            changes += next.equals(blocks) ? 0 : 1;
+            blocks = next;
+          }
+          assertTrue(changes > 450, changes + " changes");
+        });
+  }
+
+  @Test
   void aStartIsRepaired() {
     Problem drawn = problem(today(0, 10).fix("Saw", at(0))).build().draw(List.of(row(5, 6)));
     Solution start =

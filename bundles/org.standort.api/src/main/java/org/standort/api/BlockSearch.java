@@ -50,6 +50,13 @@ public interface BlockSearch {
   Optional<List<Rectangle>> repair(List<Rectangle> rough);
 
   /**
+   * A feasible layout after one random change, mostly of one block: shifted, turned, reshaped,
+   * exchanged or put beside another. The same layout if no change had room. Only {@link #offer}
+   * checks the cap on moves, the budget and the rules of plug-ins.
+   */
+  List<Rectangle> shaken(List<Rectangle> blocks);
+
+  /**
    * A layout that was suggested to the job, as by another machine of a cluster, if it costs less
    * than this thread's {@link #best}, which it then becomes.
    */

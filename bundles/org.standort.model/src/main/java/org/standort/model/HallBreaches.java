@@ -109,27 +109,40 @@ final class HallBreaches {
     if (place.isRectangle()) {
       misshapen(place.block(), locations.size(facility)).ifPresent(faults::add);
     }
-    if (!isInside(place.outline())) {
-      faults.add(" reaches beyond the hall's walls");
+    double toWalls = gapToWalls(place.outline());
+    if (toWalls < -tolerance) {
+      faults.add(" reaches beyond the hall's walls" + by(toWalls));
     }
     for (Hall.Obstacle obstacle : hall.obstacles()) {
-      if (place.gap(obstacle.rectangle()) < -tolerance) {
+      double gap = place.gap(obstacle.rectangle());
+      if (gap < -tolerance) {
         String what = obstacle.name().isBlank() ? "an obstacle" : obstacle.name();
-        faults.add(" stands on " + what + ", " + HallLocations.describe(obstacle.rectangle()));
+        faults.add(
+            " stands on "
+                + what
+                + ", "
+                + HallLocations.describe(obstacle.rectangle())
+                + ","
+                + by(gap));
       }
     }
     return faults;
   }
 
-  private boolean isInside(Rectangle part) {
+  private double gapToWalls(Rectangle part) {
     double right = hall.width() - part.x() - part.width();
     double top = hall.depth() - part.y() - part.depth();
-    return Math.min(Math.min(part.x(), part.y()), Math.min(right, top)) >= -tolerance;
+    return Math.min(Math.min(part.x(), part.y()), Math.min(right, top));
+  }
+
+  /** The shortest way out of an overlap. */
+  private String by(double gap) {
+    return " by " + problem.quantity(Numbers.rounded(-gap, 4), "distance");
   }
 
   private String tooNear(double gap, double clearance) {
     return gap < -tolerance
-        ? " overlap"
+        ? " overlap" + by(gap)
         : " are "
             + words.beside(gap <= tolerance ? 0 : gap, clearance, "distance")
             + " apart, but need a clearance of "

@@ -14,6 +14,11 @@ import java.util.stream.IntStream;
  * layouts that were drawn. Equal rectangles are one location, unless one layout has both.
  */
 final class HallLocations {
+  /** In tolerances of the hall. */
+  private static final double LEAST_SIDE = 1000;
+
+  private static final double LEAST_THIN_SIDE = 100;
+
   final Hall hall;
   final List<List<Rectangle>> layouts;
   final List<Footprint> footprints = new ArrayList<>();
@@ -29,17 +34,20 @@ final class HallLocations {
     this.layouts = layouts.stream().map(List::copyOf).toList();
     current = ProblemData.nowhere(facilities.size());
     pinned = ProblemData.nowhere(facilities.size());
-    BitSet none = new BitSet();
+    BitSet standing = new BitSet();
     for (int facility = 0; facility < current.length; facility++) {
       Footprint today = hall.current().get(facilities.get(facility));
       if (today != null) {
-        current[facility] = locate(today, none, true);
+        current[facility] = locate(today, standing, true);
+        standing.set(current[facility]);
       }
     }
+    BitSet fixed = new BitSet();
     for (int facility = 0; facility < pinned.length; facility++) {
       Rectangle block = hall.fixed().get(facilities.get(facility));
       if (block != null) {
-        pinned[facility] = locate(settled(facility, block), none, true);
+        pinned[facility] = locate(facility, settled(facility, block), fixed, true);
+        fixed.set(pinned[facility]);
       }
     }
     this.layouts.forEach(blocks -> locate(blocks, true));
@@ -53,11 +61,32 @@ final class HallLocations {
     List.of(hall.sizes(), hall.fixed(), hall.current())
         .forEach(byName -> byName.keySet().forEach(facilities::indexOf));
     for (String facility : facilities.asList()) {
-      if (!hall.sizes().containsKey(facility)) {
+      Size size = hall.sizes().get(facility);
+      if (size == null) {
         throw new InputException(
             facility + " has no size; give it an area, or a width and a depth");
       }
+      if (isTooSmall(size, hall.tolerance())) {
+        throw new InputException(
+            facility
+                + (size instanceof Size.Machine machine
+                    ? " measures "
+                        + Numbers.format(machine.width())
+                        + " by "
+                        + Numbers.format(machine.depth())
+                    : " has an area of " + Numbers.format(size.area()))
+                + ", which is too small to be placed in a hall of "
+                + hall
+                + "; check that both are in the same unit");
+      }
     }
+  }
+
+  /** Whether the tolerance could hide much of an overlap. A long and thin machine may be less. */
+  private static boolean isTooSmall(Size size, double tolerance) {
+    return Math.sqrt(size.area()) < LEAST_SIDE * tolerance
+        || (size instanceof Size.Machine machine
+            && Math.min(machine.width(), machine.depth()) < LEAST_THIN_SIDE * tolerance);
   }
 
   /** The location of each block; {@code adding} makes those that are missing. */
@@ -69,7 +98,7 @@ final class HallLocations {
     for (boolean staying : new boolean[] {true, false}) {
       for (int facility = 0; facility < locationOf.length; facility++) {
         if (isAt(current[facility], places.get(facility)) == staying) {
-          locationOf[facility] = locate(places.get(facility), taken, adding);
+          locationOf[facility] = locate(facility, places.get(facility), taken, adding);
           taken.set(locationOf[facility]);
         }
       }
@@ -113,6 +142,16 @@ final class HallLocations {
   private boolean hasArea(int facility, Rectangle block) {
     return size(facility) instanceof Size.Machine
         || Math.abs(block.area() / size(facility).area() - 1) <= Hall.EXACTNESS;
+  }
+
+  /** Of equal locations, the facility's own. */
+  private int locate(int facility, Footprint place, BitSet taken, boolean adding) {
+    for (int own : new int[] {current[facility], pinned[facility]}) {
+      if (isAt(own, place) && !taken.get(own)) {
+        return own;
+      }
+    }
+    return locate(place, taken, adding);
   }
 
   private int locate(Footprint footprint, BitSet taken, boolean adding) {

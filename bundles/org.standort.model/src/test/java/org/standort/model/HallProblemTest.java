@@ -62,9 +62,11 @@ class HallProblemTest {
     assertEquals(
         List.of("Press and Store are 0.8 apart, but need a clearance of 1"),
         withStore(6.8, 2.8, 5, 4));
-    assertEquals(List.of("Press and Store overlap"), withStore(5, 1, 5, 4));
-    assertEquals(List.of("Store stands on Column, 1 x 1 at (50, 10)"), withStore(48, 8, 5, 4));
-    assertEquals(List.of("Store reaches beyond the hall's walls"), withStore(95.001, 0, 5, 4));
+    assertEquals(List.of("Press and Store overlap by 1"), withStore(5, 1, 5, 4));
+    assertEquals(
+        List.of("Store stands on Column, 1 x 1 at (50, 10), by 2"), withStore(48, 8, 5, 4));
+    assertEquals(
+        List.of("Store reaches beyond the hall's walls by 0.001"), withStore(95.001, 0, 5, 4));
   }
 
   @Test

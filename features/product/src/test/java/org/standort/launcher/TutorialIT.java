@@ -144,6 +144,26 @@ class TutorialIT {
   }
 
   @Test
+  void theBlockStrategyImprovesItsStart() throws Exception {
+    JsonNode result =
+        Run.start(
+                folder,
+                STANDORT,
+                "solve",
+                EXAMPLE + "/hall.json",
+                "--strategy=nudge",
+                "--max-steps=2000",
+                "--format=json",
+                "--plugins",
+                EXAMPLE + "/target")
+            .exits(0)
+            .json();
+    assertEquals("nudge", result.findValue("strategy").asText());
+    assertTrue(
+        result.get("cost").asDouble() < result.findValue("history").at("/0/cost").asDouble());
+  }
+
+  @Test
   void aJarThatDoesNotRunEndsACommandBeforeItSolves() throws Exception {
     Path broken = Files.createDirectory(folder.resolve("broken"));
     Files.copy(HOME.resolve("lib/launcher.jar"), broken.resolve("plain.jar"));

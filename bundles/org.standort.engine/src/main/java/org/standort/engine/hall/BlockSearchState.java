@@ -30,6 +30,7 @@ final class BlockSearchState extends SearchThread<List<Rectangle>> implements Bl
 
   private final HallSpace space;
   private final HallRules rules;
+  private final Shifts shifts;
   private @Nullable Packer packer;
   private boolean endTraced;
 
@@ -38,6 +39,7 @@ final class BlockSearchState extends SearchThread<List<Rectangle>> implements Bl
     super(team, number, random);
     this.space = space;
     rules = space.rules;
+    shifts = new Shifts(rules, random);
   }
 
   @Override
@@ -140,6 +142,11 @@ final class BlockSearchState extends SearchThread<List<Rectangle>> implements Bl
     return packer()
         .repair(counted(rough), this::isJobStopped)
         .filter(blocks -> rules.ownBreaches(blocks).isEmpty());
+  }
+
+  @Override
+  public List<Rectangle> shaken(List<Rectangle> blocks) {
+    return shifts.free.length == 0 ? blocks : shifts.of(counted(blocks), shifts.anyFree());
   }
 
   private Packer packer() {

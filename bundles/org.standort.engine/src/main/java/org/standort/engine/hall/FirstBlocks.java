@@ -1,5 +1,6 @@
 package org.standort.engine.hall;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,25 +11,27 @@ import org.standort.kernel.hall.Packer;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Matrix;
 import org.standort.model.Rectangle;
-import org.standort.model.Sum;
 
 /** Finds a feasible layout of a hall to begin on, or says why there is none. */
 final class FirstBlocks {
   /** Tries to keep plug-ins' rules, times the facilities squared: some seconds' worth. */
-  private static final int WORK = 100_000;
+  private static final int WORK = 5_000_000;
 
-  private static final int FEWEST_TRIES = 8;
-  private static final int MOST_TRIES = 500;
+  /** What a try takes besides, in the same measure. */
+  private static final int OVERHEAD = 300;
 
-  /** One try in so many begins afresh, and one moves a facility that no breach names. */
+  private static final int FEWEST_TRIES = 100;
+
+  /** After so many shifts, two facilities are exchanged and others pushed aside. */
+  private static final int SHIFTS = 40;
+
+  /** In place of one such exchange in so many, it begins afresh; as rarely, no breach is heeded. */
   private static final int RARELY = 8;
 
-  /** So many places are looked at for one where a block can stand without pushing others. */
-  private static final int PLACES = 30;
+  /** The clock only guards against rules that are far slower than the count assumes. */
+  private static final Duration LONGEST = Duration.ofSeconds(10);
 
-  /** A random place is drawn from this far beyond the walls, as rules often want a wall. */
-  private static final double BEYOND_WALLS = 0.15;
-
+  private final long began = System.nanoTime();
   private final HallRules rules;
   private final Matrix weights;
   private final long seed;
@@ -60,6 +63,7 @@ final class FirstBlocks {
     List<Rectangle> first =
         wish.flatMap(rough -> repaired(rough, packer))
             .or(() -> today)
+            .or(() -> nearToday(packer))
             .or(() -> packer.firstLayout(seed).filter(this::isValid))
             .orElseThrow(conflicts::noneFound);
     List<String> breaches = rules.pluginBreaches(first);
@@ -68,6 +72,12 @@ final class FirstBlocks {
         : withinPluginRules(first, breaches)
             .or(() -> today)
             .orElseThrow(() -> Conflicts.undecided(breaches));
+  }
+
+  private Optional<List<Rectangle>> nearToday(Packer packer) {
+    return rules.hall.current().isEmpty()
+        ? Optional.empty()
+        : new NearToday(rules).find(rough -> repaired(rough, packer));
   }
 
   private boolean isValid(List<Rectangle> blocks) {
@@ -80,28 +90,53 @@ final class FirstBlocks {
         : packer.repair(rough, () -> false).filter(this::isValid);
   }
 
-  /** Moves facilities that the breaches name, for as long as those get no more. */
+  /** Changes facilities that the breaches name, for as long as those get no more. */
   private Optional<List<Rectangle>> withinPluginRules(List<Rectangle> first, List<String> broken) {
     int n = rules.facilities;
-    int[] free = IntStream.range(0, n).filter(f -> rules.fixed(f) == null).toArray();
     // Without weights, a repair does not draw together what a rule wants apart.
     Packer packer = new Packer(rules.problem, Matrix.of(n, n, (a, b) -> 0));
     SplittableRandom random = new SplittableRandom(seed);
+    Shifts shifts = new Shifts(rules, random);
     List<Rectangle> present = first;
     List<String> breaches = broken;
-    int tries = free.length == 0 ? 0 : Math.max(FEWEST_TRIES, Math.min(WORK / n / n, MOST_TRIES));
-    for (int attempt = 1; attempt <= tries && !breaches.isEmpty(); attempt++) {
-      Optional<List<Rectangle>> next =
-          attempt % RARELY == 0
-              ? packer.firstLayout(random.nextLong()).filter(this::isValid)
-              : repaired(shaken(present, suspect(free, breaches, random), free, random), packer);
+    int tries = shifts.free.length == 0 ? 0 : Math.max(FEWEST_TRIES, WORK / (n * n + OVERHEAD));
+    for (int attempt = 1; attempt <= tries && !breaches.isEmpty() && !isLate(); attempt++) {
+      int facility = suspect(shifts.free, breaches, random);
+      Optional<List<Rectangle>> next;
+      if (attempt % (RARELY * SHIFTS) == 0) {
+        next = packer.firstLayout(random.nextLong()).filter(this::isValid);
+      } else if (attempt % SHIFTS == 0) {
+        List<Rectangle> exchanged = new ArrayList<>(present);
+        shifts.exchange(exchanged, facility, shifts.anyFree());
+        next = repaired(exchanged, packer);
+      } else {
+        next = Optional.of(shifts.of(present, facility)).filter(this::isValid);
+      }
       List<String> left = next.map(rules::pluginBreaches).orElse(breaches);
       if (next.isPresent() && left.size() <= breaches.size()) {
         present = next.get();
         breaches = left;
       }
     }
-    return breaches.isEmpty() ? Optional.of(present) : Optional.empty();
+    return breaches.isEmpty() ? Optional.of(backTowards(first, present)) : Optional.empty();
+  }
+
+  /** Undoes the changes that the rules do not need. */
+  private List<Rectangle> backTowards(List<Rectangle> first, List<Rectangle> feasible) {
+    List<Rectangle> blocks = new ArrayList<>(feasible);
+    for (int turn = 0; turn < 2 * blocks.size() && !isLate(); turn++) {
+      int facility = turn % blocks.size();
+      Rectangle changed = blocks.set(facility, first.get(facility));
+      if (!changed.equals(first.get(facility))
+          && !(rules.hasRoom(blocks, facility) && rules.breaches(blocks).isEmpty())) {
+        blocks.set(facility, changed);
+      }
+    }
+    return blocks;
+  }
+
+  private boolean isLate() {
+    return System.nanoTime() - began > LONGEST.toNanos();
   }
 
   private int suspect(int[] free, List<String> breaches, SplittableRandom random) {
@@ -109,31 +144,5 @@ final class FirstBlocks {
     int[] named = IntStream.of(free).filter(f -> breach.contains(rules.name(f))).toArray();
     int[] among = named.length == 0 || random.nextInt(RARELY) == 0 ? free : named;
     return among[random.nextInt(among.length)];
-  }
-
-  /** The layout with a facility on free floor, or else in the place of another. */
-  private List<Rectangle> shaken(
-      List<Rectangle> blocks, int facility, int[] free, SplittableRandom random) {
-    List<Rectangle> changed = new ArrayList<>(blocks);
-    Rectangle block = blocks.get(facility);
-    for (int places = random.nextBoolean() ? PLACES : 0; places > 0; places--) {
-      double x = anywhere(rules.hall.width() - block.width(), random);
-      double y = anywhere(rules.hall.depth() - block.depth(), random);
-      changed.set(facility, new Rectangle(x, y, block.width(), block.depth()));
-      if (isValid(changed)) {
-        return changed;
-      }
-    }
-    int other = free[random.nextInt(free.length)];
-    changed.set(facility, block.centredOn(blocks.get(other)));
-    changed.set(other, blocks.get(other).centredOn(block));
-    return changed;
-  }
-
-  private double anywhere(double range, SplittableRandom random) {
-    double position =
-        range * Math.max(0, Math.min(1, random.nextDouble(-BEYOND_WALLS, 1 + BEYOND_WALLS)));
-    double step = rules.hall.snap().orElse(0);
-    return step == 0 ? position : Sum.of(Math.floor(position / step) * step);
   }
 }

@@ -58,7 +58,7 @@ final class FreeFloor {
     return open.stream().anyMatch(span -> fits(size, width + spare, span.length() + spare));
   }
 
-  private static boolean fits(Size size, double width, double depth) {
+  static boolean fits(Size size, double width, double depth) {
     if (size instanceof Size.Machine machine) {
       return (machine.width() <= width && machine.depth() <= depth)
           || (machine.rotate() && machine.depth() <= width && machine.width() <= depth);

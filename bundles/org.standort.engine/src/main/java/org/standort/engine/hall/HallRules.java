@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.engine.plugins.Objective;
@@ -17,6 +17,7 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 import org.standort.model.Size;
+import org.standort.model.Sum;
 
 /** All that a hall's layout must keep: the problem's own rules, its grid, and those of plug-ins. */
 final class HallRules {
@@ -33,6 +34,8 @@ final class HallRules {
   final double[][] atMost;
 
   private final Objective objective;
+  private final Size[] sizes;
+  private final double meanSide;
 
   /** Takes a problem with nothing drawn, and the plug-ins that were chosen for it. */
   HallRules(Problem problem, Objective objective) {
@@ -40,6 +43,8 @@ final class HallRules {
     this.objective = objective;
     hall = problem.hall().orElseThrow();
     facilities = problem.facilities().size();
+    sizes = problem.facilities().asList().stream().map(hall.sizes()::get).toArray(Size[]::new);
+    meanSide = Arrays.stream(sizes).mapToDouble(size -> Math.sqrt(size.area())).sum() / facilities;
     spare = 4 * hall.tolerance();
     atLeast = new double[facilities][facilities];
     atMost = new double[facilities][facilities];
@@ -59,7 +64,11 @@ final class HallRules {
   }
 
   Size size(int facility) {
-    return Objects.requireNonNull(hall.sizes().get(name(facility)));
+    return sizes[facility];
+  }
+
+  double meanSide() {
+    return meanSide;
   }
 
   @Nullable Rectangle fixed(int facility) {
@@ -72,6 +81,48 @@ final class HallRules {
 
   double leastGap(int a, int b) {
     return Math.max(atLeast[a][b], Math.max(size(a).clearance(), size(b).clearance()));
+  }
+
+  /** Whether the facility has a rectangle today. */
+  boolean mayStay(int facility) {
+    Footprint place = today(facility);
+    return place != null && place.isRectangle();
+  }
+
+  boolean hasRoom(List<Rectangle> blocks, int facility) {
+    return hasRoom(blocks, facility, other -> true);
+  }
+
+  /** Whether a block keeps its shape, the walls, the obstacles, and its gaps to some others. */
+  boolean hasRoom(List<Rectangle> blocks, int facility, IntPredicate others) {
+    Rectangle block = blocks.get(facility);
+    double tolerance = hall.tolerance();
+    for (int other = 0; other < facilities; other++) {
+      if (other != facility && others.test(other)) {
+        double gap = block.gap(blocks.get(other));
+        if (gap < leastGap(facility, other) - tolerance
+            || gap > atMost[facility][other] + tolerance) {
+          return false;
+        }
+      }
+    }
+    return Math.min(block.x(), hall.width() - block.x() - block.width()) >= -tolerance
+        && Math.min(block.y(), hall.depth() - block.y() - block.depth()) >= -tolerance
+        && hasShape(block, size(facility))
+        && hall.obstacles().stream().allMatch(each -> block.gap(each.rectangle()) >= -tolerance);
+  }
+
+  private boolean hasShape(Rectangle block, Size size) {
+    double tolerance = hall.tolerance();
+    return FreeFloor.fits(size, block.width() + tolerance, block.depth() + tolerance)
+        && block.area() <= size.area() + tolerance * (block.width() + block.depth());
+  }
+
+  /** The nearest position on the hall's grid, if it has one, and without binary noise. */
+  double onGrid(double position) {
+    double step = hall.snap().orElse(0);
+    double near = step == 0 ? position : step * Math.rint(position / step);
+    return Math.abs(near) < hall.tolerance() / 2 ? 0 : Sum.of(near);
   }
 
   /** Today's layout, if it is whole, made of rectangles and feasible. */

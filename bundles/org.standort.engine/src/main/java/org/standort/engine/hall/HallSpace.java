@@ -10,6 +10,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.Options;
 import org.standort.api.Rule;
 import org.standort.api.SolverException;
+import org.standort.engine.constraints.Conflicts;
 import org.standort.engine.constraints.Restrictions;
 import org.standort.engine.moves.Conclusion;
 import org.standort.engine.moves.Stages;
@@ -43,9 +44,17 @@ public final class HallSpace implements SearchSpace<List<Rectangle>> {
   private final List<String> warnings;
   private final List<Rectangle> start;
 
-  /** Chooses the plug-ins and finds the start. Takes options with a seed. */
+  /**
+   * Chooses the plug-ins and finds the start. Takes options with a seed.
+   *
+   * @param startMatters whether the result hangs on the start, as that of a descent does
+   */
   public HallSpace(
-      Problem given, Options options, Registry<Evaluator> evaluators, Registry<Rule> running) {
+      Problem given,
+      Options options,
+      boolean startMatters,
+      Registry<Evaluator> evaluators,
+      Registry<Rule> running) {
     problem = given.draw(List.of());
     objective = new Objective(problem.draw(List.of(sample(problem))), evaluators, running);
     rules = new HallRules(problem, objective);
@@ -64,10 +73,34 @@ public final class HallSpace implements SearchSpace<List<Rectangle>> {
     start =
         rules.settled(
             new FirstBlocks(rules, steering.weights, options.seed().orElseThrow()).find(wish));
+    if (startMatters && wish.isEmpty()) {
+      whyNotToday().ifPresent(warnings::add);
+    }
     curve =
         options.tradeoff()
             ? new TradeoffPoints<>(Comparator.comparingInt(List::hashCode), SAME_COST)
             : null;
+  }
+
+  private Optional<String> whyNotToday() {
+    List<String> moved =
+        IntStream.range(0, rules.facilities)
+            .filter(f -> problem.isMove(f, start.get(f)))
+            .mapToObj(rules::name)
+            .toList();
+    List<String> bent =
+        IntStream.range(0, rules.facilities)
+            .filter(f -> rules.today(f) != null && !rules.mayStay(f))
+            .mapToObj(rules::name)
+            .toList();
+    String cause = problem.current().isEmpty() ? "lacks a facility" : "breaks a rule";
+    return moved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the search cannot start from today's layout, which "
+                + (bent.isEmpty() ? cause : "has no rectangle for " + Conflicts.list(bent, ", "))
+                + "; it starts from the nearest valid one that was found, which moves "
+                + Conflicts.list(moved, ", "));
   }
 
   /** Blocks along the hall's diagonal: enough for plug-ins to show what kind their terms are. */

@@ -172,7 +172,7 @@ public final class Engine implements Solver {
     options.start().ifPresent(layout -> fitting(problem, layout));
     SearchSpace<?> space =
         hall
-            ? new HallSpace(problem, filled, evaluators, rules)
+            ? new HallSpace(problem, filled, strategy.keepsItsPath(), evaluators, rules)
             : new LocationSpace(
                 new Objective(problem, evaluators, rules),
                 filled,
