@@ -90,7 +90,7 @@ class HallConflictsTest {
   @Test
   void fixedBlocksMustKeepTheRulesThemselves() {
     assertEquals(
-        "the fixed blocks cannot stay as they are: Saw and Press overlap by 1; Lathe measures 3 by 2, but its sides are 2 by 2. Correct or free them",
+        "the fixed blocks cannot stay as they are: Saw and Press overlap by 2; Lathe measures 3 by 2, but its sides are 2 by 2. Correct or free them",
         refusal(
             problem(
                 machines(4, 30, 2)

@@ -68,6 +68,14 @@ class HallStartTest {
   }
 
   @Test
+  void aBlockNearlyOnAnothersPlaceIsNamedByItsOwnCorner() {
+    Problem drawn = problem(today(4, 10)).build().draw(List.of(SmallHalls.row(10.002, 4)));
+    assertEquals(
+        List.of("2 x 2 at (4, 0)", "2 x 2 at (10, 0)", "2 x 2 at (10.002, 0)"),
+        drawn.locations().asList());
+  }
+
+  @Test
   void blocksThatTheToleranceWouldSwallowAreRefused() {
     assertEquals(
         "Saw measures 2 by 2, which is too small to be placed in a hall of 60000 by 40000; check that both are in the same unit",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,8 @@ final class HallLocations {
   private static final double LEAST_SIDE = 1000;
 
   private static final double LEAST_THIN_SIDE = 100;
+
+  private static final int MOST_DECIMALS = 12;
 
   final Hall hall;
   final List<List<Rectangle>> layouts;
@@ -172,12 +175,20 @@ final class HallLocations {
     return Objects.requireNonNull(hall.sizes().get(facilities.get(facility)));
   }
 
-  /** Names such as {@code 6 x 2 at (5, 0)}. */
+  /** Names such as {@code 6 x 2 at (5, 0)}, with more decimals where two would be alike. */
   Names names() {
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Footprint footprint : footprints) {
       String name = describe(footprint);
+      for (int decimals = 3;
+          decimals <= MOST_DECIMALS && footprint.isRectangle() && uses.containsKey(name);
+          decimals++) {
+        double scale = Math.pow(10, decimals);
+        name =
+            describe(
+                footprint.block(), length -> Numbers.format(Math.rint(length * scale) / scale));
+      }
       int use = uses.merge(name, 1, Integer::sum);
       names.add(use == 1 ? name : name + " #" + use);
     }
@@ -192,8 +203,12 @@ final class HallLocations {
   }
 
   static String describe(Rectangle block) {
-    String sides = brief(block.width()) + " x " + brief(block.depth());
-    return sides + " at (" + brief(block.x()) + ", " + brief(block.y()) + ")";
+    return describe(block, HallLocations::brief);
+  }
+
+  private static String describe(Rectangle block, DoubleFunction<String> length) {
+    String sides = length.apply(block.width()) + " x " + length.apply(block.depth());
+    return sides + " at (" + length.apply(block.x()) + ", " + length.apply(block.y()) + ")";
   }
 
   /** Two decimals, or more where that leaves too few digits. */

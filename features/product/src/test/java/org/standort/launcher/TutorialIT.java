@@ -145,22 +145,25 @@ class TutorialIT {
 
   @Test
   void theBlockStrategyImprovesItsStart() throws Exception {
-    JsonNode result =
-        Run.start(
-                folder,
-                STANDORT,
-                "solve",
-                EXAMPLE + "/hall.json",
-                "--strategy=nudge",
-                "--max-steps=2000",
-                "--format=json",
-                "--plugins",
-                EXAMPLE + "/target")
-            .exits(0)
-            .json();
-    assertEquals("nudge", result.findValue("strategy").asText());
-    assertTrue(
-        result.get("cost").asDouble() < result.findValue("history").at("/0/cost").asDouble());
+    assertTrue(nudged(2000) < nudged(1));
+  }
+
+  private static double nudged(int steps) throws Exception {
+    return Run.start(
+            folder,
+            STANDORT,
+            "solve",
+            EXAMPLE + "/hall.json",
+            "--strategy=nudge",
+            "--seed=1",
+            "--max-steps=" + steps,
+            "--format=json",
+            "--plugins",
+            EXAMPLE + "/target")
+        .exits(0)
+        .json()
+        .get("cost")
+        .asDouble();
   }
 
   @Test

@@ -78,14 +78,21 @@ public final class BlockCraft implements BlockStrategy {
 
   /** Others are pushed aside only if the pair's own floor will not do. */
   private static boolean carryOut(BlockSearch search, BlockExchanges exchanges, Pair pair) {
-    List<Rectangle> traded = exchanges.traded(pair.a(), pair.b());
+    List<List<Rectangle>> drafts =
+        Stream.concat(
+                Stream.of(exchanges.traded(pair.a(), pair.b())),
+                exchanges.redivided(pair.a(), pair.b()))
+            .toList();
     List<List<Rectangle>> inPlace =
-        Stream.concat(Stream.of(traded), exchanges.redivided(pair.a(), pair.b()))
+        drafts.stream()
             .filter(blocks -> search.problem().breaches(blocks).isEmpty())
             .sorted(Comparator.comparingDouble(search::cost))
             .toList();
     return inPlace.isEmpty()
-        ? search.repair(traded).filter(blocks -> improves(search, blocks)).isPresent()
+        ? drafts.stream()
+            .anyMatch(
+                draft ->
+                    search.repair(draft).filter(blocks -> improves(search, blocks)).isPresent())
         : inPlace.stream().anyMatch(blocks -> improves(search, blocks));
   }
 
