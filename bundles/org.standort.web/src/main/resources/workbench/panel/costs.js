@@ -86,9 +86,9 @@ on(["layout", "trial"], (session) => {
         `${rounded(score.cost)}${isBase ? "" : `; ${comparison(score, base).toLowerCase()}`}`,
     ],
   ].flatMap(([name, text]) => (text ? [html("dt", {}, name), html("dd", {}, text)] : []));
-  const today = `Today's layout breaks ${count((isToday ? breaches : currentBreaches).length, "rule")}`;
+  const today = `Today's layout breaks ${count(currentBreaches.length, "rule")}`;
   const broken = isToday
-    ? findings("breaches", "bad", today, breaches, breaches.length <= MOST_UNFOLDED)
+    ? findings("breaches", "bad", today, currentBreaches, currentBreaches.length <= MOST_UNFOLDED)
     : findings("breaches", "bad", `This layout breaks ${count(breaches.length, "rule")}`, breaches, true);
   byId("report").classList.toggle("primary", !isBase);
   fill(

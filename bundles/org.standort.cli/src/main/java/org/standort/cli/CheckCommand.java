@@ -17,6 +17,8 @@ import org.standort.command.Console;
 import org.standort.command.ExitCode;
 import org.standort.format.common.TextTable;
 import org.standort.format.proposal.Rules;
+import org.standort.format.result.CostBreakdown;
+import org.standort.format.result.CostLine;
 import org.standort.format.result.FloorUse;
 import org.standort.format.result.Placements;
 import org.standort.format.result.Units;
@@ -64,13 +66,28 @@ final class CheckCommand extends ProblemCommand {
     if (!start.rules().isEmpty()) {
       console.print("Rules of plug-ins: " + String.join(", ", start.rules()) + ".");
     }
-    start
-        .currentCosts()
-        .ifPresent(
-            now -> console.print("The current layout costs " + Numbers.format(now.total()) + "."));
+    printCostsToday(CostBreakdown.of(start));
     console.print("A feasible layout exists.");
     console.checkOut();
     return ExitCode.OK;
+  }
+
+  private void printCostsToday(CostBreakdown costs) {
+    Console console = environment.console();
+    costs
+        .money()
+        .current()
+        .filter(any -> !costs.isScoreOnly())
+        .ifPresent(cost -> console.print("The current layout costs " + Numbers.format(cost) + "."));
+    costs
+        .score()
+        .flatMap(CostLine::current)
+        .ifPresent(
+            score ->
+                console.print(
+                    "The current layout has the closeness score "
+                        + Numbers.format(score)
+                        + ", which is not money."));
   }
 
   private void printBreach(String breach) {

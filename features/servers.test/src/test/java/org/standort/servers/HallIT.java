@@ -171,6 +171,7 @@ class HallIT {
 
     String fixed = "'fixed': {'Press': " + BY_THE_DOCK + "}";
     String draft = json("{'blocks': {'Press': " + BY_THE_DOCK + "}, " + fixed + "}");
+    assertEquals(tree("[]"), ask(kept + "/assess", draft).path("currentBreaches"));
     client.send("PUT", kept + "/draft", draft).is(204);
     String job = Client.made(client.post(kept + "/jobs?tradeoff=true&" + SHORT, draft), 202);
     JsonNode result = client.await(job).path("result");

@@ -40,6 +40,20 @@ class HallsTest {
   }
 
   @Test
+  void checkKeepsTheScoreApartFromMoneyAndWarnsOfARateForMillimetres() throws IOException {
+    Files.writeString(
+        row,
+        ROW.replace("\"m\"", "\"mm\"")
+            .replace("\"hall\"", "\"relationships\": [[0, 3, 0], [0, 0, 0], [0, 0, 0]], \"hall\""));
+    standort("check", row)
+        .exits(0)
+        .prints("The current layout costs 42.", "has the closeness score 6, which is not money");
+    standort("solve", row, "--transport-rate=0.5", "--max-steps=0", JSON)
+        .exits(0)
+        .prints("--transport-rate 0.5 counts for each mm");
+  }
+
+  @Test
   void solveGivesTheProposalTheBlocksAndWhoTouchesAndTracesItsSteps() {
     Path result = folder.resolve("result.json");
     standort("solve", row, CRAFT, "--trace", "-o", result)

@@ -39,6 +39,70 @@ class HallTest extends InputFolder {
     return readWith(facilities).hall().orElseThrow();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "transport-rate;0,5 EUR/m~0.016",
+        "transport-rate;0,5 per mm~16",
+        "transport-rate;500 €/(Palette × km)~0.016",
+        "transport-rate;0,5 EUR je Palettenmeter~0.016",
+        "Transportkostensatz [EUR/cm];0,5~1.6"
+      })
+  void aRateIsConvertedFromTheLengthThatItStates(String row, double flow) throws IOException {
+    put("facilities.csv", "facility,area [m²]|Saw,12|Lathe,8");
+    put("settings.csv", "setting;value|" + row);
+    Problem problem = read("hall=30000x20000 mm");
+    assertEquals(flow, problem.flows().get(0, 1), 1e-12);
+    assertEquals(List.of(), problem.origin().warnings());
+  }
+
+  @Test
+  void aBareRateIsRefusedOrWarnedOfWhereItsLengthIsInDoubt() throws IOException {
+    put("facilities.csv", "facility,area [m²]|Saw,12|Lathe,8");
+    put("settings.csv", "setting,value|transport-rate,0.5|hall,30000x20000 mm");
+    assertRefused("settings.csv!B2", "0.5 per m");
+    assertEquals(List.of(), read("hall=30x20 m").origin().warnings());
+    put("facilities.csv", AREAS);
+    assertWarned(read(), "transport rate", "for each mm");
+    put("relationships.csv", "from,to,rating|Saw,Lathe,A");
+    assertWarned(read(), "closeness weights", "for each mm");
+    put("settings.csv", "setting,value|transport-rate,5 EUR/100 m|hall,30x20 m");
+    assertRefused("settings.csv!B2", "for one m");
+  }
+
+  @Test
+  void ratesAreConvertedBetweenGivenLocationsToo() throws IOException {
+    put("locations.csv", "location,x [m],y [m]|A,0,0|B,10,0");
+    put("settings.csv", "setting,value|transport-rate,500 EUR/km");
+    assertEquals(16, read().flows().get(0, 1));
+    put("settings.csv", "setting,value|title,Shop");
+    put("flows.csv", "from,to,amount,unit cost [EUR/km]|Saw,Lathe,32,250");
+    assertEquals(8, read().flows().get(0, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Wartungsraum [m]", "Bedienabstand", "maintenance space (m)"})
+  void knowsOtherWordsForAClearance(String heading) throws IOException {
+    Hall hall = hallWith("facility,area," + heading + "|Saw,12,1.5|Lathe,8,");
+    assertEquals(new Size.Department(12, 4, 0, 1.5), hall.sizes().get("Saw"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Türschwenk [mm]", "Puffer [m²]", "Schwenkradius"})
+  void warnsOfUnreadLengthsAndAreas(String heading) throws IOException {
+    assertWarned(readWith("facility,area," + heading + "|Saw,12,3|Lathe,8,2"), heading, "not used");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Länge,Breite", "length [m],width [m]", "length,depth", "width,depth"})
+  void aLengthRunsAlongX(String sides) throws IOException {
+    put("obstacles.csv", "x,y," + sides + "|20,0,5,1");
+    Hall hall = hallWith("facility," + sides + ",x,y|Saw,8,2,0,0|Lathe,6,3,10,0");
+    assertEquals(at(0, 0, 8, 2), hall.current().get("Saw"));
+    assertEquals(new Rectangle(20, 0, 5, 1), hall.obstacles().get(0).rectangle());
+  }
+
   private static Footprint at(double x, double y, double width, double depth) {
     return new Footprint(new Rectangle(x, y, width, depth));
   }

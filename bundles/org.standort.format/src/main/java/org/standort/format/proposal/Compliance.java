@@ -3,6 +3,7 @@ package org.standort.format.proposal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.standort.format.result.Figures;
 import org.standort.format.result.SearchOutcome;
 import org.standort.model.Solution;
@@ -52,13 +53,14 @@ final class Compliance {
     List<String> broken =
         solution.currentBreaches().isEmpty()
             ? business.stages().stream().flatMap(stage -> stage.mends().stream()).toList()
-            : solution.currentBreaches();
+            : Rules.faults(solution.currentBreaches());
     if (broken.isEmpty()) {
       return "";
     }
     boolean forced =
         SearchOutcome.isProposed(solution)
-            && business.costs().total().saving().filter(saving -> saving <= 0).isPresent();
+            && Stream.of(business.costs().money(), business.costs().total())
+                .allMatch(line -> line.saving().filter(saving -> saving <= 0).isPresent());
     return "Today's layout breaks %s%s: %s.%s"
         .formatted(
             rules(broken),

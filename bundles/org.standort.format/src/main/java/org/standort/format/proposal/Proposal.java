@@ -125,10 +125,16 @@ public final class Proposal {
 
   /** How to read the table of the trade-off. */
   public String tradeoffRows() {
-    return "Each row is the best layout found with that many moves. It need not contain the moves of the row before it."
+    return "Each row is the best layout found with that many moves. It need not contain the moves of the row before it. "
+        + tradeoffCaveat()
         + (solution.currentBreaches().isEmpty()
             ? ""
             : " Today's layout breaks rules, so the first row has the moves that they need.");
+  }
+
+  /** How far the points of the trade-off can be trusted. */
+  public String tradeoffCaveat() {
+    return "Each point had only a short search, so its moves may save much more. To firm one up, solve again with that cap on moves (--max-moves).";
   }
 
   /** The remarks on stages, each with its stage's number. */
@@ -172,7 +178,9 @@ public final class Proposal {
                             number.apply(score.cost()),
                             score
                                 .current()
-                                .map(today -> ", against " + number.apply(today) + " today")
+                                .map(
+                                    today ->
+                                        against(number.apply(score.cost()), number.apply(today)))
                                 .orElse(""),
                             !business.costs().isMixed()
                                 ? ""
@@ -282,13 +290,17 @@ public final class Proposal {
             Figures.of((double) ratings.met()),
             ratings.isComplete() ? "" : "the strongest ",
             Figures.count(ratings.pairs().size(), "closeness rating", "closeness ratings"),
-            problem.current().isPresent() ? today((double) ratings.metToday()) : "",
+            problem.current().isPresent() ? today(ratings.met(), ratings.metToday()) : "",
             Figures.of(score.get().cost()),
-            score.get().current().map(this::today).orElse(""));
+            score.get().current().map(before -> today(score.get().cost(), before)).orElse(""));
   }
 
-  private String today(double figure) {
-    return whole.moves() == 0 ? "" : ", against " + Figures.of(figure) + " today";
+  private String today(double figure, double before) {
+    return whole.moves() == 0 ? "" : against(Figures.of(figure), Figures.of(before));
+  }
+
+  private static String against(String figure, String today) {
+    return figure.equals(today) ? ", as today" : ", against " + today + " today";
   }
 
   /** How much of the saving the first moves give; empty if it takes all of them. */

@@ -292,4 +292,13 @@ public final class Rules {
         .filter(breach -> moved.stream().map(problem.facilities()::get).anyMatch(breach::contains))
         .toList();
   }
+
+  /** Today's breaches, less those of pins: what is to stand elsewhere is not at fault today. */
+  public static List<String> faults(List<String> breachesToday) {
+    return breachesToday.stream()
+        .filter(
+            breach ->
+                !breach.contains(", but is fixed to ") && !breach.contains(", but is pinned to "))
+        .toList();
+  }
 }

@@ -20,6 +20,7 @@ import org.standort.format.proposal.Curve;
 import org.standort.format.proposal.Listing;
 import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Rules;
 import org.standort.format.result.CostBreakdown;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
@@ -150,7 +151,8 @@ public final class TextResultWriter implements TradeoffWriter {
 
   private static List<String> breaches(Solution solution) {
     return Stream.concat(
-            solution.currentBreaches().stream().map(breach -> "Broken today: " + breach),
+            Rules.faults(solution.currentBreaches()).stream()
+                .map(breach -> "Broken today: " + breach),
             solution.breaches().stream().map(breach -> "Broken by this layout: " + breach))
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.standort.format.proposal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -125,6 +126,26 @@ class BusinessCaseTest {
     assertTrue(new Proposal(business).stageRows().contains("stays broken until stage 2 is done"));
     Rules.Finding rule = business.rules().get(0);
     assertEquals("broken: 20 m, kept: 30 m", rule.today().orElseThrow() + ", " + rule.proposed());
+  }
+
+  @Test
+  void aWorseClosenessScoreIsNoLossOfMoney() {
+    shop.horizon(104)
+        .rules(List.of(new DistanceRule("Saw", "Paint", 25, 1 / 0.0)))
+        .relationships(Matrix.of(new double[] {0, -16, 0}, new double[3], new double[3]));
+    String words = words(staged(shop, BOTH_MOVED));
+    assertTrue(
+        words.contains("Today's layout breaks 1 rule") && words.contains("a gain of"), words);
+    assertFalse(words.contains("do not pay"), words);
+    assertTrue(
+        words(staged(shop, new int[] {0, 4, 3})).contains("The closeness score is −640, as today"));
+  }
+
+  @Test
+  void aPinElsewhereIsNoFaultOfToday() {
+    BusinessCase business = staged(shop.pin("Mill", "B"), MILL_MOVED);
+    assertEquals(1, business.solution().currentBreaches().size());
+    assertFalse(words(business).contains("Today's layout breaks"), words(business));
   }
 
   @Test

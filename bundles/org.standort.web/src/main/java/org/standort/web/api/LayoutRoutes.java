@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.standort.api.Solver;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Rules;
 import org.standort.format.report.floor.FloorDrawing;
 import org.standort.format.report.floor.Viewport;
+import org.standort.format.result.Placements;
 import org.standort.model.Costs;
 import org.standort.model.InfeasibleException;
 import org.standort.model.Layout;
@@ -91,8 +93,12 @@ final class LayoutRoutes {
         .map(problem::pinnedLocation)
         .forEach(at -> pins.add(at == Layout.NONE ? null : Integer.valueOf(at)));
     view.set("costs", ProposalView.costs(business, before));
-    view.set("breaches", Json.tree(breaches(scenario, solution)));
-    view.set("currentBreaches", Json.tree(solution.currentBreaches()));
+    List<String> breaches = breaches(scenario, solution);
+    view.set("breaches", Json.tree(breaches));
+    boolean isToday = Placements.knowsCurrent(problem) && problem.moves(layout) == 0;
+    view.set(
+        "currentBreaches",
+        Json.tree(Rules.faults(isToday ? breaches : solution.currentBreaches())));
     view.set("warnings", Json.tree(warnings));
     view.set("assignment", Json.tree(solution.assignment()));
     problem.hall().ifPresent(hall -> view.set("places", HallView.places(problem, layout)));

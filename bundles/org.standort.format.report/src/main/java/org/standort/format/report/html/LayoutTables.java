@@ -63,7 +63,12 @@ final class LayoutTables {
   /** A hall's blocks. Where each comes from is in the order of moves. */
   void blocks(boolean numbered) {
     html.text(
-        "p", "x and y are the block's lower left corner, from that of the hall.", "class", "lead");
+        "p",
+        "x and y are the block's lower left corner, from that of the hall."
+            + " The figures are rounded, and typed back they may break a rule by a hair. The exact"
+            + " ones are in the result as JSON, CSV or workbook; a grid (--snap) gives round corners.",
+        "class",
+        "lead");
     HtmlTable table = new HtmlTable(html, layout.facilities());
     if (numbered) {
       table.figures("No.", facility -> Integer.toString(facility + 1));

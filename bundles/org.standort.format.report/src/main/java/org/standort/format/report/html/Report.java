@@ -6,6 +6,7 @@ import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Listing;
 import org.standort.format.proposal.Listings;
 import org.standort.format.proposal.Proposal;
+import org.standort.format.proposal.Rules;
 import org.standort.format.report.chart.CurveChart;
 import org.standort.format.report.chart.FlowChart;
 import org.standort.format.report.chart.ProgressChart;
@@ -63,6 +64,9 @@ final class Report {
       sections.section(
           "Further warnings", () -> sections.warnings(warnings.subList(first, warnings.size())));
     }
+    if (needsRoomForPlan()) {
+      sections.section("Assumptions", this::assumptions);
+    }
     if (!proposal.namesAllChanges()) {
       sections.section(
           "Changed against the file",
@@ -85,13 +89,31 @@ final class Report {
         "div",
         () -> {
           sections.bullets(proposal.statementsBesideBreach(), "statements");
-          curves.stream().limit(1).forEach(sections::chart);
+          curves.stream().limit(1).forEach(curve -> html.nest("div", () -> curve(curve)));
         },
         "class",
         curves.isEmpty() ? "words" : "pair");
     plan(scene.drawings().get(scene.drawings().size() - 1));
     sections.paragraphs(scene.notes(), "note");
-    html.text("h3", "Assumptions");
+    if (!needsRoomForPlan()) {
+      html.text("h3", "Assumptions");
+      assumptions();
+    }
+  }
+
+  private void curve(CurveChart curve) {
+    sections.chart(curve);
+    if (business.curve().isTradeoff()) {
+      html.text("p", proposal.tradeoffCaveat(), "class", "note");
+    }
+  }
+
+  /** A hall's plan has small lettering, so the assumptions leave a full first page to it. */
+  private boolean needsRoomForPlan() {
+    return solution.problem().hall().isPresent() && !business.stages().isEmpty();
+  }
+
+  private void assumptions() {
     sections.bullets(Assumptions.of(business), "note");
   }
 
@@ -174,7 +196,7 @@ final class Report {
   private void rules() {
     HtmlTable.of(html, listings.rules()).write("compact");
     breaches("This layout breaks these rules", solution.breaches());
-    breaches("Today's layout breaks these rules", solution.currentBreaches());
+    breaches("Today's layout breaks these rules", Rules.faults(solution.currentBreaches()));
   }
 
   private void breaches(String heading, List<String> breaches) {

@@ -122,6 +122,11 @@ public final class HallUnit {
     return Decimals.tidy(value * Math.pow(metres.get() / own.get(), power));
   }
 
+  /** Whether any length was stated in another unit. */
+  boolean hasConverted() {
+    return !converted.isEmpty();
+  }
+
   /** Once all lengths are read, says what was converted and states the units. */
   public void addTo(TableUnits units) {
     units.state("unit.distance", "the hall", unit);

@@ -73,6 +73,11 @@ public final class ProblemDraft {
     flows[from][to] = Decimals.product(flows[from][to], factor);
   }
 
+  /** Whether any flow is a volume times a rate. */
+  boolean isRated() {
+    return volumes != null && !Arrays.deepEquals(volumes, flows);
+  }
+
   /** Says what volume stands behind a flow. */
   public void setVolume(int from, int to, double volume) {
     volumes()[from][to] = volume;
@@ -161,8 +166,8 @@ public final class ProblemDraft {
             problem.current(input.facilities().name(facility), input.locations().name(location)));
     units.with(attributes).forEach(problem::attribute);
     problem.flows(Matrix.of(flows));
-    if (volumes != null && !Arrays.deepEquals(volumes, flows)) {
-      problem.volumes(Matrix.of(volumes));
+    if (isRated()) {
+      problem.volumes(Matrix.of(volumes()));
     }
     return problem
         .origin(input.reading().settings().origin(input.reading().catalog().files()))

@@ -17,6 +17,7 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.TableKind;
 import org.standort.format.table.words.UnitNames;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
@@ -236,18 +237,60 @@ public final class SettingsTable {
     return new NumberReader(reading, table.orElseThrow(), false);
   }
 
-  private void multiplyFlows(ProblemDraft draft, int size, Cell cell) {
-    double rate = numbers().notNegative(cell, "a transport rate");
+  /** Beside unit costs that state their length, a bare rate is a mere factor. */
+  private double transportRate(Cell cell, RateUnit unit, boolean isFactor) {
+    Optional<String> typed = RateUnit.lengthIn(cell.text(), cell);
+    double stated =
+        numbers().number(cell, typed.isPresent() ? RateUnit.amountIn(cell.text()) : cell.text());
+    if (stated < 0) {
+      throw cell.fault("{} is not a transport rate; write 0 or more", cell);
+    }
+    Optional<String> length =
+        typed
+            .or(() -> RateUnit.lengthIn(cell.unit(), cell))
+            .or(
+                () ->
+                    Optional.ofNullable(labels.get(TRANSPORT_RATE))
+                        .flatMap(label -> RateUnit.lengthIn(label.text(), label.cell())));
+    double rate = isFactor ? stated : unit.converted(stated, length, cell);
     reading.note("multiplied all flows by the transport rate {} of the settings", rate);
+    return rate;
+  }
+
+  private static void multiplyFlows(ProblemDraft draft, int size, double rate) {
     for (int pair = 0; pair < size * size; pair++) {
       draft.multiplyFlow(pair / size, pair % size, rate);
     }
     draft.units().multiplyFlows(Numbers.format(rate));
   }
 
-  public void addTo(ProblemDraft draft, int facilities) {
-    Optional.ofNullable(cells.get(TRANSPORT_RATE))
-        .ifPresent(rate -> multiplyFlows(draft, facilities, rate));
+  /** Applies the transport rate, once the unit of the distances is known. */
+  public void addRate(ProblemDraft draft, InputTables input) {
+    RateUnit unit =
+        new RateUnit(
+            reading,
+            stated(draft.units(), "unit.distance").stream().findFirst(),
+            reading.catalog().isHall() && input.hallUnit().hasConverted());
+    Optional<Cell> rate = Optional.ofNullable(cells.get(TRANSPORT_RATE));
+    Optional<TableUnits.StatedRate> unitCosts = draft.units().unitCosts();
+    if (!reading.isLiteral() && rate.isEmpty() && unitCosts.isEmpty() && draft.isRated()) {
+      unit.warnOf("unit costs");
+    }
+    int size = input.facilities().size();
+    unitCosts
+        .map(stated -> unit.converted(1, Optional.of(stated.length()), stated.cell()))
+        .filter(factor -> factor != 1)
+        .ifPresent(factor -> multiplyFlows(draft, size, factor));
+    rate.ifPresent(
+        cell -> multiplyFlows(draft, size, transportRate(cell, unit, unitCosts.isPresent())));
+    if (!reading.isLiteral()
+        && draft.isRated()
+        && reading.catalog().table(TableKind.of("relationships")).isPresent()) {
+      unit.warnOf("closeness weights (--ratings)");
+    }
+  }
+
+  public void addTo(ProblemDraft draft) {
     Problem.Builder problem = draft.problem();
     requires.forEach(problem::require);
     Cell cell = cells.get(MAX_MOVES);

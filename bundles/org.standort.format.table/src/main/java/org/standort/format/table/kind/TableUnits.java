@@ -19,6 +19,11 @@ public final class TableUnits {
   private final Map<String, String> sources = new HashMap<>();
   private final List<Comparison> comparisons = new ArrayList<>();
 
+  private Optional<StatedRate> unitCosts = Optional.empty();
+
+  /** The length that unit costs are for, and where that stands. */
+  record StatedRate(String length, Cell cell) {}
+
   private record Comparison(String attribute, Cell cell, String unit) {}
 
   TableUnits(Reading reading) {
@@ -69,6 +74,15 @@ public final class TableUnits {
 
   public Optional<String> get(String attribute) {
     return Optional.ofNullable(units.get(attribute));
+  }
+
+  /** Takes the unit of the unit costs, which may say what length they are for. */
+  public void stateUnitCosts(Cell heading, String unit) {
+    unitCosts = RateUnit.lengthIn(unit, heading).map(length -> new StatedRate(length, heading));
+  }
+
+  Optional<StatedRate> unitCosts() {
+    return unitCosts;
   }
 
   /** Says in the unit of the flows what they were multiplied by. */

@@ -68,6 +68,33 @@ public final class ListTable {
     this.wanted.stream()
         .filter(heading -> has(heading) && heading.holdsNames())
         .forEach(this::checkRivals);
+    if (this.wanted.containsAll(List.of(Heading.X, Heading.DEPTH))
+        && (reading.catalog().isHall() || this.wanted.contains(Heading.TURNED))) {
+      layLengthAlongX();
+    }
+  }
+
+  /** In a hall, a length runs along x and a width beside it along y, as in "20 x 10". */
+  private void layLengthAlongX() {
+    IntPredicate isLength =
+        column ->
+            Heading.DEPTH.fits(block.heading(column))
+                && !Heading.DEPTH.fitsUsual(block.heading(column));
+    if (has(Heading.DEPTH) && isLength.test(column(Heading.DEPTH))) {
+      int length = column(Heading.DEPTH);
+      found.remove(Heading.DEPTH);
+      Optional.ofNullable(found.put(Heading.WIDTH, length))
+          .ifPresent(width -> found.put(Heading.DEPTH, width));
+    } else if (!has(Heading.WIDTH)) {
+      unused().filter(isLength).findFirst().ifPresent(length -> take(Heading.WIDTH, length));
+    }
+    if (has(Heading.WIDTH) && has(Heading.DEPTH) && isLength.test(column(Heading.WIDTH))) {
+      reading.note(
+          "{}: took {} to run along x, and {} along y",
+          block.place(),
+          cell(0, Heading.WIDTH),
+          cell(0, Heading.DEPTH));
+    }
   }
 
   /** Stops, or beside a usual heading warns, where another column may be the one that is meant. */

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.standort.format.table.content.NumberReader;
 import org.standort.format.table.content.Reading;
 import org.standort.format.table.find.CellBlock;
 import org.standort.format.table.grid.Cell;
@@ -17,6 +18,7 @@ import org.standort.format.table.grid.Text;
 import org.standort.format.table.words.CellContent;
 import org.standort.format.table.words.Heading;
 import org.standort.format.table.words.Setting;
+import org.standort.format.table.words.UnitNames;
 import org.standort.format.table.words.Vocabulary;
 import org.standort.format.table.words.Wording;
 import org.standort.model.InputException;
@@ -34,6 +36,7 @@ public final class UnreadColumn {
   private static final Pattern MARK = Vocabulary.pattern("mark");
   private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive");
   private static final Pattern UNIT_HEADING = Vocabulary.pattern("unit-heading");
+  private static final Pattern EXTENT = Vocabulary.pattern("extent");
   private static final Pattern RATE = Vocabulary.pattern("rate");
   private static final List<String> ONLY_WARNED = Vocabulary.list("headings.only-warned");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("-*[,;/|>→]");
@@ -208,7 +211,25 @@ public final class UnreadColumn {
           head.place(),
           head,
           labels());
+    } else if (wanted.contains(Heading.CLEARANCE) && holdsExtents()) {
+      reading.warn(
+          "{}: the column {} holds lengths or areas, but is not used, so no floor is kept for it; this table can have {}",
+          head.place(),
+          head,
+          labels());
     }
+  }
+
+  /** Whether it has numbers that its heading or their unit shows to be lengths or areas. */
+  private boolean holdsExtents() {
+    List<Cell> numbers = cells.stream().filter(CellContent::isNumber).toList();
+    return !numbers.isEmpty()
+        && (EXTENT.matcher(Wording.key(head.text())).find()
+            || Heading.CLEARANCE.fits(head.text())
+            || Stream.concat(
+                    Wording.unit(head.text()).stream(), numbers.stream().map(NumberReader::unitOf))
+                .flatMap(unit -> Stream.of(unit, UnitNames.sideOf(unit)))
+                .anyMatch(unit -> UnitNames.metresIn(unit).isPresent()));
   }
 
   /** Refuses it if it holds names, other than a repeat of those that are read in the same row. */

@@ -121,8 +121,9 @@ public final class ProblemAssembly {
     } else {
       compareSizes(draft);
     }
-    settings.addTo(draft, input.facilities().size());
     locations.ifPresent(given -> given.addTo(draft));
+    settings.addRate(draft, input);
+    settings.addTo(draft);
 
     return draft.build(settings.attributes());
   }

@@ -7,6 +7,7 @@ import org.standort.format.proposal.Assumptions;
 import org.standort.format.proposal.BusinessCase;
 import org.standort.format.proposal.Proposal;
 import org.standort.format.proposal.Return;
+import org.standort.format.proposal.Rules;
 import org.standort.format.result.CostLine;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Percent;
@@ -110,7 +111,7 @@ final class SummarySheet {
     }
     addAll("Changed against the file", problem.origin().changes());
     addAll("Assumption", assumptions);
-    addAll("Broken today", solution.currentBreaches());
+    addAll("Broken today", Rules.faults(solution.currentBreaches()));
     addAll("Broken by this layout", solution.breaches());
   }
 

@@ -56,6 +56,9 @@ public final class FlowsTable extends InputTable {
     draft.units().state("unit.flow", "flows", pairs.unit());
     if (hasUnitCosts()) {
       draft.units().multiplyFlows("unit cost");
+      block.row(0).stream()
+          .filter(head -> Heading.UNIT_COST.fits(head.text()) && !reading.ignores(head))
+          .forEach(head -> draft.units().stateUnitCosts(head, head.text()));
     }
   }
 }

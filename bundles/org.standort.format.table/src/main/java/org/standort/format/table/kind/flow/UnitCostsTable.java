@@ -54,6 +54,7 @@ public final class UnitCostsTable extends InputTable {
       }
     }
     noteRead("{}, multiplied into the flows", pairs.summary());
+    pairs.unit().ifPresent(unit -> draft.units().stateUnitCosts(block.cell(0, 0), unit));
     draft.units().multiplyFlows(pairs.unit().orElse("unit cost"));
   }
 
