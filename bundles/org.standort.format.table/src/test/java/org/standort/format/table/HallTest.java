@@ -97,7 +97,7 @@ class HallTest extends InputFolder {
   @ParameterizedTest
   @ValueSource(strings = {"Länge,Breite", "length [m],width [m]", "length,depth", "width,depth"})
   void aLengthRunsAlongX(String sides) throws IOException {
-    put("obstacles.csv", "x,y," + sides + "|20,0,5,1");
+    put("obstacles.csv", "x,y,width,length|20,0,1,5");
     Hall hall = hallWith("facility," + sides + ",x,y|Saw,8,2,0,0|Lathe,6,3,10,0");
     assertEquals(at(0, 0, 8, 2), hall.current().get("Saw"));
     assertEquals(new Rectangle(20, 0, 5, 1), hall.obstacles().get(0).rectangle());

@@ -61,9 +61,9 @@ final class RateUnit {
     return UnitNames.metresIn(length).map(any -> UnitNames.amountOf(length));
   }
 
-  /** The text before the first "/" or "per". */
+  /** The number before the first "/" or "per", without its currency. */
   static String amountIn(String text) {
-    return PER.split(text, 2)[0].strip();
+    return PER.split(text, 2)[0].replaceAll("[€$£]|\\p{L}+\\.? *$|^\\p{L}{3}", "").strip();
   }
 
   /** A rate for one of the {@code stated} length, as one for the unit of the distances. */
