@@ -290,7 +290,9 @@ public final class Proposal {
             Figures.of((double) ratings.met()),
             ratings.isComplete() ? "" : "the strongest ",
             Figures.count(ratings.pairs().size(), "closeness rating", "closeness ratings"),
-            problem.current().isPresent() ? today(ratings.met(), ratings.metToday()) : "",
+            problem.current().isPresent()
+                ? today((double) ratings.met(), (double) ratings.metToday())
+                : "",
             Figures.of(score.get().cost()),
             score.get().current().map(before -> today(score.get().cost(), before)).orElse(""));
   }
