@@ -63,7 +63,7 @@ class HallTest extends InputFolder {
     put("settings.csv", "setting,value|transport-rate,0.5|hall,30000x20000 mm");
     assertRefused("settings.csv!B2", "0.5 per m");
     assertEquals(List.of(), read("hall=30x20 m").origin().warnings());
-    put("facilities.csv", AREAS);
+    put("facilities.csv", "facility,area|Saw,12000000|Lathe,8000000");
     assertWarned(read(), "transport rate", "for each mm");
     put("relationships.csv", "from,to,rating|Saw,Lathe,A");
     assertWarned(read(), "closeness weights", "for each mm");
