@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
-      <artifactId>org.standort.evaluator.production</artifactId>
+      <artifactId>org.standort.evaluator.relocation</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

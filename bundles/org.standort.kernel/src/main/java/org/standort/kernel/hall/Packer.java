@@ -4,6 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
+import org.standort.kernel.hall.finishing.Finishing;
+import org.standort.kernel.hall.hopping.BasinHopping;
+import org.standort.kernel.hall.rooms.SlicingWalk;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -66,11 +72,12 @@ public final class Packer {
     Placement loose = start.copy();
     loose.release();
     return finished(start, stopped)
-        .or(() -> finished(loose, stopped))
+        .or(() -> data.movesCount ? Optional.empty() : finished(loose, stopped))
         .or(
             () ->
                 separated(start, new Dice(0), 10 + data.n, stopped)
                     .map(valid -> finished(valid, stopped).orElse(valid)))
+        .or(() -> finished(loose, stopped))
         .map(Placement::result);
   }
 
@@ -82,7 +89,7 @@ public final class Packer {
 
   private Placement sliced(Dice dice, int attempt) {
     SlicingWalk walk = new SlicingWalk(data, 1, dice.below(Integer.MAX_VALUE));
-    walk.restart(attempt == 0 ? 5 : 0);
+    walk.shuffle();
     walk.mend((data.isPlain() ? 1000 * (50 + data.n) : 100 * data.n) << (attempt / 2));
     return walk.placement();
   }
@@ -95,6 +102,7 @@ public final class Packer {
       return valid;
     }
     BasinHopping hopping = new BasinHopping(data, dice.below(Integer.MAX_VALUE));
+    hopping.capMoves(start.moves());
     hopping.moveTo(start);
     if (!hopping.meetCap()) {
       return Optional.empty();
@@ -104,6 +112,8 @@ public final class Packer {
     double lastTried = Double.POSITIVE_INFINITY;
     int batches = 10 * Math.min(effort, 2000) / BATCH;
     for (int batch = 0; batch <= batches && !stopped.getAsBoolean(); batch++) {
+      // Further facilities leave today's places only as it proves hard without.
+      hopping.capMoves(start.moves() + batch / 3 + batch * batch / 30);
       hopping.soften(HARD, margin);
       double least = -margin * data.side / 2;
       int[] pressed =
@@ -112,25 +122,45 @@ public final class Packer {
               .toArray();
       double deepest = IntStream.of(pressed).mapToDouble(now::intrusion).max().orElse(0);
       valid = asItIs(now);
-      // Where the blocks fit exactly, springs never quite get there.
-      if (valid.isEmpty() && deepest < Math.min(0.03 * data.side, lastTried)) {
+      // Where the blocks fit exactly, springs never quite get there. In a large hall
+      // the exact way takes long, so they get their chance first.
+      if (valid.isEmpty()
+          && batch >= data.n / 20
+          && deepest < Math.min(0.03 * data.side, lastTried)) {
         lastTried = deepest > 0 ? 0.8 * deepest : Double.POSITIVE_INFINITY;
         valid = finished(now, stopped);
       }
       if (valid.isPresent()) {
-        return valid;
+        return valid.map(found -> withFewerMoves(found, start));
       }
       if (deepest <= 0) {
         margin = Math.min(2 * margin + data.hall.snap().orElse(0) / 4 / data.side, 1);
       }
       lastTried *= 1.05;
-      double temperature = 0.2 * hopping.relaxation.springs / (1 + pressed.length);
+      double temperature = 0.2 * hopping.springs() / (1 + pressed.length);
       for (int hop = 0; hop < BATCH; hop++) {
         int[] among = pressed.length == 0 || dice.below(4) == 0 ? data.movable : pressed;
         hopping.step(among[dice.below(among.length)], temperature);
       }
     }
     return Optional.empty();
+  }
+
+  /** Sends back what stood on today's place at the start, and need not have left it. */
+  private Placement withFewerMoves(Placement valid, Placement start) {
+    Placement trial = valid.copy();
+    for (int pass = 0; pass < 3; pass++) {
+      for (int i : data.movable) {
+        if (start.held[i] && !valid.held[i]) {
+          trial.sendHome(i);
+          if (trial.intrusion(i) <= data.slack) {
+            valid.set(trial);
+          }
+          trial.set(valid);
+        }
+      }
+    }
+    return valid;
   }
 
   private Optional<Placement> asItIs(Placement placement) {

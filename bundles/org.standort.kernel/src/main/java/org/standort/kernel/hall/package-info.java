@@ -1,5 +1,5 @@
-/** The geometry of halls: finding, improving and finishing layouts. No promise to plug-ins. */
-@Export(attribute = "x-friends:=\"org.standort.engine,org.standort.strategy.hall\"")
+/** First layouts of halls, and repairs. No promise to plug-ins. */
+@Export(attribute = "x-friends:=\"org.standort.engine\"")
 @Version("1.0.0")
 @NullMarked
 package org.standort.kernel.hall;

@@ -1,15 +1,36 @@
 package org.standort.strategy.hall;
 
 import java.util.function.DoubleSupplier;
-import org.standort.kernel.hall.BasinHopping;
-import org.standort.kernel.hall.HallData;
-import org.standort.kernel.hall.T;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.hopping.BasinHopping;
 
 /**
  * Cools a {@link BasinHopping} while its springs harden. Soft springs let blocks squeeze past each
  * other; where the layout then proves too tight to be valid, they harden sooner.
  */
 final class BlockAnnealing {
+  /** The temperature at the start and at the end. */
+  private static final double HOT = 0.5;
+
+  private static final double COLD = 0.01;
+
+  /** How deep blocks press into each other at the start and at the end, in mean sides. */
+  private static final double SOFT = 0.11;
+
+  private static final double HARD = 0.0016;
+
+  /** The gap that makes up for that depth, as its multiple: more is safer, less is tighter. */
+  private static final double MARGIN = 1.15;
+
+  /** An overlap of so many depths shows a jam. */
+  private static final double TOO_DEEP = 1.25;
+
+  /** What a jam leaves of the softness. */
+  private static final double HARDER = 0.62;
+
+  /** Hotter layouts than at this share of the way are not worth finishing. */
+  private static final double RIPE = 0.32;
+
   private static final int STAGES = 30;
 
   private BlockAnnealing() {}
@@ -27,38 +48,30 @@ final class BlockAnnealing {
       Cooling cooling,
       Harvest harvest,
       DoubleSupplier toBeat) {
-    // Finishing costs about as much as a fifth of so many hops.
+    // This keeps finishing to a small part of the time.
     double hopsPerFinish = data.movable() * (4 + data.movable() / 10.0);
     double hardening = 1;
     long finished = 0;
     for (double done = 0; ; ) {
       double cold = skipped + (1 - skipped) * done;
-      double softness =
-          hardening * Cooling.between(T.s0, T.s1, cold) / Math.pow(data.pressure(), T.px);
-      hopping.soften(softness, T.mg * softness * Math.pow(data.pressure(), T.px2));
-      double heat = Cooling.between(T.t0, T.t1, cold);
+      double softness = Cooling.between(SOFT, HARD, cold);
+      double depth = hardening * softness;
+      hopping.soften(
+          depth / data.pressure(), MARGIN * depth / StrictMath.pow(data.pressure(), 0.3));
+      double heat = Cooling.between(HOT, COLD, cold);
       double stageEnd = Math.min(1, done + 1.0 / STAGES);
       while (done < stageEnd) {
         hopping.step(heat);
         cooling.countStep();
         done = cooling.done();
       }
-      if (hopping.placement().deepestOverlap() > T.deep * Cooling.between(T.s0, T.s1, cold)) {
-        hardening *= T.harden;
+      if (hopping.placement().deepestOverlap() > TOO_DEEP * softness) {
+        hardening *= HARDER;
       }
-      if (done == 1 || (cold > T.from && cooling.made() - finished > hopsPerFinish)) {
+      if (done == 1 || (cold > RIPE && cooling.made() - finished > hopsPerFinish)) {
         finished = cooling.made();
         boolean valid = harvest.finish(hopping.lowest(), null, toBeat.getAsDouble());
-        if (T.p0 > 0)
-          System.out.printf(
-              "cold %.2f soft %.4f valid %b cost %.0f E %.0f moves %d%n",
-              cold,
-              softness,
-              valid,
-              hopping.lowest().cost(),
-              hopping.energy(),
-              hopping.lowest().moves());
-        hardening *= valid ? 1 : T.harden;
+        hardening *= valid ? 1 : HARDER;
         if (done == 1) {
           return;
         }

@@ -1,8 +1,8 @@
 package org.standort.strategy.hall;
 
 import org.jspecify.annotations.Nullable;
-import org.standort.kernel.hall.Mosaic;
-import org.standort.kernel.hall.Placement;
+import org.standort.kernel.hall.base.Placement;
+import org.standort.kernel.hall.rooms.Mosaic;
 
 /**
  * A valid layout from which a run may start. Threads share it, and so never change it.

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.standort.api.BlockSearch;
-import org.standort.kernel.hall.BasinHopping;
-import org.standort.kernel.hall.HallData;
-import org.standort.kernel.hall.Placement;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
+import org.standort.kernel.hall.hopping.BasinHopping;
 
 /**
  * Short annealing runs under caps on the moves, which rise in sweeps. Each run starts from the best
@@ -68,7 +68,7 @@ final class CappedRuns {
     hopping.moveTo(near == null ? today : near.getValue().placement());
     search.countStep();
     if (hopping.meetCap()) {
-      double until = Math.min(harvest.deadline(1), search.progress() + LONGEST);
+      double until = harvest.deadline(Math.min(1, search.progress() + LONGEST));
       Cooling cooling = new Cooling(search, hops, until);
       double skipped = random.nextDouble(WARMEST, COOLEST);
       BlockAnnealing.run(data, hopping, skipped, cooling, harvest, () -> costWithin(cap));

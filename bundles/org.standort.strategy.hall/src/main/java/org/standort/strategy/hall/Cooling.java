@@ -23,6 +23,11 @@ final class Cooling {
     return new Cooling(search, share * steps, now + share * (until - now));
   }
 
+  /** The run that follows a {@link #part}, with a share of this one's steps. */
+  Cooling rest(double share) {
+    return new Cooling(search, share * steps, until);
+  }
+
   /** How much of the run is over, from 0 to 1. */
   double done() {
     return search.stopped() || until <= from

@@ -3,7 +3,7 @@ package org.standort.strategy.hall;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.BlockSearch;
 import org.standort.api.BlockStrategy;
-import org.standort.kernel.hall.HallData;
+import org.standort.kernel.hall.base.HallData;
 
 /** Anneals slicing trees where the hall is full, and hops between relaxed placements elsewhere. */
 @Component

@@ -5,7 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.BlockSearch;
 import org.standort.api.BlockStrategy;
 import org.standort.api.Parameter;
-import org.standort.kernel.hall.HallData;
+import org.standort.kernel.hall.base.HallData;
 
 /** Offers good layouts of a hall for each number of moves, after a search for the best of all. */
 @Component

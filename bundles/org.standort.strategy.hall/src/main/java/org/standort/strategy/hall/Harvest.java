@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.BlockSearch;
-import org.standort.kernel.hall.Finishing;
-import org.standort.kernel.hall.HallData;
-import org.standort.kernel.hall.Mosaic;
-import org.standort.kernel.hall.Placement;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
+import org.standort.kernel.hall.finishing.Finishing;
+import org.standort.kernel.hall.rooms.Mosaic;
 
 /** Finishes one thread's rough placements, offers them, and keeps the best of the present run. */
 final class Harvest {
@@ -15,6 +15,7 @@ final class Harvest {
   private final HallData data;
   private final Finishing finishing;
   private @Nullable Candidate best;
+  private boolean refused;
 
   /** The share of the budget that the last finishing took. */
   private double effort;
@@ -40,25 +41,41 @@ final class Harvest {
     return valid.isPresent();
   }
 
-  void offer(Placement valid, @Nullable Mosaic rooms) {
-    double cost = valid.cost();
-    if (search.offer(valid.result()) && (best == null || cost < best.cost())) {
-      best = new Candidate(valid, cost, rooms);
+  /** Offers the placement if it keeps the problem's own rules. */
+  void offer(Placement placement, @Nullable Mosaic rooms) {
+    if (!placement.isValid()) {
+      return;
+    }
+    double cost = placement.cost();
+    if (!search.offer(placement.result())) {
+      refused = true;
+    } else if (best == null || cost < best.cost()) {
+      best = new Candidate(placement, cost, rooms);
     }
   }
 
-  /** The point of the budget by which a run must end, so that its layout is still finished. */
+  /** Whether a plug-in's rule, which the walks do not know, has turned a layout down. */
+  boolean wasRefused() {
+    return refused;
+  }
+
+  /**
+   * The point of the budget by which a run must end for its layout to be finished by another. Once
+   * it is too late for that, runs just fill the time; a search that outlasts its budget has no end.
+   */
   double deadline(double until) {
-    return until - Math.min(0.2, 0.01 + 3 * effort);
+    double now = search.progress();
+    double inTime = until - Math.min(0.2, 0.005 + 2 * effort);
+    return now < inTime ? inTime : now < 1 ? until : Double.POSITIVE_INFINITY;
   }
 
   /**
    * Waits for all threads, and returns the best that each has found since the last call. Empty once
-   * one of them has come to this point of the budget.
+   * one of them is stopped, or has come to this point before the end of the budget.
    */
   Optional<List<Candidate>> pool(double until) {
     search.suggestion().ifPresent(blocks -> offer(Placement.of(data, blocks), null));
-    boolean over = search.stopped() || search.progress() >= deadline(until);
+    boolean over = search.stopped() || (until < 1 && search.progress() >= until);
     List<Share> shares = search.gather(new Share(Optional.ofNullable(best), over));
     best = null;
     return shares.size() < search.threads() || shares.stream().anyMatch(Share::over)

@@ -1,4 +1,6 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.rooms;
+
+import org.standort.kernel.hall.base.HallData;
 
 /** Simulated annealing's steps among divisions of the floor, where narrow rooms cost a penalty. */
 public interface RoomWalk {

@@ -1,11 +1,11 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.standort.model.Rectangle;
 
 /** How plug-ins' block costs change when one block is shifted, by finite differences. */
-final class BlockSlopes {
+public final class BlockSlopes {
   /** The shift, in mean sides: large enough to round a kink off. */
   private static final double SHIFT = 0.02;
 
@@ -13,17 +13,17 @@ final class BlockSlopes {
   private final List<Rectangle> blocks;
   private final double shift;
 
-  BlockSlopes(Placement placement, ToDoubleFunction<List<Rectangle>> costs) {
+  public BlockSlopes(Placement placement, ToDoubleFunction<List<Rectangle>> costs) {
     this.costs = costs;
     blocks = placement.blocks();
     shift = SHIFT * placement.data.side;
   }
 
-  double cost() {
+  public double cost() {
     return costs.applyAsDouble(blocks);
   }
 
-  double along(int axis, int i) {
+  public double along(int axis, int i) {
     return (shifted(axis, i, shift) - shifted(axis, i, -shift)) / (2 * shift);
   }
 

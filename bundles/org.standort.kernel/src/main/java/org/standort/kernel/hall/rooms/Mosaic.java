@@ -1,8 +1,11 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.rooms;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.standort.kernel.hall.base.BandMatrix;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Any division of the hall into rectangular rooms, pinwheels included, given by the four walls
@@ -42,7 +45,8 @@ public final class Mosaic {
     position = new double[2][n + 4];
     roomBelow = new int[n + 4];
     network = new BandMatrix(n + 2);
-    area = Arrays.stream(data.area).map(own -> own / (1 - data.spareShare())).toArray();
+    double fill = data.fill();
+    area = Arrays.stream(data.area).map(own -> own / fill).toArray();
   }
 
   /** Takes the rooms of a tree in which no facility is fixed. */
@@ -105,6 +109,20 @@ public final class Mosaic {
     walls[0] = other.walls[0];
     walls[1] = other.walls[1];
     System.arraycopy(other.guess, 0, guess, 0, n);
+  }
+
+  /** The same arrangement laid the other way, so that rooms side by side lie above each other. */
+  public Mosaic transposed() {
+    Mosaic other = new Mosaic(data);
+    for (int side = 0; side < 4; side++) {
+      System.arraycopy(wall[side], 0, other.wall[side ^ 2], 0, n);
+    }
+    other.walls[0] = walls[1];
+    other.walls[1] = walls[0];
+    for (int room = 0; room < n; room++) {
+      other.guess[room] = area[room] / guess[room] * data.width / data.depth;
+    }
+    return other;
   }
 
   void exchange(int a, int b) {

@@ -1,14 +1,45 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.rooms;
 
 import java.util.Optional;
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Mix;
 
 /**
  * Simulated annealing's steps on a {@link Mosaic}, for a {@linkplain HallData#isPlain plain} hall.
  * They are slower than those of a {@link SlicingWalk}, and reach the layouts that no tree has.
  */
 public final class MosaicWalk implements RoomWalk {
+  /** The chance that a room is laid along one more neighbour. */
+  private static final double LONGER = 0.4;
+
+  /** The error of the cost, in units, for each share by which the widths are still off. */
+  private static final double DOUBT = 0.3;
+
+  /** The most units that a move is hoped to save, against the penalty that it adds. */
+  private static final double HOPE = 0.5;
+
   private static final double ALL = Double.POSITIVE_INFINITY;
   private static final int MOST_ITERATIONS = 12;
+
+  private enum Move {
+    EXCHANGE_WITH_NEIGHBOUR(7),
+    EXCHANGE_WITH_SIMILAR(5),
+    STRETCH(17),
+    INSERT_AT_NEIGHBOUR(34),
+    INSERT_AT_PARTNER(8),
+    INSERT_AT_JOG(7),
+    CROSS_OVER(7);
+
+    /** How often it is tried: more where it gains more for its time. */
+    final int share;
+
+    Move(int share) {
+      this.share = share;
+    }
+  }
+
+  private static final Mix<Move> MOVES = new Mix<>(Move.values(), move -> move.share);
 
   private final HallData data;
   private final Dice dice;
@@ -17,16 +48,10 @@ public final class MosaicWalk implements RoomWalk {
   private Mosaic current;
   private Mosaic trial;
   private double cost;
+  private double blockCosts;
   private double misfit;
   private double bestCost = Double.POSITIVE_INFINITY;
   private final Mosaic best;
-  long[] tried = new long[12], taken = new long[12];
-  long its;
-
-  /** A walk that begins on the rooms that another has reached. */
-  public MosaicWalk(SlicingWalk from, long seed) {
-    this(from.data, new Mosaic(from.tree), seed);
-  }
 
   /** A walk that begins on a copy of these rooms. */
   public MosaicWalk(HallData data, Mosaic start, long seed) {
@@ -36,7 +61,7 @@ public final class MosaicWalk implements RoomWalk {
     trial = new Mosaic(data);
     best = new Mosaic(data);
     trial.set(start);
-    accepts(Double.POSITIVE_INFINITY, 1);
+    takeIfWithin(Double.POSITIVE_INFINITY, 1);
   }
 
   @Override
@@ -45,26 +70,20 @@ public final class MosaicWalk implements RoomWalk {
     for (int step = 0; step < steps; step++) {
       trial.set(current);
       int room = dice.below(data.n);
-      double roll = dice.uniform() * T.ov[T.ov.length - 1];
-      int kind = 0;
-      while (roll > T.ov[kind]) {
-        kind++;
-      }
-      double energy = cost + penalty * misfit;
       boolean changed =
-          switch (kind) {
-            case 0 -> exchange(room, neighbour(room, dice.below(4)));
-            case 1 -> exchange(room, data.similar(room, dice));
-            case 2 -> insertAlong(room, room);
-            case 3 -> insertAlong(room, neighbour(room, dice.below(4)));
-            case 4 -> insertAlong(room, data.links.partner(room, dice));
-            case 5 -> insertAtJog(room, neighbour(room, dice.below(4)));
-            default -> crossOver(room);
+          switch (MOVES.draw(dice)) {
+            case EXCHANGE_WITH_NEIGHBOUR -> exchange(room, neighbour(room, dice.below(4)));
+            case EXCHANGE_WITH_SIMILAR -> exchange(room, data.similar(room, dice));
+            case STRETCH -> insertAlong(room, room);
+            case INSERT_AT_NEIGHBOUR -> insertAlong(room, neighbour(room, dice.below(4)));
+            case INSERT_AT_PARTNER -> insertAlong(room, data.links.partner(room, dice));
+            case INSERT_AT_JOG -> insertAtJog(room, neighbour(room, dice.below(4)));
+            case CROSS_OVER -> crossOver(room);
           };
-      tried[kind]++;
       if (changed) {
-        accepts(energy + heat * data.heatUnit() * dice.allowance(), penalty);
-        if (cost + penalty * misfit < energy - 1e-6 * data.unit()) taken[kind]++;
+        takeIfWithin(
+            cost + blockCosts + penalty * misfit + heat * data.heatUnit() * dice.allowance(),
+            penalty);
       }
     }
     current.sortWalls(0);
@@ -98,7 +117,7 @@ public final class MosaicWalk implements RoomWalk {
     int axis = side / 2;
     int lowest = target;
     int highest = target;
-    for (int more = room == target ? 1 : 0; more > 0 || dice.uniform() < T.longer; more--) {
+    for (int more = room == target ? 1 : 0; more > 0 || dice.uniform() < LONGER; more--) {
       if (dice.flip()) {
         lowest = nextAlong(lowest, side, 0);
       } else {
@@ -180,28 +199,37 @@ public final class MosaicWalk implements RoomWalk {
   }
 
   /** Solves the trial, no further than it takes to see that it is above the limit, and takes it. */
-  private void accepts(double limit, double penalty) {
+  private void takeIfWithin(double limit, double penalty) {
+    double hopedBlockCosts = data.blockCosts == null ? 0 : blockCosts - data.unit();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double off = trial.improve();
-      its++;
-      double doubt = off * data.unit() * T.doubt;
+      double doubt = off * data.unit() * DOUBT;
       double nextMisfit = trial.misfit();
-      double allowed = limit - penalty * nextMisfit * (1 - T.md * Math.min(off, 1)) + doubt;
+      double allowed =
+          limit - penalty * nextMisfit * (1 - Math.min(off, 1) / 2) + doubt - hopedBlockCosts;
       double nextCost =
-          allowed < cost - T.hopeless * data.unit()
+          allowed < cost - HOPE * data.unit()
               ? ALL
               : data.links.cost(trial.centre[0], trial.centre[1]);
       if (!(nextCost <= allowed)) {
         return;
       }
-      if (off < (nextMisfit < 1e-3 && nextCost < bestCost + 1e-3 * data.unit() ? 1e-6 : 1e-2)) {
+      boolean mayBeBest =
+          nextMisfit < 1e-3 && nextCost + hopedBlockCosts < bestCost + 1e-3 * data.unit();
+      if (off < (mayBeBest ? 1e-6 : 1e-2)) {
+        double nextBlockCosts =
+            data.blockCosts == null ? 0 : data.blockCosts.applyAsDouble(trial.placement().blocks());
+        if (nextCost + nextBlockCosts - hopedBlockCosts > allowed) {
+          return;
+        }
+        blockCosts = nextBlockCosts;
         Mosaic kept = current;
         current = trial;
         trial = kept;
         cost = nextCost;
         misfit = nextMisfit;
-        if (misfit == 0 && cost < bestCost - 1e-9 * data.unit()) {
-          bestCost = cost;
+        if (mayBeBest && misfit == 0 && cost + blockCosts < bestCost - 1e-9 * data.unit()) {
+          bestCost = cost + blockCosts;
           best.set(current);
         }
         return;
@@ -216,9 +244,5 @@ public final class MosaicWalk implements RoomWalk {
     }
     best.improve();
     return Optional.of(best);
-  }
-
-  double cost() {
-    return cost;
   }
 }

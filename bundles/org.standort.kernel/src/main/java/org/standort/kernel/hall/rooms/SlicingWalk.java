@@ -1,16 +1,56 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.rooms;
 
 import java.util.Arrays;
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Links;
+import org.standort.kernel.hall.base.Mix;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Simulated annealing's steps on a {@link SlicingTree}. A room that is too narrow for its facility
  * costs a penalty. A move changes only the rooms below one node, and only those are priced.
  */
 public final class SlicingWalk implements RoomWalk {
-  final HallData data;
+  /** Rounds of drawing together and spreading out, each in O(n log^2 n). */
+  private static final int SPREADINGS = 20;
+
+  /** The chance that a move takes the next larger part of the tree. */
+  private static final double CLIMB = 0.32;
+
+  /** The most units that a move is hoped to save, against the penalty that it adds. */
+  private static final double HOPE = 0.5;
+
+  /** The directions in which a map is tried, every other one mirrored. */
+  private static final int DIRECTIONS = 22;
+
+  private enum Move {
+    EXCHANGE_WITH_NEIGHBOUR(12),
+    EXCHANGE_WITH_SIMILAR(7),
+    EXCHANGE_NEAR_PARTS(7),
+    EXCHANGE_SIMILAR_PARTS(11),
+    GRAFT_AT_NEIGHBOUR(24),
+    GRAFT_AT_PARTNER(16),
+    TURN_CUT(7),
+    REVERSE_CUT(9),
+    TRANSFORM(8),
+    REGROUP(13),
+    LIFT(13),
+    GRAFT_ANYWHERE(4);
+
+    /** How often it is tried: more where it gains more for its time. */
+    final int share;
+
+    Move(int share) {
+      this.share = share;
+    }
+  }
+
+  private static final Mix<Move> MOVES = new Mix<>(Move.values(), move -> move.share);
+
+  private final HallData data;
   private final Dice dice;
-  final SlicingTree tree;
-  private final SlicingTree best;
+  private final SlicingTree tree;
 
   /** As in the data, and 0 for cuts. */
   private final double[] leastWidth;
@@ -30,25 +70,24 @@ public final class SlicingWalk implements RoomWalk {
   private int changedCount;
   private final int[] turned;
   private int turnedCount;
+
+  /** Whether this move turns each cut that leaves a facility too narrow, where the turn helps. */
   private boolean turning;
+
   private double mostMisfit;
   private double totalMisfit;
   private double misfitChange;
 
   private double cost;
   private int misfits;
-  private double bestCost = Double.POSITIVE_INFINITY;
   private double temperature;
   private double penalty;
-  long[] tried = new long[12], taken = new long[12];
-  int kind;
 
   /** A walk in the middle of the hall, on so much of its floor. It needs two movable facilities. */
   public SlicingWalk(HallData data, double share, long seed) {
     this.data = data;
     dice = new Dice(seed);
     tree = new SlicingTree(data, share);
-    best = new SlicingTree(data, share);
     Placement homes = new Placement(data);
     x = homes.x.clone();
     y = homes.y.clone();
@@ -64,30 +103,62 @@ public final class SlicingWalk implements RoomWalk {
     leastDepth = Arrays.copyOf(data.leastDepth, tree.top);
   }
 
-  /**
-   * Begins anew from a random order, and forgets the best. In each round, the facilities move
-   * towards their partners and are spread over the floor again, which brings large-scale order.
-   */
-  public void restart(int rounds) {
+  /** Begins anew from a random order. */
+  public void shuffle() {
     for (int i : tree.leaves) {
-      x[i] = dice.uniform() * data.width;
-      y[i] = dice.uniform() * data.depth;
+      x[i] = dice.uniform();
+      y[i] = dice.uniform();
     }
-    for (int round = 0; round <= rounds; round++) {
-      for (int sweep = 0; round > 0 && sweep < T.sweeps; sweep++) {
-        data.links.smooth(x, tree.leaves);
-        data.links.smooth(y, tree.leaves);
+    divide();
+  }
+
+  /**
+   * Begins anew from a {@link LinkMap}, in the best of its directions. Then the facilities move
+   * towards their partners and are spread over the floor again, for as long as that helps.
+   */
+  public void order() {
+    LinkMap map = new LinkMap(data.links, dice);
+    SlicingTree best = new SlicingTree(data, 1);
+    double least = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < DIRECTIONS + SPREADINGS; turn++) {
+      if (turn < DIRECTIONS) {
+        double angle = 2 * Math.PI * turn / DIRECTIONS;
+        for (int i : tree.leaves) {
+          x[i] = map.along(angle, i);
+          y[i] = map.along(angle + (turn % 2 - 0.5) * Math.PI, i);
+        }
+      } else {
+        if (turn == DIRECTIONS) {
+          take(best);
+        }
+        for (int sweep = 0; sweep < 3; sweep++) {
+          data.links.smooth(x, tree.leaves);
+          data.links.smooth(y, tree.leaves);
+        }
       }
-      tree.divide(x, y);
-      recount();
+      divide();
+      if (cost < least) {
+        least = cost;
+        best.set(tree);
+      }
     }
-    bestCost = Double.POSITIVE_INFINITY;
-    keepIfBest();
+    take(best);
+  }
+
+  private void divide() {
+    tree.divide(x, y);
+    recount();
+  }
+
+  private void take(SlicingTree other) {
+    tree.set(other);
+    recount();
   }
 
   private void recount() {
     changedCount = 0;
     turnedCount = 0;
+    turning = false;
     mostMisfit = Double.POSITIVE_INFINITY;
     int top = tree.top;
     measure(tree.root(), tree.left[top], tree.low[top], tree.width[top], tree.depth[top]);
@@ -109,8 +180,8 @@ public final class SlicingWalk implements RoomWalk {
 
   /** Makes steps around rooms that are too narrow until none is, whatever that costs. */
   public boolean mend(int steps) {
-    penalty = T.mendp * data.unit();
-    temperature = T.mendt * penalty;
+    penalty = 10 * data.unit();
+    temperature = 0.2 * data.unit();
     for (int step = 0; step < steps && misfits > 0; step++) {
       int leaf = tree.leaves[dice.below(tree.leaves.length)];
       while (misfit[leaf] == 0) {
@@ -125,32 +196,26 @@ public final class SlicingWalk implements RoomWalk {
   }
 
   private void step(int leaf) {
-    double roll = dice.uniform() * T.sv[T.sv.length - 1];
-    kind = 0;
-    while (roll > T.sv[kind]) {
-      kind++;
-    }
-    tried[kind]++;
-    switch (kind) {
-      case 0 -> exchange(leaf, neighbour(leaf));
-      case 1 -> exchange(leaf, data.similar(leaf, dice));
-      case 2 -> exchange(above(leaf), above(neighbour(leaf)));
-      case 3 -> {
+    switch (MOVES.draw(dice)) {
+      case EXCHANGE_WITH_NEIGHBOUR -> exchange(leaf, neighbour(leaf));
+      case EXCHANGE_WITH_SIMILAR -> exchange(leaf, data.similar(leaf, dice));
+      case EXCHANGE_NEAR_PARTS -> exchange(above(leaf), above(neighbour(leaf)));
+      case EXCHANGE_SIMILAR_PARTS -> {
         int node = above(leaf);
         exchange(node, nearestInArea(anyLeaf(), tree.area[node]));
       }
-      case 4 -> graft(above(leaf), above(neighbour(leaf)));
-      case 5 -> graft(above(leaf), above(data.links.partner(leaf, dice)));
-      case 6 -> turn(anyCut(leaf));
-      case 7 -> reverse(anyCut(leaf));
-      case 8 -> transform(anyCut(leaf));
-      case 9 -> regroup(anyCut(leaf));
-      case 10 -> {
+      case GRAFT_AT_NEIGHBOUR -> graft(above(leaf), above(neighbour(leaf)));
+      case GRAFT_AT_PARTNER -> graft(above(leaf), above(data.links.partner(leaf, dice)));
+      case TURN_CUT -> turn(anyCut(leaf));
+      case REVERSE_CUT -> reverse(anyCut(leaf));
+      case TRANSFORM -> transform(anyCut(leaf));
+      case REGROUP -> regroup(anyCut(leaf));
+      case LIFT -> {
         int node = above(leaf);
         graft(
             node, above(tree.parent[node] == tree.root() ? node : tree.parent[tree.parent[node]]));
       }
-      default -> graft(above(leaf), above(anyLeaf()));
+      case GRAFT_ANYWHERE -> graft(above(leaf), above(anyLeaf()));
     }
   }
 
@@ -169,7 +234,7 @@ public final class SlicingWalk implements RoomWalk {
   /** The node itself or, less often, one above it other than the root. */
   private int above(int start) {
     int node = start < data.n && data.fixed[start] ? anyLeaf() : start;
-    while (node != tree.root() && tree.parent[node] != tree.root() && dice.uniform() < T.climb) {
+    while (node != tree.root() && tree.parent[node] != tree.root() && dice.uniform() < CLIMB) {
       node = tree.parent[node];
     }
     return node;
@@ -196,8 +261,8 @@ public final class SlicingWalk implements RoomWalk {
   private void exchange(int a, int b) {
     int common = tree.commonAncestor(a, b);
     if (common != a && common != b) {
-      int turnA = T.p2 > 0 ? fitting(a, b) : 0;
-      int turnB = T.p2 > 0 ? fitting(b, a) : 0;
+      int turnA = fitting(a, b);
+      int turnB = fitting(b, a);
       tree.transform(a, turnA);
       tree.transform(b, turnB);
       tree.exchange(a, b, common);
@@ -226,7 +291,7 @@ public final class SlicingWalk implements RoomWalk {
       int side = tree.slot(node) & 1;
       int sibling = tree.child[tree.slot(node) ^ 1];
       boolean wasBeside = tree.sideBySide[cut];
-      int symmetry = T.p3 > 0 && node >= data.n && dice.flip() ? dice.below(8) : 0;
+      int symmetry = node >= data.n && dice.flip() ? dice.below(8) : 0;
       tree.transform(node, symmetry);
       tree.graft(node, target, dice.below(2), dice.flip(), slot >> 1);
       if (!accepts(tree.child[slot], common)) {
@@ -301,14 +366,14 @@ public final class SlicingWalk implements RoomWalk {
     changedCount = 0;
     turnedCount = 0;
     misfitChange = 0;
-    turning = dice.uniform() < T.p1;
+    turning = dice.flip();
     double allowance = temperature * dice.allowance();
-    mostMisfit = (allowance + T.hopeless * data.unit()) / penalty + totalMisfit;
+    mostMisfit = (allowance + HOPE * data.unit()) / penalty + totalMisfit;
     boolean hopeful =
         measure(node, tree.left[room], tree.low[room], tree.width[room], tree.depth[room]);
     double allowed = allowance - penalty * misfitChange;
     double change =
-        hopeful && allowed > -T.hopeless * data.unit() ? costChange() : Double.POSITIVE_INFINITY;
+        hopeful && allowed > -HOPE * data.unit() ? costChange() : Double.POSITIVE_INFINITY;
     if (change > allowed) {
       for (int k = 0; k < changedCount; k++) {
         int i = changed[k];
@@ -320,11 +385,9 @@ public final class SlicingWalk implements RoomWalk {
       }
       return false;
     }
-    if (change + penalty * misfitChange < -1e-6 * temperature) taken[kind]++;
     cost += change;
     tree.layOut(node, tree.left[room], tree.low[room], tree.width[room], tree.depth[room]);
     commit();
-    keepIfBest();
     return true;
   }
 
@@ -364,7 +427,7 @@ public final class SlicingWalk implements RoomWalk {
     nextY[node] = low + depth / 2;
     double lack = 0;
     if (width < leastWidth[node] || depth < leastDepth[node]) {
-      lack = T.step0 + Math.max(leastWidth[node] / width, leastDepth[node] / depth) - 1;
+      lack = Math.max(leastWidth[node] / width, leastDepth[node] / depth) - 1;
       mostMisfit -= lack;
     }
     nextMisfit[node] = lack;
@@ -412,21 +475,14 @@ public final class SlicingWalk implements RoomWalk {
     }
   }
 
-  private void keepIfBest() {
-    if (misfits == 0 && cost < bestCost) {
-      bestCost = cost;
-      best.set(tree);
-    }
-  }
-
-  /** What the centres of the best rooms cost; infinite while no tree had room for all. */
-  public double bestCost() {
-    return bestCost;
-  }
-
-  /** The facilities in the best rooms, or else in the present ones. */
+  /** Each facility in the middle of its room. That is valid in a plain hall where all fit. */
   public Placement placement() {
-    return (bestCost < Double.POSITIVE_INFINITY ? best : tree).placement();
+    return tree.placement();
+  }
+
+  /** The rooms, for a hall in which no facility is fixed. */
+  public Mosaic rooms() {
+    return new Mosaic(tree);
   }
 
   double cost() {

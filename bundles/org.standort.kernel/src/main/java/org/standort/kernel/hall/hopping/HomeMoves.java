@@ -1,4 +1,8 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.hopping;
+
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /** The {@link BlockMoves} where leaving today's place costs something or is limited. */
 final class HomeMoves {

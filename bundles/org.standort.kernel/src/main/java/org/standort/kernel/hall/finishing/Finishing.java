@@ -1,7 +1,10 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.finishing;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /** Turns a rough placement into one that can be reported: compacted, valid and on its grid. */
 public final class Finishing {
@@ -33,7 +36,7 @@ public final class Finishing {
   }
 
   /** A placement that is valid already, on the hall's grid if it has one. */
-  Optional<Placement> onGrid(Placement valid) {
+  public Optional<Placement> onGrid(Placement valid) {
     if (data.hall.snap().isEmpty()) {
       return Optional.of(valid);
     }

@@ -1,4 +1,4 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,61 +21,61 @@ import org.standort.model.Size;
  * the obstacles follow up to {@code all}.
  */
 public final class HallData {
-  final Problem problem;
-  final Hall hall;
-  final int n;
-  final int all;
-  final double width;
-  final double depth;
-  final Links links;
-  final @Nullable ToDoubleFunction<List<Rectangle>> blockCosts;
-  final double[] area;
+  public final Problem problem;
+  public final Hall hall;
+  public final int n;
+  public final int all;
+  public final double width;
+  public final double depth;
+  public final Links links;
+  public final @Nullable ToDoubleFunction<List<Rectangle>> blockCosts;
+  public final double[] area;
 
   /** The least and greatest width; for a machine, the only two that it can have. */
-  final double[] narrowest;
+  public final double[] narrowest;
 
-  final double[] widest;
+  public final double[] widest;
 
   /** The least sides of a room for the facility, less what rounding may take. */
-  final double[] leastWidth;
+  public final double[] leastWidth;
 
-  final double[] leastDepth;
-  final Size.@Nullable Machine[] machine;
-  final double[] clearance;
+  public final double[] leastDepth;
+  public final Size.@Nullable Machine[] machine;
+  public final double[] clearance;
 
   /** The least gap between a facility and any block. */
-  final double[][] leastGap;
+  public final double[][] leastGap;
 
-  final List<Tie> ties = new ArrayList<>();
+  public final List<Tie> ties = new ArrayList<>();
 
   /** Where a block stands while it is held: its fixed place, or today's if it may stay there. */
-  final @Nullable Rectangle[] home;
+  public final @Nullable Rectangle[] home;
 
-  final boolean[] fixed;
+  public final boolean[] fixed;
 
   /** The facilities that are not fixed. */
-  final int[] movable;
+  public final int[] movable;
 
   private final int[] byArea;
   private final int[] rankByArea;
 
   /** Whether leaving today's place is limited or costs something. */
-  final boolean movesCount;
+  public final boolean movesCount;
 
   /** The side of a square of the mean area: the unit of length for tuned constants. */
-  final double side;
+  public final double side;
 
   /** The mean of the costs per length that act on a facility: the unit of force. */
-  final double force;
+  public final double force;
 
   private final double pressure;
   private final double heatUnit;
 
   /** The length by which a layout may miss a rule here, well within the hall's own tolerance. */
-  final double slack;
+  public final double slack;
 
   /** Two facilities with a greatest gap. */
-  record Tie(int one, int other, double most) {}
+  public record Tie(int one, int other, double most) {}
 
   /**
    * Prepares a problem that has a hall, with a cost per distance for each ordered pair, and any
@@ -145,7 +145,7 @@ public final class HallData {
             .mapToDouble(own -> Math.sqrt(Arrays.stream(own).map(weight -> weight * weight).sum()))
             .sum();
     pressure = combined > 0 ? Arrays.stream(links.pull).sum() / combined : 1;
-    heatUnit = unit() / Math.pow(pressure, T.hx);
+    heatUnit = unit() / Math.sqrt(pressure);
   }
 
   /** How steep the block costs are, judged on a scattered placement. */
@@ -220,7 +220,7 @@ public final class HallData {
   }
 
   /** The least gap with a margin, as far as a greatest gap leaves room for one. */
-  double spacing(int i, int j, double margin) {
+  public double spacing(int i, int j, double margin) {
     double gap = leastGap[i][j] + margin;
     for (int k = 0; k < ties.size(); k++) {
       Tie tie = ties.get(k);
@@ -232,18 +232,18 @@ public final class HallData {
   }
 
   /** A movable facility whose area tends to be like this one's; now and then itself. */
-  int similar(int i, Dice dice) {
+  public int similar(int i, Dice dice) {
     int distance = 1 + dice.below(1 + dice.below(byArea.length / 2));
     int rank = rankByArea[i] + (dice.flip() ? distance : -distance);
     return rank < 0 || rank >= byArea.length ? i : byArea[rank];
   }
 
-  Rectangle homeOf(int block) {
+  public Rectangle homeOf(int block) {
     return Objects.requireNonNull(home[block]);
   }
 
   /** The width nearest to this one that the facility can have. */
-  double nearestWidth(int i, double wanted) {
+  public double nearestWidth(int i, double wanted) {
     if (machine[i] != null) {
       return wanted * wanted < narrowest[i] * widest[i] ? narrowest[i] : widest[i];
     }
@@ -251,7 +251,7 @@ public final class HallData {
   }
 
   /** The depth that goes with a width that the facility can have. */
-  double depthFor(int i, double blockWidth) {
+  public double depthFor(int i, double blockWidth) {
     Size.Machine sides = machine[i];
     if (sides == null) {
       return area[i] / blockWidth;
@@ -260,7 +260,7 @@ public final class HallData {
   }
 
   /** Whether the facility's width can take any value in a range. */
-  boolean isFlexible(int i) {
+  public boolean isFlexible(int i) {
     return machine[i] == null && widest[i] > narrowest[i] * (1 + 1e-9);
   }
 
@@ -289,9 +289,13 @@ public final class HallData {
     return movable.length;
   }
 
-  /** The share of the hall that no facility needs, obstacles and clearances aside. */
-  public double spareShare() {
-    return 1 - side * side * n / (width * depth);
+  /** The share of the open floor that the facilities take, with half their clearances. */
+  public double fill() {
+    double taken = 0;
+    for (int i = 0; i < n; i++) {
+      taken += Math.pow(Math.sqrt(area[i]) + clearance[i], 2);
+    }
+    return taken / hall.openArea();
   }
 
   /** Whether there are departments only, and nothing but their shapes limits the layout. */
@@ -301,6 +305,10 @@ public final class HallData {
         return false;
       }
     }
-    return all == n && problem.rules().isEmpty() && !movesCount && hall.snap().isEmpty();
+    return all == n
+        && problem.rules().isEmpty()
+        && problem.maxMoves().isEmpty()
+        && problem.budget().isEmpty()
+        && hall.snap().isEmpty();
   }
 }

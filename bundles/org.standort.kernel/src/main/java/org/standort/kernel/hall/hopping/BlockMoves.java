@@ -1,9 +1,44 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.hopping;
+
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Mix;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Random changes to a placement. They leave overlaps, which a {@link Relaxation} then works off.
  */
 final class BlockMoves {
+  /** The most facilities that follow one to which they are linked. */
+  private static final int GROUP = 6;
+
+  /** How far out a block is put at the least when it is wedged in, as a share of all the way. */
+  private static final double WEDGE = 0.3;
+
+  private enum Move {
+    EXCHANGE_WITH_NEIGHBOUR(5),
+    EXCHANGE_WITH_SIMILAR(48),
+    EXCHANGE_TOWARDS_PARTNER(1),
+    PUT_BESIDE_PARTNER(7),
+    PUT_BESIDE_NEIGHBOUR(2),
+    RESHAPE(1),
+    TRANSFORM_LINKED(6),
+    TRANSFORM_WINDOW(32),
+    MOVE_GROUP(6),
+    PUT_IN_HOLE(3),
+    PASS_OVER(5),
+    EXCHANGE_WINDOWS(90);
+
+    /** How often it is tried: more where it gains more for its time. */
+    final int share;
+
+    Move(int share) {
+      this.share = share;
+    }
+  }
+
+  private static final Mix<Move> MOVES = new Mix<>(Move.values(), move -> move.share);
+
   private final HallData data;
   private final Dice dice;
   private final int[] movable;
@@ -12,7 +47,6 @@ final class BlockMoves {
   final int[] changed;
 
   int changedCount;
-  int kind;
   final boolean[] isChanged;
 
   BlockMoves(HallData data, Dice dice) {
@@ -35,36 +69,31 @@ final class BlockMoves {
 
   /** Changes the placement around one facility; false if nothing came of it. */
   boolean make(Placement p, int i) {
-    double roll = dice.uniform() * T.mv[T.mv.length - 1];
-    kind = 0;
-    while (roll > T.mv[kind]) {
-      kind++;
-    }
-    switch (kind) {
-      case 0 -> exchange(p, i, neighbour(p, i));
-      case 1 -> exchange(p, i, data.similar(i, dice));
-      case 2 -> exchange(p, i, neighbour(p, data.links.partner(i, dice)));
-      case 3 -> putBeside(p, i, data.links.partner(i, dice));
-      case 4 -> putBeside(p, i, neighbour(p, i));
-      case 5 ->
+    switch (MOVES.draw(dice)) {
+      case EXCHANGE_WITH_NEIGHBOUR -> exchange(p, i, neighbour(p, i));
+      case EXCHANGE_WITH_SIMILAR -> exchange(p, i, data.similar(i, dice));
+      case EXCHANGE_TOWARDS_PARTNER -> exchange(p, i, neighbour(p, data.links.partner(i, dice)));
+      case PUT_BESIDE_PARTNER -> putBeside(p, i, data.links.partner(i, dice));
+      case PUT_BESIDE_NEIGHBOUR -> putBeside(p, i, neighbour(p, i));
+      case RESHAPE ->
           put(
               p,
               i,
               p.x[i] + dice.signed() * p.halfWidth[i],
               p.y[i] + dice.signed() * p.halfDepth[i],
               anyWidth(i));
-      case 6 -> {
-        gatherLinked(p, i, 2 + dice.below(1 + dice.below(T.group)));
+      case TRANSFORM_LINKED -> {
+        gatherLinked(p, i, 2 + dice.below(1 + dice.below(GROUP)));
         transform(p);
       }
-      case 7 -> {
+      case TRANSFORM_WINDOW -> {
         gatherWindow(p, i);
         transform(p);
       }
-      case 8 -> moveGroup(p, i);
-      case 9 -> putInHole(p, i);
-      case 10 -> passOver(p, i, neighbour(p, i));
-      default -> exchangeWindows(p, i);
+      case MOVE_GROUP -> moveGroup(p, i);
+      case PUT_IN_HOLE -> putInHole(p, i);
+      case PASS_OVER -> passOver(p, i, neighbour(p, i));
+      case EXCHANGE_WINDOWS -> exchangeWindows(p, i);
     }
     return changedCount > 0;
   }
@@ -162,7 +191,7 @@ final class BlockMoves {
     put(p, i, p.x[j], p.y[j], width);
     double out = dice.flip() ? 1 : -1;
     double flush = dice.below(3) - 1;
-    double depth = T.wedge + (1 - T.wedge) * dice.uniform();
+    double depth = WEDGE + (1 - WEDGE) * dice.uniform();
     if (sideways) {
       p.x[i] += out * (p.halfWidth[j] + depth * (p.halfWidth[i] + data.leastGap[i][j]));
       p.y[i] += flush * (p.halfDepth[j] - p.halfDepth[i]);
@@ -249,7 +278,7 @@ final class BlockMoves {
 
   /** Puts a facility beside a partner, and takes those along that are linked to it. */
   private void moveGroup(Placement p, int i) {
-    gatherLinked(p, i, 2 + dice.below(1 + dice.below(T.group)));
+    gatherLinked(p, i, 2 + dice.below(1 + dice.below(GROUP)));
     int target = data.links.partner(i, dice);
     if (isChanged[target]) {
       target = neighbour(p, i);

@@ -1,9 +1,12 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.finishing;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Puts the lower left corners of a valid placement's free blocks on a grid, each as near as it can

@@ -1,4 +1,4 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,15 +14,15 @@ public final class Placement {
   /** The significant digits of a result's lengths. */
   private static final int DIGITS = 9;
 
-  final HallData data;
-  final double[] x;
-  final double[] y;
-  final double[] halfWidth;
-  final double[] halfDepth;
-  final boolean[] held;
+  public final HallData data;
+  public final double[] x;
+  public final double[] y;
+  public final double[] halfWidth;
+  public final double[] halfDepth;
+  public final boolean[] held;
 
   /** All blocks that have a home on it, and the others in the middle of the hall. */
-  Placement(HallData data) {
+  public Placement(HallData data) {
     this.data = data;
     x = new double[data.all];
     y = new double[data.all];
@@ -83,7 +83,7 @@ public final class Placement {
   }
 
   /** Frees a facility and sets it there, as wide as it can be to that; a fixed one stays. */
-  void put(int i, double centreX, double centreY, double wantedWidth) {
+  public void put(int i, double centreX, double centreY, double wantedWidth) {
     if (!data.fixed[i]) {
       double width = data.nearestWidth(i, wantedWidth);
       x[i] = centreX;
@@ -94,7 +94,7 @@ public final class Placement {
     }
   }
 
-  void sendHome(int i) {
+  public void sendHome(int i) {
     Rectangle home = data.homeOf(i);
     x[i] = home.centreX();
     y[i] = home.centreY();
@@ -104,7 +104,7 @@ public final class Placement {
   }
 
   /** Frees all that are not fixed, where they stand. */
-  void release() {
+  public void release() {
     for (int i = 0; i < data.n; i++) {
       put(i, x[i], y[i], 2 * halfWidth[i]);
     }
@@ -117,7 +117,7 @@ public final class Placement {
     return copy;
   }
 
-  void set(Placement other) {
+  public void set(Placement other) {
     System.arraycopy(other.x, 0, x, 0, data.n);
     System.arraycopy(other.y, 0, y, 0, data.n);
     System.arraycopy(other.halfWidth, 0, halfWidth, 0, data.n);
@@ -125,25 +125,25 @@ public final class Placement {
     System.arraycopy(other.held, 0, held, 0, data.n);
   }
 
-  double distance(int i, int j) {
+  public double distance(int i, int j) {
     return data.links.distance(x[i] - x[j], y[i] - y[j]);
   }
 
-  double gapX(int i, int j) {
+  public double gapX(int i, int j) {
     return Math.abs(x[i] - x[j]) - halfWidth[i] - halfWidth[j];
   }
 
-  double gapY(int i, int j) {
+  public double gapY(int i, int j) {
     return Math.abs(y[i] - y[j]) - halfDepth[i] - halfDepth[j];
   }
 
-  double gap(int i, int j) {
+  public double gap(int i, int j) {
     double alongX = gapX(i, j);
     double alongY = gapY(i, j);
     return alongX > alongY ? alongX : alongY;
   }
 
-  boolean isMove(int i) {
+  public boolean isMove(int i) {
     int today = data.problem.currentLocation(i);
     return data.fixed[i]
         ? data.problem.isMove(i, data.problem.pinnedLocation(i))
@@ -159,7 +159,7 @@ public final class Placement {
     return moves;
   }
 
-  double investment() {
+  public double investment() {
     double sum = 0;
     for (int i = 0; i < data.n; i++) {
       sum += isMove(i) ? data.problem.moveCost(i) : 0;
@@ -168,12 +168,12 @@ public final class Placement {
   }
 
   /** The move costs as they count in the objective. */
-  double relocation() {
+  public double relocation() {
     return data.movesCount ? investment() / data.problem.horizon().orElse(1) : 0;
   }
 
   /** Whether the moves are within the problem's cap and budget. */
-  boolean isAffordable() {
+  public boolean isAffordable() {
     return !data.movesCount
         || (moves() <= data.problem.maxMoves().orElse(data.n)
             && data.problem.affords(investment()));
@@ -186,7 +186,7 @@ public final class Placement {
   }
 
   /** The length by which a free facility is furthest beyond a wall or too near another block. */
-  double intrusion(int i) {
+  public double intrusion(int i) {
     double worst =
         Math.max(
             Math.abs(x[i] - data.width / 2) + halfWidth[i] - data.width / 2,
@@ -216,7 +216,7 @@ public final class Placement {
   }
 
   /** Whether it keeps all of the problem's own rules. */
-  boolean isValid() {
+  public boolean isValid() {
     for (int i = 0; i < data.n; i++) {
       if (!(intrusion(i) <= (held[i] ? data.hall.tolerance() : data.slack))) {
         return false;
@@ -225,7 +225,7 @@ public final class Placement {
     return isAffordable();
   }
 
-  Rectangle block(int i) {
+  public Rectangle block(int i) {
     return held[i]
         ? data.homeOf(i)
         : new Rectangle(
@@ -257,7 +257,7 @@ public final class Placement {
     return Math.rint(side * scale) / scale;
   }
 
-  List<Rectangle> blocks() {
+  public List<Rectangle> blocks() {
     List<Rectangle> blocks = new ArrayList<>(data.n);
     for (int i = 0; i < data.n; i++) {
       blocks.add(block(i));

@@ -1,6 +1,9 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.hopping;
 
 import java.util.Arrays;
+import org.standort.kernel.hall.base.BlockSlopes;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Lets blocks slide and change shape until the pull of the links and the push of overlaps balance.
@@ -11,6 +14,35 @@ import java.util.Arrays;
  * and links near their kink are listed now and then; the other links are constant forces between.
  */
 final class Relaxation {
+  /** Iterations between two looks at the gain: fewer give up sooner, but on worse evidence. */
+  private static final int ROUND = 6;
+
+  private static final int MOST_ROUNDS = 35;
+
+  /** How many more rounds like the last may be hoped for. The first round gains far more. */
+  private static final double HOPE = 5.7;
+
+  /** The share of its speed that a block keeps; less while the first deep overlaps go. */
+  private static final double MOMENTUM = 0.83;
+
+  private static final double FIRST_MOMENTUM = 0.55;
+
+  /** Pairs within so many mean sides are listed: longer lists against missed contacts. */
+  private static final double REACH = 0.16;
+
+  /** The share of Newton's step that is taken, as the other block of a pair moves too. */
+  private static final double STEP = 0.53;
+
+  private static final double SHAPE_STEP = 0.33;
+
+  /** As so many springs hold back a block that nothing touches, so that it does not overshoot. */
+  private static final double INERTIA = 1.5;
+
+  private static final double SHAPE_INERTIA = 0.15;
+
+  /** The share of the margin that is kept to a wall, where exact fits are common. */
+  private static final double WALL_MARGIN = 0.15;
+
   /** A slope of more mean forces than this is taken for a step in a block cost. */
   private static final double STEEPEST = 5;
 
@@ -44,7 +76,6 @@ final class Relaxation {
   private double rounding;
   private double margin;
   double springs;
-  long iterations;
 
   private static final class Pairs {
     int[] one = new int[64];
@@ -87,7 +118,7 @@ final class Relaxation {
   void soften(double softness, double gap) {
     margin = gap * data.side;
     stiffness = data.force / (softness * data.side);
-    rounding = T.round * softness * data.side;
+    rounding = 0.8 * softness * data.side;
   }
 
   void chooseNone() {
@@ -118,7 +149,7 @@ final class Relaxation {
    * Relaxes the chosen blocks, and returns their energy. It gives up, with infinity, once the
    * energy falls too slowly to end below the limit.
    */
-  double relax(Placement placement, double limit, double accuracy, int mostRounds) {
+  double relax(Placement placement, double limit, double accuracy) {
     for (int k = 0; k < chosenCount; k++) {
       int i = chosen[k];
       speedX[i] = 0;
@@ -126,18 +157,17 @@ final class Relaxation {
       speedShape[i] = 0;
     }
     double energy = energy(placement);
-    for (int round = 0; round < mostRounds; round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
       double before = energy;
-      for (int iteration = 0; iteration < T.per; iteration++) {
-        advance(placement, round == 0 ? T.beta0 : T.beta);
-        if (iteration == T.per - 1 && (round < T.early || round % T.relist == 0)) {
+      for (int iteration = 0; iteration < ROUND; iteration++) {
+        advance(placement, round == 0 ? FIRST_MOMENTUM : MOMENTUM);
+        if (iteration == ROUND - 1 && (round < 2 || round % 3 == 0)) {
           list(placement);
         }
         energy = gradients(placement);
       }
-      iterations += T.per;
       double gain = Math.abs(before - energy);
-      if (energy - (round == 0 ? T.hope0 : T.hope) * gain > limit) {
+      if (energy - (round == 0 ? 1 : HOPE) * gain > limit) {
         return Double.POSITIVE_INFINITY;
       }
       if (gain < accuracy) {
@@ -147,13 +177,13 @@ final class Relaxation {
     return energy > limit ? energy : energy(placement);
   }
 
-  @SuppressWarnings(
-      "ShortCircuitBoolean") // One branch that is seldom taken, not two that often are.
+  // One branch that is seldom taken, not two that often are.
+  @SuppressWarnings("ShortCircuitBoolean")
   private void list(Placement p) {
     contacts.size = 0;
     linksX.size = 0;
     linksY.size = 0;
-    double reach = T.reach * data.side;
+    double reach = REACH * data.side;
     double[] x = p.x;
     double[] y = p.y;
     double[] halfWidth = p.halfWidth;
@@ -241,21 +271,21 @@ final class Relaxation {
       gradientY[i] = constantY[i];
       gradientShape[i] = 0;
       squaredForces[i] = 0;
-      curvatureX[i] = T.base * stiffness;
-      curvatureY[i] = T.base * stiffness;
+      curvatureX[i] = INERTIA * stiffness;
+      curvatureY[i] = INERTIA * stiffness;
       curvatureShape[i] = 0;
       if (p.held[i]) {
         continue;
       }
-      double beyondX = Math.abs(p.x[i] - middleX) + p.halfWidth[i] - middleX + T.wm * margin;
+      double beyondX = Math.abs(p.x[i] - middleX) + p.halfWidth[i] - middleX + WALL_MARGIN * margin;
       if (beyondX > 0) {
-        springs += T.wall * beyondX * beyondX;
-        pressX(p, i, T.wall * stiffness * beyondX, middleX - p.x[i]);
+        springs += beyondX * beyondX;
+        pressX(p, i, stiffness * beyondX, middleX - p.x[i]);
       }
-      double beyondY = Math.abs(p.y[i] - middleY) + p.halfDepth[i] - middleY + T.wm * margin;
+      double beyondY = Math.abs(p.y[i] - middleY) + p.halfDepth[i] - middleY + WALL_MARGIN * margin;
       if (beyondY > 0) {
-        springs += T.wall * beyondY * beyondY;
-        pressY(p, i, T.wall * stiffness * beyondY, middleY - p.y[i]);
+        springs += beyondY * beyondY;
+        pressY(p, i, stiffness * beyondY, middleY - p.y[i]);
       }
     }
     pressContacts(p);
@@ -380,15 +410,15 @@ final class Relaxation {
       if (p.held[i]) {
         continue;
       }
-      double stepX = -T.step * gradientX[i] / curvatureX[i];
-      double stepY = -T.step * gradientY[i] / curvatureY[i];
+      double stepX = -STEP * gradientX[i] / curvatureX[i];
+      double stepY = -STEP * gradientY[i] / curvatureY[i];
       speedX[i] = momentum * speedX[i] + stepX;
       speedY[i] = momentum * speedY[i] + stepY;
       p.x[i] += momentum * speedX[i] + stepX;
       p.y[i] += momentum * speedY[i] + stepY;
       if (data.machine[i] == null) {
-        double curvature = stiffness * (curvatureShape[i] + T.sbase * data.area[i]);
-        double step = -T.sstep * gradientShape[i] / curvature;
+        double curvature = stiffness * (curvatureShape[i] + SHAPE_INERTIA * data.area[i]);
+        double step = -SHAPE_STEP * gradientShape[i] / curvature;
         speedShape[i] = momentum * speedShape[i] + step;
         double width = 2 * p.halfWidth[i] * (1 + momentum * speedShape[i] + step);
         if (width < data.narrowest[i] || width > data.widest[i]) {

@@ -1,4 +1,9 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.hopping;
+
+import org.standort.kernel.hall.base.Dice;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
+import org.standort.kernel.hall.finishing.Finishing;
 
 /**
  * A walk among relaxed placements: each step makes one of the {@link BlockMoves}, lets the blocks
@@ -6,19 +11,36 @@ package org.standort.kernel.hall;
  * little throughout, so a {@link Finishing} must follow.
  */
 public final class BasinHopping {
+  /** Up to so many facilities all settle after a move; beyond, only those near it. */
+  private static final int SMALL = 40;
+
+  /** How near that is, in mean sides. */
+  private static final double NEAR = 0.3;
+
+  /** In a large hall, a move of more facilities than this costs too much for its chance. */
+  private static final int LARGEST_GROUP = 20;
+
+  /** Settling ends when a round gains less than this share of the temperature. */
+  private static final double ACCURACY = 0.06;
+
+  /** By how many mean sides settling may be hoped to shorten the links of what was moved. */
+  private static final double HOPE = 0.1;
+
   private final HallData data;
   private final Dice dice;
-  final Relaxation relaxation;
+  private final Relaxation relaxation;
   private final BlockMoves moves;
   private final HomeMoves homeMoves;
   private final Placement current;
   private final Placement trial;
   private final Placement lowest;
+
+  /** The energy of the springs on each facility, which moving it may release. */
   private final double[] strain;
+
   private double lowestEnergy;
   private final boolean settlesAll;
   private double energy;
-  long[] tried = new long[13], taken = new long[13], spent = new long[13];
 
   /** A walk that needs a movable facility, and a {@link #moveTo} and a {@link #soften} first. */
   public BasinHopping(HallData data, long seed) {
@@ -31,7 +53,7 @@ public final class BasinHopping {
     strain = new double[data.n];
     lowest = new Placement(data);
     trial = new Placement(data);
-    settlesAll = data.movable.length <= T.all;
+    settlesAll = data.movable.length <= SMALL;
   }
 
   /** Goes to a placement. Where moves do not count, no facility is held on today's place. */
@@ -63,7 +85,7 @@ public final class BasinHopping {
     relaxation.soften(softness, margin);
     relaxation.chooseAll();
     energy =
-        relaxation.relax(current, Double.POSITIVE_INFINITY, data.unit() * 1e-3, 50)
+        relaxation.relax(current, Double.POSITIVE_INFINITY, data.unit() * 1e-3)
             + current.relocation();
     relaxation.noteStrain(strain);
     lowest.set(current);
@@ -80,17 +102,23 @@ public final class BasinHopping {
     return lowest;
   }
 
-  /** Its cost with the springs' energy. */
+  /** The cost of the present placement, with the springs' energy. */
   public double energy() {
     return energy;
   }
 
-  /** Makes a step at a temperature in mean forces times mean sides. */
+  /** The energy of the springs alone, just after {@link #soften}. */
+  public double springs() {
+    return relaxation.springs;
+  }
+
+  /** Makes a step at a temperature in {@link HallData#heatUnit}s. */
   public void step(double heat) {
     step(data.movable[dice.below(data.movable.length)], heat * data.heatUnit());
   }
 
-  void step(int facility, double temperature) {
+  /** Makes a step around one facility, at a temperature in the unit of the costs. */
+  public void step(int facility, double temperature) {
     trial.set(current);
     moves.forget();
     if (!(homeMoves.count() ? homeMoves.make(trial, facility) : moves.make(trial, facility))) {
@@ -102,19 +130,15 @@ public final class BasinHopping {
       return;
     }
     if (!settlesAll) {
-      if (moves.changedCount > T.most) {
+      if (moves.changedCount > LARGEST_GROUP) {
         return;
       }
       chooseSurroundings();
       rest += energy - relaxation.energy(current) - current.relocation();
     }
     double limit = energy - rest + allowance;
-    long it = relaxation.iterations;
-    double reached = relaxation.relax(trial, limit, temperature * T.acc, T.rounds);
-    tried[moves.kind]++;
-    spent[moves.kind] += relaxation.iterations - it;
+    double reached = relaxation.relax(trial, limit, temperature * ACCURACY);
     if (reached <= limit) {
-      if (reached + rest < energy - temperature) taken[moves.kind]++;
       energy = reached + rest;
       current.set(trial);
       relaxation.noteStrain(strain);
@@ -141,16 +165,16 @@ public final class BasinHopping {
           change += data.links.weights[i][l] * (trial.distance(i, j) - current.distance(i, j));
         }
       }
-      change -= T.strain * strain[i];
+      change -= strain[i];
       strongest = Math.max(strongest, data.links.pull[i]);
     }
-    return change > allowance + T.pre * data.unit() + T.pre2 * strongest * data.side;
+    return change > allowance + HOPE * (data.force + strongest) * data.side;
   }
 
   /** Chooses the blocks near where the changed ones were and are. */
   private void chooseSurroundings() {
     relaxation.chooseNone();
-    double reach = T.near * data.side;
+    double reach = NEAR * data.side;
     for (int k = 0; k < moves.changedCount; k++) {
       int i = moves.changed[k];
       relaxation.choose(i);

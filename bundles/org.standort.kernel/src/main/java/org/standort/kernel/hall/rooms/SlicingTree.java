@@ -1,7 +1,9 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.rooms;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * A rectangle cut in two again and again, in proportion to the areas on either side, until each

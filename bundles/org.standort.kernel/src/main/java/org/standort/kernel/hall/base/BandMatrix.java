@@ -1,4 +1,4 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.Arrays;
 
@@ -6,20 +6,20 @@ import java.util.Arrays;
  * A positive definite matrix whose entries lie near the diagonal, solved by Cholesky's method. Row
  * {@code i} holds its columns from {@code i} up to, not including, {@code end[i]}.
  */
-final class BandMatrix {
+public final class BandMatrix {
   private final double[][] rows;
   private final int[] end;
   private final double[] diagonal;
   private int size;
 
-  BandMatrix(int capacity) {
+  public BandMatrix(int capacity) {
     rows = new double[capacity][capacity];
     end = new int[capacity];
     diagonal = new double[capacity];
   }
 
   /** Makes it the zero matrix of this size. */
-  void clear(int newSize) {
+  public void clear(int newSize) {
     for (int i = 0; i < size; i++) {
       Arrays.fill(rows[i], i, end[i], 0);
     }
@@ -30,7 +30,7 @@ final class BandMatrix {
   }
 
   /** Adds to an entry and so to its mirror image. */
-  void add(int i, int j, double value) {
+  public void add(int i, int j, double value) {
     int row = Math.min(i, j);
     int column = Math.max(i, j);
     rows[row][column] += value;
@@ -38,7 +38,7 @@ final class BandMatrix {
   }
 
   /** Replaces it by its factor. A pivot that is lost in rounding freezes its unknown. */
-  void factor() {
+  public void factor() {
     for (int i = 0; i < size; i++) {
       diagonal[i] = rows[i][i];
     }
@@ -62,7 +62,7 @@ final class BandMatrix {
   }
 
   /** Replaces a right-hand side by the solution, after {@link #factor}. */
-  void solve(double[] side) {
+  public void solve(double[] side) {
     for (int i = 0; i < size; i++) {
       subtract(side, side[i] * rows[i][i], rows[i], i + 1, end[i]);
     }

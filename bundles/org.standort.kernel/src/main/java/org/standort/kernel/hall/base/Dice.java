@@ -1,39 +1,39 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Random numbers for inner loops, where a bounded draw must not cost a division. */
-final class Dice {
+public final class Dice {
   /** Evenly spaced quantiles of the exponential distribution. */
   private static final double[] ALLOWANCES =
       IntStream.range(0, 1024).mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024)).toArray();
 
   private final SplittableRandom random;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     random = new SplittableRandom(seed);
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
   }
 
-  double uniform() {
+  public double uniform() {
     return (random.nextLong() >>> 11) * 0x1p-53;
   }
 
   /** Uniform between -1 and 1. */
-  double signed() {
+  public double signed() {
     return 2 * uniform() - 1;
   }
 
-  boolean flip() {
+  public boolean flip() {
     return random.nextLong() < 0;
   }
 
   /** By how many temperatures the Metropolis rule lets the cost rise this time. */
-  double allowance() {
+  public double allowance() {
     return ALLOWANCES[(int) (random.nextLong() >>> 54)];
   }
 }

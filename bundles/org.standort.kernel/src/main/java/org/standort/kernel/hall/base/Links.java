@@ -1,24 +1,24 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.base;
 
 import java.util.Arrays;
 import org.standort.model.Matrix;
 
 /** The pairs of facilities whose distance costs something, both directions added up. */
-final class Links {
+public final class Links {
   /** For each facility, its partners in rising order, and the weight to each. */
-  final int[][] partners;
+  public final int[][] partners;
 
-  final double[][] weights;
+  public final double[][] weights;
 
   /** For each facility, the sum of its weights without their signs. */
-  final double[] pull;
+  public final double[] pull;
 
-  final int count;
-  final boolean euclidean;
+  public final int count;
+  public final boolean euclidean;
   private final int[] pairs;
   private final double[] pairWeights;
 
-  Links(Matrix matrix, boolean euclidean) {
+  public Links(Matrix matrix, boolean euclidean) {
     int n = matrix.rows();
     this.euclidean = euclidean;
     partners = new int[n][];
@@ -53,12 +53,12 @@ final class Links {
     }
   }
 
-  double distance(double dx, double dy) {
+  public double distance(double dx, double dy) {
     return euclidean ? Math.sqrt(dx * dx + dy * dy) : Math.abs(dx) + Math.abs(dy);
   }
 
   /** What these centres cost. */
-  double cost(double[] x, double[] y) {
+  public double cost(double[] x, double[] y) {
     double cost = 0;
     for (int pair = 0; pair < count; pair++) {
       int i = pairs[2 * pair];
@@ -69,7 +69,7 @@ final class Links {
   }
 
   /** Moves each of these facilities halfway to the mean of those that it is drawn to. */
-  void smooth(double[] at, int[] facilities) {
+  public void smooth(double[] at, int[] facilities) {
     for (int i : facilities) {
       double force = 0;
       for (int k = 0; k < partners[i].length; k++) {
@@ -80,7 +80,7 @@ final class Links {
   }
 
   /** A partner that tends to be a strong one; any facility for one that has none. */
-  int partner(int i, Dice dice) {
+  public int partner(int i, Dice dice) {
     if (partners[i].length == 0) {
       return dice.below(partners.length);
     }

@@ -1,8 +1,10 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.finishing;
 
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * Makes a rough placement valid and as cheap as its arrangement allows. Each pair stays apart along

@@ -1,4 +1,4 @@
-package org.standort.kernel.hall;
+package org.standort.kernel.hall.finishing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.standort.kernel.hall.base.BandMatrix;
+import org.standort.kernel.hall.base.BlockSlopes;
+import org.standort.kernel.hall.base.HallData;
+import org.standort.kernel.hall.base.Placement;
 
 /**
  * The best centres and shapes for blocks whose relative positions are given, by Mehrotra's
@@ -16,6 +20,11 @@ import java.util.stream.IntStream;
  * <p>Lengths are in units of {@link HallData#side} and forces in those of the mean pull.
  */
 final class ConvexProgram {
+  /** The start lies this far inside all constraints, and slack times dual is the next. */
+  private static final double FIRST_SLACK = 0.1;
+
+  private static final double FIRST_GAP = 0.03;
+
   /** In place of a block, the origin: a wall is a bound on one block alone. */
   static final int ORIGIN = -1;
 
@@ -231,12 +240,12 @@ final class ConvexProgram {
   private void initialise() {
     for (Row row : rows) {
       evaluate(row);
-      row.slack = Math.max(row.value, T.i0);
-      row.dual = T.i1 / row.slack;
+      row.slack = Math.max(row.value, FIRST_SLACK);
+      row.dual = FIRST_GAP / row.slack;
     }
     for (Row[] pair : absolutes) {
       evaluate(pair[0]);
-      double bound = Math.abs(pair[0].value) + T.i0;
+      double bound = Math.abs(pair[0].value) + FIRST_SLACK;
       double weight = pair[0].dual + pair[1].dual;
       pair[0].slack = bound + pair[0].value;
       pair[1].slack = bound - pair[0].value;

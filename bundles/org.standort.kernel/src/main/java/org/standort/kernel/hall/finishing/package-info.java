@@ -1,0 +1,9 @@
+/** From a rough placement to an exact one. */
+@Export(attribute = "x-friends:=\"org.standort.strategy.hall\"")
+@Version("1.0.0")
+@NullMarked
+package org.standort.kernel.hall.finishing;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** The walk among blocks that press on each other like springs. */
+@Export(attribute = "x-friends:=\"org.standort.strategy.hall\"")
+@Version("1.0.0")
+@NullMarked
+package org.standort.kernel.hall.hopping;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
