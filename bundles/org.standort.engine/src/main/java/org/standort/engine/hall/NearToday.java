@@ -133,9 +133,12 @@ final class NearToday {
     double whole = group.stream().mapToDouble(f -> rules.size(f).area()).sum();
     if (group.size() == 1) {
       double scale = Math.sqrt(whole / room.area());
+      Rectangle block =
+          new Rectangle(0, 0, room.width() * scale, room.depth() * scale).centredOn(room);
       blocks.set(
           group.get(0),
-          new Rectangle(0, 0, room.width() * scale, room.depth() * scale).centredOn(room));
+          new Rectangle(
+              rules.onGrid(block.x()), rules.onGrid(block.y()), block.width(), block.depth()));
       return;
     }
     Cut best = new Cut(List.of(), List.of(), true, 0);
