@@ -107,15 +107,16 @@ class BlockCraftTest {
             new Rectangle(0, 0, 1, 4),
             new Rectangle(1, 0, 6, 3),
             new Rectangle(7, 0, 2, 3),
-            new Rectangle(9, 0, 3, 3));
+            new Rectangle(4, 3, 3, 2));
     for (int f = 0; f < NAMES.size(); f++) {
       hall.size(
           NAMES.get(f), new Size.Machine(today.get(f).width(), today.get(f).depth(), false, 0));
       hall.current(NAMES.get(f), new Footprint(today.get(f)));
     }
-    hall.obstacle("Column", new Rectangle(6, 3, 1, 1)).fix("C", today.get(2));
+    hall.fix("C", today.get(2));
     Solution solution = solve(problem(hall));
     assertEquals(List.of(0, 1), exchange(trace.get(0)));
+    assertTrue(solution.problem().isMove(3, solution.blocks().get(3)));
     assertTrue(solution.cost() < solution.currentCosts().orElseThrow().total());
     assertEquals(List.of(), solution.problem().breaches(solution.blocks()));
   }
