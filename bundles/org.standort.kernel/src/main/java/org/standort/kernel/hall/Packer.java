@@ -88,8 +88,14 @@ public final class Packer {
   }
 
   private Placement sliced(Dice dice, int attempt) {
-    SlicingWalk walk = new SlicingWalk(data, 1, dice.below(Integer.MAX_VALUE));
-    walk.shuffle();
+    // Facilities that must be near each other need a start that is no wider than it must be.
+    double share = data.ties.isEmpty() || attempt % 2 == 1 ? 1 : Math.min(1, 1.2 * data.fill());
+    SlicingWalk walk = new SlicingWalk(data, share, dice.below(Integer.MAX_VALUE));
+    if (attempt == 0) {
+      walk.order();
+    } else {
+      walk.shuffle();
+    }
     walk.mend((data.isPlain() ? 1000 * (50 + data.n) : 100 * data.n) << (attempt / 2));
     return walk.placement();
   }

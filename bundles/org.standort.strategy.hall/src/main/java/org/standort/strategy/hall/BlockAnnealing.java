@@ -40,17 +40,21 @@ final class BlockAnnealing {
    *
    * @param skipped the share of the way from hot to cold that is left out, to keep more of the
    *     start
+   * @param softest the share of the usual softness with which to begin
+   * @return whether it came to a valid layout
    */
-  static void run(
+  static boolean run(
       HallData data,
       BasinHopping hopping,
       double skipped,
+      double softest,
       Cooling cooling,
       Harvest harvest,
       DoubleSupplier toBeat) {
     // This keeps finishing to a small part of the time.
     double hopsPerFinish = data.movable() * (4 + data.movable() / 10.0);
-    double hardening = 1;
+    double hardening = softest;
+    boolean anyValid = false;
     long finished = 0;
     for (double done = 0; ; ) {
       double cold = skipped + (1 - skipped) * done;
@@ -71,9 +75,10 @@ final class BlockAnnealing {
       if (done == 1 || (cold > RIPE && cooling.made() - finished > hopsPerFinish)) {
         finished = cooling.made();
         boolean valid = harvest.finish(hopping.lowest(), null, toBeat.getAsDouble());
+        anyValid |= valid;
         hardening *= valid ? 1 : HARDER;
         if (done == 1) {
-          return;
+          return anyValid;
         }
       }
     }

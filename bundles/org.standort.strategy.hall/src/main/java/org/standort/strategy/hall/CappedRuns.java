@@ -15,21 +15,23 @@ import org.standort.kernel.hall.hopping.BasinHopping;
  * layout within its cap, or from the next beyond it. The threads pool their layouts after each.
  */
 final class CappedRuns {
-  /** Hops for each facility in a run of the first sweep; each later sweep takes twice as many. */
-  private static final double FIRST_HOPS = 15;
+  /** Hops for each facility in a run of the first sweep; later sweeps take more. */
+  private static final double FIRST_HOPS = 40;
+
+  /** A sweep goes so many moves beyond those of the best layout. */
+  private static final int BEYOND = 3;
 
   /** The share of the budget that one run may take. */
   private static final double LONGEST = 0.05;
 
-  /** The share of the way from hot to cold that a run leaves out, at the least and the most. */
-  private static final double WARMEST = 0.1;
-
-  private static final double COOLEST = 0.6;
+  /** The share of the way from hot to cold that a run leaves out, at the most. */
+  private static final double COOLEST = 0.4;
 
   private final BlockSearch search;
   private final HallData data;
   private final RandomGenerator random;
   private final Harvest harvest;
+  private final Runs runs;
 
   /** By the number of moves; costs fall strictly. */
   private final TreeMap<Integer, Candidate> curve = new TreeMap<>();
@@ -39,6 +41,7 @@ final class CappedRuns {
     this.data = data;
     random = search.random();
     harvest = new Harvest(search, data);
+    runs = new Runs(search, data, harvest);
   }
 
   void run() {
@@ -48,8 +51,12 @@ final class CappedRuns {
     if (today.moves() > most || !pooled()) {
       return;
     }
-    for (double hops = FIRST_HOPS * data.movable(); ; hops *= 2) {
-      for (int cap = today.moves(); cap <= most; ) {
+    for (double hops = FIRST_HOPS * data.movable(); ; hops *= 1.5) {
+      for (int cap = today.moves();
+          cap
+              <= Math.min(
+                  most,
+                  Math.max(today.moves(), curve.isEmpty() ? most : curve.lastKey()) + BEYOND); ) {
         int stride = 1 + cap / 12;
         run(cap + stride * search.thread() + random.nextInt(stride), today, hops);
         cap += stride * search.threads();
@@ -70,8 +77,8 @@ final class CappedRuns {
     if (hopping.meetCap()) {
       double until = harvest.deadline(Math.min(1, search.progress() + LONGEST));
       Cooling cooling = new Cooling(search, hops, until);
-      double skipped = random.nextDouble(WARMEST, COOLEST);
-      BlockAnnealing.run(data, hopping, skipped, cooling, harvest, () -> costWithin(cap));
+      double skipped = random.nextDouble(COOLEST);
+      runs.cool(hopping, skipped, cooling, () -> costWithin(cap));
     }
   }
 

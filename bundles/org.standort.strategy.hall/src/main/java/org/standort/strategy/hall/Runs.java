@@ -1,5 +1,6 @@
 package org.standort.strategy.hall;
 
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.standort.api.BlockSearch;
 import org.standort.kernel.hall.base.HallData;
@@ -38,6 +39,9 @@ final class Runs {
 
   private static final double COOLEST = 0.6;
 
+  /** With springs so much harder than usual, only a valid start leads to valid layouts. */
+  private static final double RIGID = 1e-3;
+
   /** The moves that count as one step, which so takes about as long as a hop. */
   private static final int TREE_MOVES = 100;
 
@@ -48,12 +52,14 @@ final class Runs {
   private final RandomGenerator random;
   private final Harvest harvest;
   private final Placement start;
+  private double softest;
 
   Runs(BlockSearch search, HallData data, Harvest harvest) {
     this.search = search;
     this.data = data;
     this.harvest = harvest;
     random = search.random();
+    softest = data.fill() > FULL ? RIGID : 1;
     start = Placement.of(data, search.best());
   }
 
@@ -70,6 +76,8 @@ final class Runs {
         harvest.offer(tree.placement(), null);
       }
       divide(tree.rooms(), 1 - mosaic * (1 - AFTER_TREE), cooling.rest(share));
+    } else if (softest < 10 * RIGID) {
+      hop(start, 0, cooling);
     } else if (n > LARGE || (n > 1 && data.isPlain() && !oddTurn)) {
       Placement rooms = tree(TREE_END, cooling.part(1 - HOPPING_SHARE)).placement();
       harvest.offer(rooms, null);
@@ -121,6 +129,12 @@ final class Runs {
     if (!hopping.meetCap()) {
       hopping.moveTo(start);
     }
-    BlockAnnealing.run(data, hopping, from, cooling, harvest, search::bestCost);
+    cool(hopping, from, cooling, search::bestCost);
+  }
+
+  /** Cools a walk from where it stands, with springs that are harder after runs that jammed. */
+  void cool(BasinHopping hopping, double from, Cooling cooling, DoubleSupplier toBeat) {
+    boolean valid = BlockAnnealing.run(data, hopping, from, softest, cooling, harvest, toBeat);
+    softest = Math.max(RIGID * RIGID, Math.min(1, softest * (valid ? 2 : 0.2)));
   }
 }

@@ -48,6 +48,9 @@ public final class HallData {
 
   public final List<Tie> ties = new ArrayList<>();
 
+  /** The ties again, by facility; an empty row for one that has none. */
+  private final double[][] mostGap;
+
   /** Where a block stands while it is held: its fixed place, or today's if it may stay there. */
   public final @Nullable Rectangle[] home;
 
@@ -127,6 +130,7 @@ public final class HallData {
     }
     side = Math.sqrt(total / n);
     leastGap = new double[n][all];
+    mostGap = new double[n][0];
     readGaps();
     for (int i = 0; i < n; i++) {
       Footprint today = hall.current().get(problem.facilities().get(i));
@@ -201,8 +205,18 @@ public final class HallData {
       leastGap[j][i] = leastGap[i][j];
       if (rule.atMost() < Math.max(width, depth)) {
         ties.add(new Tie(i, j, rule.atMost()));
+        limitGap(i, j, rule.atMost());
+        limitGap(j, i, rule.atMost());
       }
     }
+  }
+
+  private void limitGap(int i, int j, double most) {
+    if (mostGap[i].length == 0) {
+      mostGap[i] = new double[n];
+      Arrays.fill(mostGap[i], Double.POSITIVE_INFINITY);
+    }
+    mostGap[i][j] = Math.min(mostGap[i][j], most);
   }
 
   private boolean mayStay(int i, Rectangle today) {
@@ -222,13 +236,7 @@ public final class HallData {
   /** The least gap with a margin, as far as a greatest gap leaves room for one. */
   public double spacing(int i, int j, double margin) {
     double gap = leastGap[i][j] + margin;
-    for (int k = 0; k < ties.size(); k++) {
-      Tie tie = ties.get(k);
-      if ((tie.one() == i && tie.other() == j) || (tie.one() == j && tie.other() == i)) {
-        gap = Math.min(gap, Math.max(leastGap[i][j], tie.most()));
-      }
-    }
-    return gap;
+    return mostGap[i].length > j ? Math.min(gap, Math.max(leastGap[i][j], mostGap[i][j])) : gap;
   }
 
   /** A movable facility whose area tends to be like this one's; now and then itself. */
