@@ -75,7 +75,7 @@ public final class Packer {
         .or(() -> data.movesCount ? Optional.empty() : finished(loose, stopped))
         .or(
             () ->
-                separated(start, new Dice(0), 10 + data.n, stopped)
+                separated(start, new Dice(0), 60 + data.n, stopped)
                     .map(valid -> finished(valid, stopped).orElse(valid)))
         .or(() -> finished(loose, stopped))
         .map(Placement::result);
@@ -119,7 +119,7 @@ public final class Packer {
     int batches = 10 * Math.min(effort, 2000) / BATCH;
     for (int batch = 0; batch <= batches && !stopped.getAsBoolean(); batch++) {
       // Further facilities leave today's places only as it proves hard without.
-      hopping.capMoves(start.moves() + batch / 3 + batch * batch / 30);
+      hopping.capMoves(start.moves() + batch / 2 + batch * batch / 30);
       hopping.soften(HARD, margin);
       double least = -margin * data.side / 2;
       int[] pressed =

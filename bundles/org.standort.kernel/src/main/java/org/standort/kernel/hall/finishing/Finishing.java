@@ -2,6 +2,7 @@ package org.standort.kernel.hall.finishing;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.standort.kernel.hall.base.Dice;
 import org.standort.kernel.hall.base.HallData;
 import org.standort.kernel.hall.base.Placement;
@@ -61,12 +62,19 @@ public final class Finishing {
     return Optional.empty();
   }
 
-  /** With the roundest corners that cost nothing, as where machines are free to shift together. */
+  /** With the roundest numbers that cost nothing, as where machines are free to shift together. */
   private Placement tidied(Placement valid) {
+    double most = valid.cost() + 1e-8 * data.unit();
+    Predicate<Placement> costsNoMore = round -> round.cost() <= most;
     double coarsest = Math.pow(10, Math.floor(Math.log10(data.side)));
     for (double share : new double[] {1, 0.5, 0.1, 0.01}) {
-      Optional<Placement> round = new Snapping(valid, share * coarsest).corners();
-      if (round.isPresent() && round.get().cost() <= valid.cost() + 1e-8 * data.unit()) {
+      Snapping snapping = new Snapping(valid, share * coarsest);
+      Optional<Placement> round =
+          snapping
+              .cornersAndSides(dice, true)
+              .filter(costsNoMore)
+              .or(() -> snapping.corners().filter(costsNoMore));
+      if (round.isPresent()) {
         return round.get();
       }
     }
