@@ -152,12 +152,17 @@ class ApiIT {
   }
 
   @Test
-  void writesAResultInEveryFormat() throws Exception {
+  void writesAResultInEveryFormatThatCanHoldIt() throws Exception {
     String job = client.submit("strategy=best-improvement&example=pack-transport", "");
     client.await(job);
     for (JsonNode format : client.get("/services").json(200).path("resultWriters")) {
-      Answer file = client.get(job + "/result?format=" + format.path("name").asText()).is(200);
+      Answer file = client.get(job + "/result?format=" + format.path("name").asText());
       String extension = format.at("/extensions/0").asText();
+      if (extension.equals("dxf")) {
+        assertTrue(file.is(422).text().contains("x and y for every location"));
+        continue;
+      }
+      file.is(200);
       assertTrue(file.header("Content-Disposition").matches("attachment.*\\." + extension));
       assertTrue(file.text().matches("(?s)PK.*|.*\\b88\\b.*"), extension);
     }
