@@ -15,6 +15,10 @@
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.engine</artifactId>
       <scope>test</scope>
     </dependency>

@@ -6,11 +6,15 @@ import org.standort.api.SwapRule;
 import org.standort.kernel.spi.Deltas;
 import org.standort.model.Layout;
 
-/** Deltas from lists of neighbours, until a search shows that it scans all moves at each step. */
+/**
+ * Deltas from lists of neighbours, until a search shows that it scans all moves at each step. It
+ * shows that anew for each layout that it goes to, as a swap in the table takes O(n^2).
+ */
 final class TableOnDemand implements Deltas {
   private final NeighbourDeltas direct;
   private final @Nullable Function<Layout, Deltas> tables;
   private Deltas active;
+  private @Nullable Deltas table;
   private boolean tabled;
 
   TableOnDemand(NeighbourDeltas direct, @Nullable Function<Layout, Deltas> tables) {
@@ -21,7 +25,12 @@ final class TableOnDemand implements Deltas {
 
   private Deltas scanning() {
     if (!tabled && tables != null) {
-      active = tables.apply(direct.layout());
+      if (table == null) {
+        table = tables.apply(direct.layout());
+      } else {
+        table.moveTo(direct.layout());
+      }
+      active = table;
       tabled = true;
     }
     return active;
@@ -54,7 +63,9 @@ final class TableOnDemand implements Deltas {
 
   @Override
   public void moveTo(Layout layout) {
-    active.moveTo(layout);
+    direct.moveTo(layout);
+    active = direct;
+    tabled = false;
   }
 
   @Override

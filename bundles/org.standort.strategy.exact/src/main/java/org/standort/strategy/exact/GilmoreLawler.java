@@ -1,6 +1,7 @@
 package org.standort.strategy.exact;
 
 import java.util.Arrays;
+import org.standort.kernel.assignment.LinearAssignment;
 import org.standort.model.Layout;
 
 /**

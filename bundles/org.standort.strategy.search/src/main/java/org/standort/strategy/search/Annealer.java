@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.standort.api.Search;
 
 /**
@@ -25,13 +26,23 @@ final class Annealer {
 
   private static final int SAMPLES = 2000;
 
+  /** Where moves have a price, one proposal in so many sends a facility home. */
+  private static final int HOMEWARD = 8;
+
   private final Search search;
   private final Proposals proposals;
   private final RandomGenerator random;
+  private final @Nullable MovePrice price;
   private double temperature;
+  private long nextPricing;
   private long proposed;
 
   Annealer(Search search, Proximity proximity) {
+    this(search, proximity, null);
+  }
+
+  Annealer(Search search, Proximity proximity, @Nullable MovePrice price) {
+    this.price = price;
     this.search = search;
     proposals = new Proposals(search, proximity);
     random = search.random();
@@ -65,7 +76,7 @@ final class Annealer {
     for (long end = proposed + most;
         proposed < end && uphill < BATCH && !search.stopped();
         proposed++) {
-      double delta = proposals.draw();
+      double delta = price == null ? proposals.draw() : drawPriced(price);
       if (delta == 0 ? (proposed & 15) == 0 : delta < 0) {
         proposals.accept(delta);
       } else if (delta > 0
@@ -76,6 +87,15 @@ final class Annealer {
       }
     }
     return uphill;
+  }
+
+  private double drawPriced(MovePrice charge) {
+    if (proposed >= nextPricing && temperature > 0) {
+      charge.adapt(temperature);
+      nextPricing = proposed + search.problem().facilities().size();
+    }
+    double delta = proposed % HOMEWARD == 1 ? proposals.drawHome() : proposals.draw();
+    return delta + charge.of(proposals.from, proposals.to);
   }
 
   /**

@@ -1,15 +1,18 @@
 package org.standort.strategy.search;
 
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
+import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /**
- * The default strategy. It proves small problems optimal, bounds those of middle size, and searches
- * them with {@link Memetic}; where a table of all deltas is too slow it turns to {@link Annealing}.
- * It looks only at the problem's size, its flows and whether its terms have closed forms.
+ * The default strategy. After an {@link Opening}, and with a {@link CappedSearch} where few may
+ * move, it proves small problems optimal, bounds those of middle size, and searches them with
+ * {@link Memetic}; where a table of all deltas is too slow it turns to {@link Annealing}. It looks
+ * only at the problem's size, its flows and whether its terms have closed forms.
  */
 @Component
 public final class Auto implements Strategy {
@@ -36,6 +39,9 @@ public final class Auto implements Strategy {
 
   private static final int SCAN_PAYS = 30;
 
+  /** The share of the budget for the search under a limit, where {@link Memetic} can follow it. */
+  private static final double CAPPED_SHARE = 0.7;
+
   @Override
   public String name() {
     return "auto";
@@ -57,6 +63,16 @@ public final class Auto implements Strategy {
     boolean closed = search.closedForms().isPresent();
     long facilities = Facilities.movable(problem).length;
     long size = freeLocations(problem);
+    Opening.run(search, size);
+    Optional<CappedSearch> capped =
+        CappedSearch.suits(search, size) && !search.stopped()
+            ? Optional.of(new CappedSearch(search))
+            : Optional.empty();
+    if (capped.isPresent() && !tablePays(search)) {
+      capped.get().run();
+      return;
+    }
+    capped.ifPresent(CappedSearch::runBriefly);
     if (closed ? size <= BOUNDABLE : size <= ENUMERABLE) {
       int reach = closed ? PROVABLE : ENUMERABLE;
       boolean provable = logLayouts(problem, size, facilities) <= logArrangements(reach, reach);
@@ -66,11 +82,17 @@ public final class Auto implements Strategy {
           PROVER, provable ? Long.MAX_VALUE : (long) (PROOF_EFFORT / Math.pow((double) size, 3)));
     }
 
+    capped.ifPresent(limited -> limited.runUntil(CAPPED_SHARE));
+    Proximity proximity = new Proximity(search);
+    Optional<Layout> overlay = Overlay.offerIfSparse(search, proximity);
     if (tablePays(search)) {
-      Overlay.offerIfSparse(search, new Proximity(search));
       new Memetic().search(search);
     } else {
-      new Annealing().search(search);
+      // An overlay has more in it than a descent from the start, even where it costs more.
+      Annealing.anneal(
+          search,
+          proximity,
+          overlay.filter(start -> search.cost(start) < search.cost()).orElseGet(search::best));
     }
   }
 

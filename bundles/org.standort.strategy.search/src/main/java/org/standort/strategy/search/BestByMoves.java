@@ -14,6 +14,9 @@ final class BestByMoves {
   /** An offer is priced in O(n^2), so a large problem offers only this many over n^2 at a time. */
   private static final double OFFER_WORK = 5e7;
 
+  /** But it leaves no gap wider than this share of the moves, as the first moves matter most. */
+  private static final double WIDEST_GAP = 0.25;
+
   private final Search search;
   private final TreeMap<Integer, Member> points = new TreeMap<>();
   private final double[] costs;
@@ -66,7 +69,7 @@ final class BestByMoves {
           && notOffered.get(moves)
           && (moves >= next || moves == last)) {
         search.offer(point.getValue().layout());
-        next = moves + spacing;
+        next = moves + Math.min(spacing, WIDEST_GAP * moves);
       }
       least = Math.min(least, point.getValue().cost());
     }

@@ -1,6 +1,5 @@
 package org.standort.strategy.search;
 
-import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.api.SwapRule;
@@ -11,7 +10,7 @@ import org.standort.model.Problem;
  * Tabu search under a cap on moves of its own. At the cap only the facilities that have moved can
  * change places, so the cap swings: a few more moves are let in, and the least useful taken back.
  */
-final class CappedTabu implements SwapRule {
+final class CappedTabu implements CurveSearch, SwapRule {
   /** How far the cap swings, and how far from it a run's start may be. */
   private static final int SWING = 3;
 
@@ -30,7 +29,6 @@ final class CappedTabu implements SwapRule {
   private final BestByMoves curve;
   private final RandomGenerator random;
   private final TabuList tabu;
-  private final Predicate<SwapRule> swapBest;
   private final int[] home;
   private int longestTenure = 1;
   private int moves;
@@ -42,15 +40,11 @@ final class CappedTabu implements SwapRule {
     problem = search.problem();
     random = search.random();
     tabu = new TabuList(search, () -> 1 + random.nextInt(longestTenure));
-    swapBest = Auto.tablePays(search) ? search::swapBest : new SampledSwaps(search)::swapBest;
     home = problem.current().orElseThrow().toArray();
   }
 
-  /**
-   * Draws a first curve greedily: out from today's layout, as the first moves matter most, and back
-   * from the start. With several threads, each goes one way.
-   */
-  void sweep() {
+  @Override
+  public void sweep() {
     Layout start = search.layout();
     recount();
     if (search.thread() % 2 == 0) {
@@ -60,7 +54,7 @@ final class CappedTabu implements SwapRule {
       search.moveTo(start);
       recount();
       cap = 0;
-      while (moves > 0 && !search.stopped() && swapBest.test(this)) {
+      while (moves > 0 && !search.stopped() && search.swapBest(this)) {
         curve.note(moves);
       }
     }
@@ -71,7 +65,7 @@ final class CappedTabu implements SwapRule {
     recount();
     cap = moves;
     for (int gained = moves; cap <= gained + SWING && !search.stopped(); cap++) {
-      while (moves <= cap && !search.stopped() && swapBest.test(new Improving())) {
+      while (moves <= cap && !search.stopped() && search.swapBest(new Improving())) {
         curve.note(moves);
         gained = moves;
       }
@@ -90,8 +84,8 @@ final class CappedTabu implements SwapRule {
     }
   }
 
-  /** One run around a random number of moves. */
-  void run() {
+  @Override
+  public void run() {
     int centre = Math.min(home.length, 1 + random.nextInt(curve.movesOfBest() + SWING));
     boolean fresh = random.nextInt(FRESH) == 0;
     search.moveTo(fresh ? search.randomLayout() : curve.near(centre + swing()));
@@ -106,7 +100,7 @@ final class CappedTabu implements SwapRule {
     for (int step = 0; step < STEPS && !search.stopped(); step++) {
       cap = step % STEPS_PER_CAP == 0 ? Math.max(1, centre + swing()) : cap;
       tabu.age(1);
-      if (swapBest.test(this)) {
+      if (search.swapBest(this)) {
         curve.note(moves);
       } else if (search.shake()) {
         recount();

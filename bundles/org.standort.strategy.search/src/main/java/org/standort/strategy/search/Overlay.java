@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.api.Search;
@@ -58,13 +59,13 @@ final class Overlay {
     halve(locations, 0, facilities, map, true);
   }
 
-  /** Offers the search such a start, if the flows are sparse. */
-  static void offerIfSparse(Search search, Proximity proximity) {
+  /** Offers the search such a start and returns it, if the flows are sparse. */
+  static Optional<Layout> offerIfSparse(Search search, Proximity proximity) {
     long links = Arrays.stream(proximity.partners).mapToLong(partners -> partners.length).sum();
     if (search.stopped()
         || links == 0
         || links > (long) SPARSE_PARTNERS * proximity.partners.length) {
-      return;
+      return Optional.empty();
     }
     Overlay overlay = new Overlay(search.problem(), proximity, search.random());
     int[] best = search.layout().toArray();
@@ -77,7 +78,9 @@ final class Overlay {
         best = locationOf;
       }
     }
-    search.offer(search.repair(Layout.of(search.problem().locations().size(), best)));
+    Layout start = search.repair(Layout.of(search.problem().locations().size(), best));
+    search.offer(start);
+    return Optional.of(start);
   }
 
   /** What is out of reach counts as one hop beyond the farthest. */

@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.api.Search;
+import org.standort.model.Layout;
 
 /**
  * Draws swaps for annealing, of several kinds: to anywhere, to near where the facility is, or to
@@ -60,6 +61,16 @@ final class Proposals {
       int[] near = proximity.near[centre];
       to = near[scaled(bits >> 25, Math.min(REACH[kind], near.length))];
     }
+    return from == to ? Double.POSITIVE_INFINITY : search.delta(from, to);
+  }
+
+  /** Draws a facility's way back to its current location. */
+  double drawHome() {
+    kind = 0;
+    int facility = movable[random.nextInt(movable.length)];
+    int home = search.problem().currentLocation(facility);
+    from = search.locationOf(facility);
+    to = home == Layout.NONE ? from : home;
     return from == to ? Double.POSITIVE_INFINITY : search.delta(from, to);
   }
 

@@ -6,13 +6,14 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.Parameter;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
+import org.standort.strategy.search.linear.LinearStart;
 
 /**
  * Finds the best layout for each number of moves in one search. Short tabu runs, each under a cap
  * that swings around some number of moves, start from the best layouts for the numbers nearby;
  * every layout that a run passes competes at its own number. The threads pool their {@link
  * BestByMoves} after each round. At first, and between rounds, a search without a cap pushes out
- * the curve's far end.
+ * the curve's far end. Large problems have {@link CappedChains} in place of tabu runs.
  */
 @Component
 public final class Tradeoff implements Strategy {
@@ -64,6 +65,9 @@ public final class Tradeoff implements Strategy {
     }
     long steps = ROUND * search.problem().facilities().size();
     double lead = Double.parseDouble(search.parameter(LEAD));
+    if (lead > 0 && !Auto.tablePays(search) && LinearStart.run(search)) {
+      Opening.share(search);
+    }
     for (long run = steps / ROUND;
         search.gather(search.progress() < lead && !search.stopped()).get(0);
         run *= GROWTH) {
@@ -71,11 +75,12 @@ public final class Tradeoff implements Strategy {
     }
     search.moveTo(search.best());
     BestByMoves curve = new BestByMoves(search);
-    CappedTabu tabu = new CappedTabu(search, curve);
-    tabu.sweep();
+    CurveSearch runs =
+        Auto.tablePays(search) ? new CappedTabu(search, curve) : new CappedChains(search, curve);
+    runs.sweep();
     for (long round = 1, farEnd = GROWTH; ; round++) {
       for (long end = search.steps() + steps; search.steps() < end && !search.stopped(); ) {
-        tabu.run();
+        runs.run();
       }
       curve.offerNew();
       List<Share> shares = search.gather(new Share(curve.points(), search.stopped()));

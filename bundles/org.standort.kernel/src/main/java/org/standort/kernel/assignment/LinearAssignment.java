@@ -1,12 +1,13 @@
-package org.standort.strategy.exact;
+package org.standort.kernel.assignment;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * The least sum of one cell from each row, in distinct columns, by shortest augmenting paths in
  * O(rows^2 * columns). Infinite cells are not used.
  */
-final class LinearAssignment {
+public final class LinearAssignment {
   private final double[] rowPrice;
   private final double[] columnPrice;
   private final double[] slack;
@@ -14,7 +15,8 @@ final class LinearAssignment {
   private final int[] previous;
   private final int[] order;
 
-  LinearAssignment(int maxRows, int maxColumns) {
+  /** Makes room for problems up to this size. */
+  public LinearAssignment(int maxRows, int maxColumns) {
     rowPrice = new double[maxRows];
     columnPrice = new double[maxColumns];
     slack = new double[maxColumns];
@@ -24,19 +26,34 @@ final class LinearAssignment {
   }
 
   /** The least sum; infinite if there is none. */
-  double solve(double[][] costs, int rows, int columns) {
+  public double solve(double[][] costs, int rows, int columns) {
+    return solve(costs, rows, columns, () -> false);
+  }
+
+  /** The same; also infinite if it is told to stop, which it asks before each row. */
+  public double solve(double[][] costs, int rows, int columns, BooleanSupplier stop) {
     Arrays.fill(columnPrice, 0, columns, 0);
     Arrays.fill(rowAt, 0, columns, -1);
     double sum = 0;
     for (int row = 0; row < rows && sum < Double.POSITIVE_INFINITY; row++) {
-      sum += augment(costs, row, columns);
+      sum += stop.getAsBoolean() ? Double.POSITIVE_INFINITY : augment(costs, row, columns);
     }
     return sum;
   }
 
   /** After {@link #solve}: by how much at least the sum rises if this cell must be used. */
-  double reducedCost(double[][] costs, int row, int column) {
+  public double reducedCost(double[][] costs, int row, int column) {
     return costs[row][column] - rowPrice[row] - columnPrice[column];
+  }
+
+  /** After {@link #solve}: the row that has this column, or -1. */
+  public int rowAt(int column) {
+    return rowAt[column];
+  }
+
+  /** After {@link #solve}: the dual value of a column, which is 0 or less. */
+  public double columnPrice(int column) {
+    return columnPrice[column];
   }
 
   /** Adds a row, and returns what that adds to the sum. {@code order} has settled columns first. */
@@ -61,12 +78,13 @@ final class LinearAssignment {
           slack[column] = through;
           previous[column] = end;
         }
-        if (slack[column] < distance) {
+        // Of equals an unused column, which ends the path.
+        if (slack[column] <= distance && (slack[column] < distance || rowAt[column] < 0)) {
           distance = slack[column];
           nearest = i;
         }
       }
-      if (nearest < 0) {
+      if (distance == Double.POSITIVE_INFINITY) {
         return Double.POSITIVE_INFINITY;
       }
       end = order[nearest];

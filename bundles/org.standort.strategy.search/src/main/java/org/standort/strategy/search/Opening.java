@@ -1,0 +1,58 @@
+package org.standort.strategy.search;
+
+import java.util.Comparator;
+import org.standort.api.Search;
+import org.standort.model.Layout;
+import org.standort.strategy.search.linear.LinearStart;
+
+/**
+ * What is cheap and often strong, before any search: the first thread solves assignment problems if
+ * the costs are nearly linear, and the last makes the descent of {@code best-improvement}.
+ */
+final class Opening {
+  /** Up to so many free locations tabu search and the proof do all this and more at once. */
+  private static final int NEEDLESS = 15;
+
+  /** The free locations up to which a descent takes seconds at most, with a table and without. */
+  private static final int DESCENT_WITH_TABLE = 2000;
+
+  private static final int DESCENT_BY_SCANS = 100;
+
+  /** The most of the budget that the descent may take. */
+  private static final double DESCENT_SHARE = 0.8;
+
+  private Opening() {}
+
+  static void run(Search search, long freeLocations) {
+    if (freeLocations <= NEEDLESS) {
+      return;
+    }
+    Layout start = search.layout();
+    boolean linear = LinearStart.run(search);
+    if (search.thread() == search.threads() - 1
+        && freeLocations
+            <= (search.closedForms().isPresent() ? DESCENT_WITH_TABLE : DESCENT_BY_SCANS)) {
+      descend(search);
+    }
+    if (linear) {
+      share(search);
+    } else if (!start.equals(search.layout())) {
+      search.moveTo(start);
+    }
+  }
+
+  private static void descend(Search search) {
+    for (boolean gained = true;
+        gained && !search.stopped() && search.progress() < DESCENT_SHARE; ) {
+      double limit = -search.tolerance();
+      gained = search.swapBest((r, s, delta) -> delta < limit);
+    }
+  }
+
+  /** Takes every thread to the best layout of all. */
+  static void share(Search search) {
+    search.gather(new Member(search.best(), search.bestCost())).stream()
+        .min(Comparator.comparingDouble(Member::cost))
+        .ifPresent(best -> search.moveTo(best.layout()));
+  }
+}
