@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.Comparator;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.model.Matrix;
 import org.standort.strategy.search.linear.LinearStart;
 
 /**
@@ -21,6 +22,12 @@ final class Opening {
   /** The most of the budget that the descent may take. */
   private static final double DESCENT_SHARE = 0.8;
 
+  /** With so few flows for each facility, the searches that need no table soon overtake it. */
+  private static final long SPARSE_FLOWS = 15;
+
+  private static final int SPARSE_DESCENT = 1000;
+  private static final double SPARSE_SHARE = 0.15;
+
   private Opening() {}
 
   static void run(Search search, long freeLocations) {
@@ -29,10 +36,8 @@ final class Opening {
     }
     Layout start = search.layout();
     boolean linear = LinearStart.run(search);
-    if (search.thread() == search.threads() - 1
-        && freeLocations
-            <= (search.closedForms().isPresent() ? DESCENT_WITH_TABLE : DESCENT_BY_SCANS)) {
-      descend(search);
+    if (search.thread() == search.threads() - 1) {
+      descend(search, descentShare(search, freeLocations));
     }
     if (linear) {
       share(search);
@@ -41,9 +46,28 @@ final class Opening {
     }
   }
 
-  private static void descend(Search search) {
-    for (boolean gained = true;
-        gained && !search.stopped() && search.progress() < DESCENT_SHARE; ) {
+  private static double descentShare(Search search, long size) {
+    if (search.closedForms().isEmpty()) {
+      return size <= DESCENT_BY_SCANS ? DESCENT_SHARE : 0;
+    }
+    if (Auto.tablePays(search) || !isSparse(search.problem().flows())) {
+      return size <= DESCENT_WITH_TABLE ? DESCENT_SHARE : 0;
+    }
+    return size <= SPARSE_DESCENT ? SPARSE_SHARE : 0;
+  }
+
+  private static boolean isSparse(Matrix flows) {
+    long count = 0;
+    for (int from = 0; from < flows.rows(); from++) {
+      for (int to = 0; to < flows.columns(); to++) {
+        count += flows.get(from, to) == 0 ? 0 : 1;
+      }
+    }
+    return count <= SPARSE_FLOWS * flows.rows();
+  }
+
+  private static void descend(Search search, double share) {
+    for (boolean gained = true; gained && !search.stopped() && search.progress() < share; ) {
       double limit = -search.tolerance();
       gained = search.swapBest((r, s, delta) -> delta < limit);
     }

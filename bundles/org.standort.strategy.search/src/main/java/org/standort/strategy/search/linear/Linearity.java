@@ -114,9 +114,8 @@ final class Linearity {
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
       int row = random.nextInt(matrix.rows());
-      double difference =
-          matrix.get(row, random.nextInt(matrix.columns()))
-              - matrix.get(row, random.nextInt(matrix.columns()));
+      double first = matrix.get(row, random.nextInt(matrix.columns()));
+      double difference = first - matrix.get(row, random.nextInt(matrix.columns()));
       sum += Double.isFinite(difference) ? Math.abs(difference) : 0;
     }
     return sum / SAMPLES;
