@@ -28,7 +28,7 @@ class ShapesTest {
   /** No two free facilities are linked; all else is drawn at random. */
   private static Problem linear(int seed) {
     Random random = new Random(seed * 7919L);
-    Values values = Values.values()[seed % Values.values().length];
+    Values values = List.of(Values.values()).get(seed % Values.values().length);
     int locations = 4 + random.nextInt(3);
     int facilities = locations - random.nextInt(3);
     int pinned = random.nextInt(Math.min(3, facilities));
