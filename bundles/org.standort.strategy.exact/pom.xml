@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.strategy.exact</artifactId>
-  <description>Branch and bound with Gilmore-Lawler bounds.</description>
+  <description>Branch and bound with Gilmore-Lawler and convex quadratic bounds.</description>
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>

@@ -30,7 +30,7 @@ class HugeValuesTest {
           Values.NEGATIVE);
 
   /** Huge values of one or two sizes, few or many, in any of the three matrices. */
-  private static Problem mixed(int seed, int locations) {
+  static Problem mixed(int seed, int locations) {
     Random random = new Random(seed * 7919L);
     Values values = KINDS.get(random.nextInt(KINDS.size()));
     int facilities = locations - random.nextInt(3) / 2 * 2;

@@ -1,103 +1,222 @@
 package org.standort.strategy.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.standort.api.ClosedForm;
+import java.util.stream.IntStream;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 
-/** Splits nodes, for one thread. */
+/**
+ * Splits nodes, for one thread. A facility must go somewhere, and with no spare location a location
+ * must get some facility; the children are the placements in one of these lines.
+ *
+ * <p>Of placements that are images of each other under a symmetry, only the first gets a child, and
+ * all are closed to later children. So the leftmost of the cheapest layouts stays in the tree. An
+ * image may break a rule or have more moves, so symmetry is used only where neither can matter.
+ */
 final class Brancher {
-  /** What rounding may add to a bound, as a share of the values that went into it. */
-  private static final double RELATIVE_ERROR = 0x1p-47;
+  /** Looking ahead tries so many lines: more finds better splits, at a bound for each child. */
+  private static final int CANDIDATES = 6;
 
-  /** Whole numbers and their halves and quarters add exactly below this. */
-  private static final double EXACT_SIZE = 0x1p50;
+  /** A subtree grows about as this power of its room below the cut-off. */
+  private static final double POWER = 3;
 
   private final Search search;
   private final Subproblem problem;
-  private final GilmoreLawler bounds;
-  private final boolean bounded;
-  private final List<Node> children = new ArrayList<>();
+  private final NodeBounds bounds;
+  private final GilmoreLawler open;
+  private final boolean symmetric;
+  private final SubsetCache<int[]> facilityOrbits;
+  private final SubsetCache<int[]> locationOrbits;
+  private final int[] unlike;
+  private final double[] room;
+  private int[] rowOrbit;
+  private int[] columnOrbit;
 
-  Brancher(Search search) {
+  /**
+   * How much is spent on a node.
+   *
+   * @param convex whether it gets the convex bound too
+   * @param lookAhead above this depth, the line is chosen by its children's own bounds
+   */
+  record Effort(boolean convex, int lookAhead) {
+    static final Effort LEAST = new Effort(false, 0);
+  }
+
+  Brancher(Search search, NodeBounds bounds) {
     this.search = search;
-    Optional<List<ClosedForm>> terms = search.closedForms();
-    bounded = terms.isPresent();
-    problem = new Subproblem(search.problem(), terms.orElse(List.of()));
-    bounds = new GilmoreLawler(problem, new OpenCells(search.problem()));
-  }
-
-  /** The node's bound: infinite if it has no layout, and negative infinity if none is known. */
-  double bound(Node node) {
-    return usable(bounds.bound(node, Integer.MAX_VALUE));
-  }
-
-  private double usable(double bound) {
-    if (!bounded) {
-      return bound == Double.POSITIVE_INFINITY ? bound : Double.NEGATIVE_INFINITY;
+    this.bounds = bounds;
+    problem = bounds.problem;
+    open = bounds.open;
+    symmetric = bounds.bounded && !search.isConstrained();
+    double[][] byLocation = new double[problem.locations][problem.facilities];
+    for (int l = 0; l < problem.locations; l++) {
+      for (int f = 0; f < problem.facilities; f++) {
+        byLocation[l][f] = problem.linear[f][l];
+      }
     }
-    boolean whole = search.tolerance() == 0;
-    double size = Math.abs(bound) + 2 * problem.negative;
-    double safe =
-        (whole && size < EXACT_SIZE) || Double.isInfinite(bound)
-            ? bound
-            : bound - RELATIVE_ERROR * size;
-    return whole ? Math.ceil(safe) : safe;
+    Orbits facilities = new Orbits(problem.links.stream().map(l -> l.k).toList(), problem.linear);
+    Orbits locations = new Orbits(problem.links.stream().map(l -> l.d).toList(), byLocation);
+    facilityOrbits = new SubsetCache<>((members, count) -> facilities.of(members));
+    locationOrbits = new SubsetCache<>((members, count) -> locations.of(members));
+    unlike = IntStream.range(0, problem.locations).toArray();
+    rowOrbit = unlike;
+    columnOrbit = unlike;
+    room = new double[problem.facilities + problem.locations];
+  }
+
+  /** See {@link NodeBounds#work}. */
+  double work() {
+    return bounds.work();
   }
 
   /**
-   * Pushes the children that could cost less than the cut-off with at most so many moves, the most
-   * promising last. A node that places every facility is offered instead.
+   * As one step, the children that could cost less than the cut-off with at most so many moves, the
+   * most promising last. A node that places every facility is offered instead.
    */
-  void expand(Node node, double cutOff, int mostMoves, List<Node> stack) {
-    double bound = bounds.bound(node, mostMoves);
-    if (usable(bound) >= cutOff) {
-      return;
+  List<Node> children(Node node, double cutOff, int mostMoves, Effort effort) {
+    search.countStep();
+    double bound = Math.max(node.bound, bounds.bound(node, cutOff, mostMoves, effort.convex()));
+    if (bound >= cutOff) {
+      return List.of();
     }
-    if (bounds.rows == 0) {
+    if (open.rows == 0) {
       Layout layout = problem.layout(node);
       if (search.isFeasible(layout)) {
         search.offer(layout);
       }
-      return;
+      return List.of();
     }
-    // A facility must go somewhere, and with no spare location a location must get some facility.
-    // Of these lines, split the one that leaves the least room below the cut-off.
-    int lines = bounds.rows + (bounds.rows == bounds.columns ? bounds.columns : 0);
+    Node.Hints hints = findOrbits(node, symmetric && mostMoves == Integer.MAX_VALUE);
+    BitSet closed = measureRoom(node, cutOff);
+    int lines = open.rows + (open.rows == open.columns ? open.columns : 0);
+    if (node.depth < effort.lookAhead()) {
+      List<List<Node>> splits =
+          IntStream.range(0, lines)
+              .boxed()
+              .sorted(Comparator.comparingDouble(line -> room[line]))
+              .limit(CANDIDATES)
+              .map(line -> split(node, line, bound, closed, hints))
+              .toList();
+      return bestOf(splits, cutOff, mostMoves, effort);
+    }
     int chosen = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int line = 0; bounded && line < lines; line++) {
-      double room = 0;
-      for (int i = 0; i < bounds.columns; i++) {
-        double gap = cutOff - bound - bounds.rise(row(line, i), column(line, i));
-        room += gap > 0 ? gap * gap : 0;
-      }
-      if (room < least) {
-        least = room;
-        chosen = line;
+    for (int line = 1; bounds.bounded && line < lines; line++) {
+      chosen = room[line] < room[chosen] ? line : chosen;
+    }
+    return split(node, chosen, bound, closed, hints);
+  }
+
+  private Node.Hints findOrbits(Node node, boolean allowed) {
+    rowOrbit =
+        allowed && node.hints.likeFacilities
+            ? facilityOrbits.get(open.facilityOfRow, open.rows, open.columns)
+            : unlike;
+    columnOrbit =
+        allowed && node.hints.likeLocations
+            ? locationOrbits.get(open.locationOfColumn, open.columns, open.columns)
+            : unlike;
+    return new Node.Hints(
+        !Arrays.equals(rowOrbit, 0, open.rows, unlike, 0, open.rows),
+        !Arrays.equals(columnOrbit, 0, open.columns, unlike, 0, open.columns),
+        open.prices(),
+        bounds.convexState());
+  }
+
+  /** Sums up what each line leaves below the cut-off, and returns the placements with nothing. */
+  private BitSet measureRoom(Node node, double cutOff) {
+    BitSet closed = (BitSet) node.closed.clone();
+    double dearest = bounds.rounding.below(cutOff);
+    Arrays.fill(room, 0);
+    for (int row = 0; row < open.rows; row++) {
+      for (int column = 0; column < open.columns; column++) {
+        double least = bounds.least[row][column];
+        if (least > dearest) {
+          closed.set(cell(row, column));
+        } else {
+          double square = (cutOff - least) * (cutOff - least);
+          room[row] += columnOrbit[column] == column ? square : 0;
+          room[open.rows + column] += rowOrbit[row] == row ? square : 0;
+        }
       }
     }
-    children.clear();
-    for (int i = 0; i < bounds.columns; i++) {
-      int row = row(chosen, i);
-      int column = column(chosen, i);
-      double raised = Math.max(node.bound, usable(bound + bounds.rise(row, column)));
-      if (raised < cutOff) {
+    return closed;
+  }
+
+  private List<Node> split(Node node, int line, double bound, BitSet tooDear, Node.Hints hints) {
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < open.columns; i++) {
+      if (!tooDear.get(cell(row(line, i), column(line, i)))) {
+        order.add(i);
+      }
+    }
+    order.sort(Comparator.comparingDouble(i -> bounds.least[row(line, i)][column(line, i)]));
+    List<Node> children = new ArrayList<>(order.size());
+    BitSet closed = tooDear;
+    for (int i : order) {
+      int row = row(line, i);
+      int column = column(line, i);
+      if (!closed.get(cell(row, column))) {
+        double raised = Math.max(bound, bounds.rounding.up(bounds.least[row][column]));
+        int facility = open.facilityOfRow[row];
         children.add(
-            new Node(node, bounds.facilityOfRow[row], bounds.locationOfColumn[column], raised));
+            0, new Node(node, facility, open.locationOfColumn[column], raised, closed, hints));
+        if (hints.likeFacilities || hints.likeLocations) {
+          closed = withImages(closed, row, column);
+        }
       }
     }
-    children.sort((a, b) -> Double.compare(b.bound, a.bound));
-    stack.addAll(children);
+    return children;
+  }
+
+  private BitSet withImages(BitSet closed, int row, int column) {
+    BitSet more = (BitSet) closed.clone();
+    for (int r = 0; r < open.rows; r++) {
+      for (int c = 0; rowOrbit[r] == rowOrbit[row] && c < open.columns; c++) {
+        if (columnOrbit[c] == columnOrbit[column]) {
+          more.set(cell(r, c));
+        }
+      }
+    }
+    return more;
+  }
+
+  /** The split whose children's own bounds leave the least room. */
+  private List<Node> bestOf(List<List<Node>> splits, double cutOff, int mostMoves, Effort effort) {
+    List<Node> best = splits.get(0);
+    double leastRoom = Double.POSITIVE_INFINITY;
+    for (List<Node> split : splits) {
+      List<Node> kept = new ArrayList<>();
+      double sum = 0;
+      for (int i = 0; i < split.size() && sum < leastRoom; i++) {
+        Node child = split.get(i);
+        double bound =
+            Math.max(child.bound, bounds.bound(child, cutOff, mostMoves, effort.convex()));
+        if (bound < cutOff) {
+          kept.add(child.withBound(bound));
+          sum += Math.pow(cutOff - bound, POWER);
+        }
+      }
+      if (sum < leastRoom) {
+        leastRoom = sum;
+        best = kept;
+      }
+    }
+    return best;
+  }
+
+  private int cell(int row, int column) {
+    return problem.cell(open.facilityOfRow[row], open.locationOfColumn[column]);
   }
 
   private int row(int line, int i) {
-    return line < bounds.rows ? line : i;
+    return line < open.rows ? line : i;
   }
 
   private int column(int line, int i) {
-    return line < bounds.rows ? i : line - bounds.rows;
+    return line < open.rows ? i : line - open.rows;
   }
 }

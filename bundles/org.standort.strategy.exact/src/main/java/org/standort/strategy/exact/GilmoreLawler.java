@@ -1,6 +1,8 @@
 package org.standort.strategy.exact;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.standort.kernel.assignment.LinearAssignment;
 import org.standort.model.Layout;
 
@@ -12,20 +14,25 @@ import org.standort.model.Layout;
  * <p>Rows and columns are the facilities and locations that the node leaves open.
  */
 final class GilmoreLawler {
+  /** Prices that sum to more than this times the bound would blur it. */
+  private static final double MOST_DISCOUNT = 50;
+
   final int[] facilityOfRow;
   final int[] locationOfColumn;
+  final double[][] costs;
   int rows;
   int columns;
 
   private final Subproblem problem;
   private final LinearAssignment assignment;
-  private final double[][] costs;
   private final int[] locationOf;
   private final boolean[] taken;
   private final int[] placed;
   private final OpenCells open;
+  private final double[] discounts;
   private final double[] flows;
   private final double[][] distances;
+  private BitSet closed = new BitSet();
   private int depth;
 
   GilmoreLawler(Subproblem problem, OpenCells open) {
@@ -38,6 +45,7 @@ final class GilmoreLawler {
     locationOf = new int[problem.facilities];
     taken = new boolean[problem.locations];
     placed = new int[problem.facilities];
+    discounts = new double[problem.locations];
     flows = new double[problem.facilities];
     distances = new double[problem.locations][problem.locations];
   }
@@ -48,24 +56,73 @@ final class GilmoreLawler {
       return Double.POSITIVE_INFINITY;
     }
     load(node);
+    return linearize(problem.links, true) + discount(node) + assignment.solve(costs, rows, columns);
+  }
+
+  /**
+   * Takes the parent's prices off the columns, so that most rows find their column at once. Returns
+   * what that takes off each assignment, less what rounding may have done.
+   */
+  private double discount(Node node) {
+    float[] prices = node.hints.prices;
+    double sum = 0;
+    double size = 0;
+    for (int column = 0; prices != null && column < columns; column++) {
+      discounts[column] = prices[locationOfColumn[column]];
+      sum += discounts[column];
+      size += Math.abs(discounts[column]);
+    }
+    if (prices == null || rows < columns || !(size < MOST_DISCOUNT * Math.abs(node.bound))) {
+      Arrays.fill(discounts, 0);
+      return 0;
+    }
+    for (int row = 0; row < rows; row++) {
+      addMultiple(-1, discounts, costs[row]);
+    }
+    return sum - Rounding.RELATIVE_ERROR * size;
+  }
+
+  /** After {@link #bound}: the prices of the locations, for the children. */
+  float[] prices() {
+    float[] prices = new float[problem.locations];
+    for (int column = 0; column < columns; column++) {
+      prices[locationOfColumn[column]] =
+          (float) (discounts[column] + assignment.columnPrice(column));
+    }
+    return prices;
+  }
+
+  /**
+   * Fills the {@link #costs} of the node that was last bounded, and returns what its placements
+   * cost.
+   *
+   * @param amongOpen the links to count between open facilities; those to placed ones all count
+   * @param closing whether placements that the node rules out cost infinity
+   */
+  double linearize(List<Subproblem.Links> amongOpen, boolean closing) {
     double fixed = problem.constant;
     for (int i = 0; i < depth; i++) {
       fixed += problem.linear[placed[i]][locationOf[placed[i]]];
     }
     for (int row = 0; row < rows; row++) {
       double[] linear = problem.linear[facilityOfRow[row]];
+      int first = problem.cell(facilityOfRow[row], 0);
       for (int column = 0; column < columns; column++) {
-        costs[row][column] = linear[locationOfColumn[column]];
+        int location = locationOfColumn[column];
+        costs[row][column] =
+            closing && closed.get(first + location) ? Double.POSITIVE_INFINITY : linear[location];
       }
     }
-    if (open.closesAny()) {
+    if (closing && open.closesAny()) {
       forbidClosedCells();
     }
     for (Subproblem.Links links : problem.links) {
       fixed += addLinksToPlaced(links);
+    }
+    for (Subproblem.Links links : amongOpen) {
       addLeastProducts(links);
     }
-    return fixed + assignment.solve(costs, rows, columns);
+    return fixed;
   }
 
   /** After {@link #bound}: by how much at least it rises with this placement. */
@@ -76,6 +133,7 @@ final class GilmoreLawler {
   private void load(Node leaf) {
     Arrays.fill(locationOf, Layout.NONE);
     Arrays.fill(taken, false);
+    closed = leaf.closed;
     depth = 0;
     for (Node node = leaf; node.parent != null; node = node.parent) {
       placed[depth++] = node.facility;

@@ -1,5 +1,6 @@
 package org.standort.strategy.exact;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.standort.model.Layout;
 
@@ -8,7 +9,14 @@ import org.standort.model.Layout;
  * locations are numbered as in the {@link Subproblem}.
  */
 final class Node {
-  static final Node ROOT = new Node(null, Layout.NONE, Layout.NONE, Double.NEGATIVE_INFINITY);
+  static final Node ROOT =
+      new Node(
+          null,
+          Layout.NONE,
+          Layout.NONE,
+          Double.NEGATIVE_INFINITY,
+          new BitSet(),
+          new Hints(true, true, null, null));
 
   final @Nullable Node parent;
   final int facility;
@@ -18,11 +26,44 @@ final class Node {
   /** None of the layouts costs less. */
   final double bound;
 
-  Node(@Nullable Node parent, int facility, int location, double bound) {
+  /** The {@linkplain Subproblem#cell placements} that are too dear, or whose like is elsewhere. */
+  final BitSet closed;
+
+  final Hints hints;
+
+  /**
+   * What the parent found, which saves work: whether any were alike, and where its bounds ended.
+   */
+  static final class Hints {
+    final boolean likeFacilities;
+    final boolean likeLocations;
+    final float @Nullable [] prices;
+    final float @Nullable [] convexState;
+
+    Hints(
+        boolean likeFacilities,
+        boolean likeLocations,
+        float @Nullable [] prices,
+        float @Nullable [] convexState) {
+      this.likeFacilities = likeFacilities;
+      this.likeLocations = likeLocations;
+      this.prices = prices;
+      this.convexState = convexState;
+    }
+  }
+
+  Node(
+      @Nullable Node parent, int facility, int location, double bound, BitSet closed, Hints hints) {
     this.parent = parent;
     this.facility = facility;
     this.location = location;
     this.bound = bound;
+    this.closed = closed;
+    this.hints = hints;
     depth = parent == null ? 0 : parent.depth + 1;
+  }
+
+  Node withBound(double higher) {
+    return new Node(parent, facility, location, higher, closed, hints);
   }
 }

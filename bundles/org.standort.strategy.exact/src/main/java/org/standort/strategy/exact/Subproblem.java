@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.standort.api.ClosedForm;
 import org.standort.api.LinearTerm;
 import org.standort.api.QuadraticTerm;
@@ -29,6 +30,12 @@ final class Subproblem {
   final double[][] linear;
 
   final List<Links> links = new ArrayList<>();
+
+  /** The symmetric part of the heaviest term, for the {@link ConvexBound}. */
+  final @Nullable Links main;
+
+  /** With {@link #main}, these cost the same as the {@link #links}. */
+  final List<Links> besideMain = new ArrayList<>();
 
   /** The most that negative values can take off any layout's cost. */
   final double negative;
@@ -86,12 +93,38 @@ final class Subproblem {
         Arrays.stream(pinned)
             .mapToDouble(f -> ownCost(terms, f, problem.pinnedLocation(f), pinned, 0))
             .sum();
-    for (ClosedForm term : terms) {
-      if (term instanceof QuadraticTerm quadratic) {
-        addLinks(quadratic.betweenFacilities(), quadratic.betweenLocations());
+    List<QuadraticTerm> quadratic =
+        terms.stream()
+            .filter(QuadraticTerm.class::isInstance)
+            .map(QuadraticTerm.class::cast)
+            .sorted(Comparator.comparingDouble(term -> -weight(term)))
+            .toList();
+    Links first = null;
+    for (QuadraticTerm term : quadratic) {
+      List<Links> parts = links(term.betweenFacilities(), term.betweenLocations());
+      links.addAll(parts);
+      if (first != null) {
+        besideMain.addAll(parts);
+      } else if (parts.size() == 1) {
+        first = parts.get(0);
+      } else {
+        first = half(term.betweenFacilities(), term.betweenLocations(), 1);
+        besideMain.add(half(term.betweenFacilities(), term.betweenLocations(), -1));
       }
     }
+    main = first;
     negative = terms.stream().mapToDouble(Subproblem::negative).sum();
+  }
+
+  /** A number for each placement. */
+  int cell(int facility, int location) {
+    return facility * locations + location;
+  }
+
+  private static double weight(QuadraticTerm term) {
+    Matrix k = term.betweenFacilities();
+    Matrix d = term.betweenLocations();
+    return (cells(k, 1).sum() + cells(k, -1).sum()) * (cells(d, 1).sum() + cells(d, -1).sum());
   }
 
   private static double negative(ClosedForm term) {
@@ -153,13 +186,17 @@ final class Subproblem {
   }
 
   /** Shares each cost evenly between its two ends, which gives better bounds than one end alone. */
-  private void addLinks(Matrix k, Matrix d) {
-    if (k.isSymmetric() || d.isSymmetric()) {
-      links.add(new Links(part(k, facilityOf, 0.5, 0.5), part(d, locationOf, 0.5, 0.5)));
-    } else {
-      links.add(new Links(part(k, facilityOf, 0.5, 0), part(d, locationOf, 1, 0)));
-      links.add(new Links(part(k, facilityOf, 0, 0.5), part(d, locationOf, 0, 1)));
-    }
+  private List<Links> links(Matrix k, Matrix d) {
+    return k.isSymmetric() || d.isSymmetric()
+        ? List.of(half(k, d, 1))
+        : List.of(
+            new Links(part(k, facilityOf, 0.5, 0), part(d, locationOf, 1, 0)),
+            new Links(part(k, facilityOf, 0, 0.5), part(d, locationOf, 0, 1)));
+  }
+
+  /** The symmetric parts of both matrices, or with the sign -1 what these leave. */
+  private Links half(Matrix k, Matrix d, int sign) {
+    return new Links(part(k, facilityOf, 0.5, 0.5 * sign), part(d, locationOf, 0.5, 0.5 * sign));
   }
 
   private static double[][] part(Matrix matrix, int[] of, double straight, double transposed) {

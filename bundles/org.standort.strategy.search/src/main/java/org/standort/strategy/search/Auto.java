@@ -1,7 +1,6 @@
 package org.standort.strategy.search;
 
 import java.util.Optional;
-import java.util.stream.LongStream;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
@@ -16,24 +15,6 @@ import org.standort.model.Problem;
  */
 @Component
 public final class Auto implements Strategy {
-  private static final String PROVER = "exact";
-
-  /** The free locations up to which a proof takes seconds, with bounds and by enumeration. */
-  private static final int PROVABLE = 15;
-
-  private static final int ENUMERABLE = 9;
-
-  /**
-   * Before a proof, tabu makes so many steps per location cubed, which all but ensures the best.
-   */
-  private static final long STEPS_BEFORE_PROOF = 5;
-
-  /** Otherwise the prover gets this many nodes over n cubed, some hundredths of a second. */
-  private static final double PROOF_EFFORT = 5e6;
-
-  /** Up to so many free locations the first bound takes under a tenth of a second. */
-  private static final int BOUNDABLE = 160;
-
   /** Beyond so many free locations the table is too slow; for open terms there is no table. */
   private static final int TABLE_PAYS = 256;
 
@@ -59,10 +40,7 @@ public final class Auto implements Strategy {
 
   @Override
   public void search(Search search) {
-    Problem problem = search.problem();
-    boolean closed = search.closedForms().isPresent();
-    long facilities = Facilities.movable(problem).length;
-    long size = freeLocations(problem);
+    long size = freeLocations(search.problem());
     Opening.run(search, size);
     Optional<CappedSearch> capped =
         CappedSearch.suits(search, size) && !search.stopped()
@@ -73,14 +51,7 @@ public final class Auto implements Strategy {
       return;
     }
     capped.ifPresent(CappedSearch::runBriefly);
-    if (closed ? size <= BOUNDABLE : size <= ENUMERABLE) {
-      int reach = closed ? PROVABLE : ENUMERABLE;
-      boolean provable = logLayouts(problem, size, facilities) <= logArrangements(reach, reach);
-      search.delegate(
-          "tabu", provable ? STEPS_BEFORE_PROOF * Math.min(size, PROVABLE) * size * size : size);
-      search.delegate(
-          PROVER, provable ? Long.MAX_VALUE : (long) (PROOF_EFFORT / Math.pow((double) size, 3)));
-    }
+    Proving.run(search);
 
     capped.ifPresent(limited -> limited.runUntil(CAPPED_SHARE));
     Proximity proximity = new Proximity(search);
@@ -96,7 +67,7 @@ public final class Auto implements Strategy {
     }
   }
 
-  private static long freeLocations(Problem problem) {
+  static long freeLocations(Problem problem) {
     return Facilities.movable(problem).length
         + (long) problem.locations().size()
         - problem.facilities().size();
@@ -110,25 +81,5 @@ public final class Auto implements Strategy {
   /** The name of the strategy that searches this problem best, proofs aside. */
   static String heuristic(Search search) {
     return tablePays(search) ? "memetic" : "annealing";
-  }
-
-  /** About the logarithm of the number of layouts, which spare locations and a cap keep down. */
-  private static double logLayouts(Problem problem, long locations, long facilities) {
-    long movers = Facilities.mostMovers(problem);
-    long spare = locations - facilities;
-    double all = logArrangements(locations, facilities);
-    // Each mover is one of the facilities, and goes where one of the movers was or to a spare
-    // place.
-    return movers >= facilities
-        ? all
-        : Math.min(
-            all,
-            logArrangements(facilities, movers) + (double) movers * Math.log(1.0 + (double) spare));
-  }
-
-  private static double logArrangements(long places, long things) {
-    return LongStream.range(0, Math.min(places, things))
-        .mapToDouble(i -> Math.log((double) (places - i)))
-        .sum();
   }
 }

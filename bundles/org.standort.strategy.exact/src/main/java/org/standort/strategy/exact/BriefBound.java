@@ -1,0 +1,32 @@
+package org.standort.strategy.exact;
+
+import org.osgi.service.component.annotations.Component;
+import org.standort.api.Search;
+import org.standort.api.Strategy;
+
+/**
+ * {@link BranchAndBound} that gives up, within about a tenth of the budget, unless a proof seems
+ * near. It leaves a lower bound, and the rest of the budget to a strategy that delegated to it.
+ */
+@Component
+public final class BriefBound implements Strategy {
+  @Override
+  public String name() {
+    return "bound";
+  }
+
+  @Override
+  public String description() {
+    return "a lower bound in a tenth of the time, and a proof if one is near";
+  }
+
+  @Override
+  public boolean isParallel() {
+    return true;
+  }
+
+  @Override
+  public void search(Search search) {
+    Proof.attempt(search, true);
+  }
+}
