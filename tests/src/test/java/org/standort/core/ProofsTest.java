@@ -48,7 +48,8 @@ class ProofsTest {
     int facilities = 6 - random.nextInt(2);
     Matrix oneWayRing = Matrix.of(locations, locations, (r, s) -> Math.floorMod(r - s, locations));
     Matrix floor = List.of(cube(locations), grid(locations, 2), oneWayRing).get(random.nextInt(3));
-    Matrix kinds = RandomProblems.square(6, Values.values()[random.nextInt(7)], random);
+    Matrix kinds =
+        RandomProblems.square(6, List.of(Values.values()).get(random.nextInt(7)), random);
     int[] kind = random.ints(facilities, 0, 2 + random.nextInt(4)).toArray();
     boolean ring = random.nextInt(3) == 0;
     Problem.Builder builder =
