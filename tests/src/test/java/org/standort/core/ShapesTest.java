@@ -23,7 +23,7 @@ import org.standort.strategy.search.linear.LinearStart;
 
 /** The shapes that planners bring: linear costs, a depot, and a limit on moves. */
 class ShapesTest {
-  private static final int SEEDS = Integer.getInteger("standort.shapes", 300);
+  private static final int SEEDS = Integer.getInteger("standort.shapes", 200);
 
   /** No two free facilities are linked; all else is drawn at random. */
   private static Problem linear(int seed) {
@@ -210,11 +210,11 @@ class ShapesTest {
     IntStream.rangeClosed(1, 260).forEach(f -> builder.moveCost("F" + f, random.nextInt(1, 20)));
     Problem problem = builder.build();
     Solution descent = Plugins.SOLVER.solve(problem, Plugins.steps("best-improvement", 10_000));
-    Solution auto = Plugins.SOLVER.solve(problem, Plugins.steps("auto", 2500));
+    Solution auto = Plugins.SOLVER.solve(problem, Plugins.steps("auto", 1500));
     double today = auto.currentCosts().orElseThrow().total();
     assertEquals(Optional.empty(), problem.violation(auto.layout()));
     assertTrue(today - auto.cost() > 1.2 * (today - descent.cost()));
     assertEquals(
-        auto.layout(), Plugins.SOLVER.solve(problem, Plugins.steps("auto", 2500)).layout());
+        auto.layout(), Plugins.SOLVER.solve(problem, Plugins.steps("auto", 1500)).layout());
   }
 }

@@ -27,6 +27,7 @@ final class FusedTerms implements Fusion {
   private final BooleanSupplier stopped;
   private final int freeLocations;
   private final double tolerance;
+  private final Object neighboursLock = new Object();
   private @Nullable Ranks ranks;
   private @Nullable Neighbours neighbours;
 
@@ -82,10 +83,13 @@ final class FusedTerms implements Fusion {
     return ranks;
   }
 
-  private synchronized Neighbours neighbours() {
-    if (neighbours == null) {
-      neighbours = new Neighbours(terms, stopped);
+  /** Under a lock of its own, so that no thread's start waits for another's table. */
+  private Neighbours neighbours() {
+    synchronized (neighboursLock) {
+      if (neighbours == null) {
+        neighbours = new Neighbours(terms, stopped);
+      }
+      return neighbours;
     }
-    return neighbours;
   }
 }

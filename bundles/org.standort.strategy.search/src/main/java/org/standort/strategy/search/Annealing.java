@@ -3,7 +3,6 @@ package org.standort.strategy.search;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
-import org.standort.model.Layout;
 
 /**
  * Simulated annealing (R. Burkard and F. Rendl, 1984, for this problem) that calibrates itself: see
@@ -48,11 +47,6 @@ public final class Annealing implements Strategy {
   public void search(Search search) {
     Proximity proximity = new Proximity(search);
     Overlay.offerIfSparse(search, proximity);
-    anneal(search, proximity, search.best());
-  }
-
-  /** Anneals until the search stops; the first round mends the given layout. */
-  static void anneal(Search search, Proximity proximity, Layout first) {
     if (search.stopped()) {
       return;
     }
@@ -67,8 +61,7 @@ public final class Annealing implements Strategy {
         round++) {
       // Constraints may wall the best layout in, and then no heat leads out.
       boolean afresh = melt && !improved && search.isConstrained();
-      Layout mended = round == 0 ? first : search.best();
-      search.moveTo(search.suggestion().orElseGet(afresh ? search::randomLayout : () -> mended));
+      search.moveTo(search.suggestion().orElseGet(afresh ? search::randomLayout : search::best));
       double before = search.bestCost();
       annealer.cool(
           () -> rounds.fraction((double) annealer.work(), search.progress()), melt ? HOT : WARM);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
-import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /**
@@ -54,16 +53,11 @@ public final class Auto implements Strategy {
     Proving.run(search);
 
     capped.ifPresent(limited -> limited.runUntil(CAPPED_SHARE));
-    Proximity proximity = new Proximity(search);
-    Optional<Layout> overlay = Overlay.offerIfSparse(search, proximity);
     if (tablePays(search)) {
+      Overlay.offerIfSparse(search, new Proximity(search));
       new Memetic().search(search);
     } else {
-      // An overlay has more in it than a descent from the start, even where it costs more.
-      Annealing.anneal(
-          search,
-          proximity,
-          overlay.filter(start -> search.cost(start) < search.cost()).orElseGet(search::best));
+      new Annealing().search(search);
     }
   }
 

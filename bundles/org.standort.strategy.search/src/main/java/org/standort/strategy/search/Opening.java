@@ -22,11 +22,13 @@ final class Opening {
   /** The most of the budget that the descent may take. */
   private static final double DESCENT_SHARE = 0.8;
 
-  /** With so few flows for each facility, the searches that need no table soon overtake it. */
+  /**
+   * With so few flows for each facility, other searches overtake it before a large table is filled.
+   */
   private static final long SPARSE_FLOWS = 15;
 
-  private static final int SPARSE_DESCENT = 1000;
-  private static final double SPARSE_SHARE = 0.15;
+  /** A single thread has nothing to show until the table is filled, so it stops at this size. */
+  private static final int DESCENT_ALONE = 1000;
 
   private Opening() {}
 
@@ -36,8 +38,8 @@ final class Opening {
     }
     Layout start = search.layout();
     boolean linear = LinearStart.run(search);
-    if (search.thread() == search.threads() - 1) {
-      descend(search, descentShare(search, freeLocations));
+    if (search.thread() == search.threads() - 1 && descentPays(search, freeLocations)) {
+      descend(search);
     }
     if (linear) {
       share(search);
@@ -46,14 +48,13 @@ final class Opening {
     }
   }
 
-  private static double descentShare(Search search, long size) {
+  private static boolean descentPays(Search search, long size) {
     if (search.closedForms().isEmpty()) {
-      return size <= DESCENT_BY_SCANS ? DESCENT_SHARE : 0;
+      return size <= DESCENT_BY_SCANS;
     }
-    if (Auto.tablePays(search) || !isSparse(search.problem().flows())) {
-      return size <= DESCENT_WITH_TABLE ? DESCENT_SHARE : 0;
-    }
-    return size <= SPARSE_DESCENT ? SPARSE_SHARE : 0;
+    return Auto.tablePays(search)
+        || (size <= (search.threads() > 1 ? DESCENT_WITH_TABLE : DESCENT_ALONE)
+            && !isSparse(search.problem().flows()));
   }
 
   private static boolean isSparse(Matrix flows) {
@@ -66,8 +67,9 @@ final class Opening {
     return count <= SPARSE_FLOWS * flows.rows();
   }
 
-  private static void descend(Search search, double share) {
-    for (boolean gained = true; gained && !search.stopped() && search.progress() < share; ) {
+  private static void descend(Search search) {
+    for (boolean gained = true;
+        gained && !search.stopped() && search.progress() < DESCENT_SHARE; ) {
       double limit = -search.tolerance();
       gained = search.swapBest((r, s, delta) -> delta < limit);
     }

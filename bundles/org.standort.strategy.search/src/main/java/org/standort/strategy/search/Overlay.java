@@ -3,7 +3,6 @@ package org.standort.strategy.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.api.Search;
@@ -59,13 +58,13 @@ final class Overlay {
     halve(locations, 0, facilities, map, true);
   }
 
-  /** Offers the search such a start and returns it, if the flows are sparse. */
-  static Optional<Layout> offerIfSparse(Search search, Proximity proximity) {
+  /** Offers the search such a start, if the flows are sparse. */
+  static void offerIfSparse(Search search, Proximity proximity) {
     long links = Arrays.stream(proximity.partners).mapToLong(partners -> partners.length).sum();
     if (search.stopped()
         || links == 0
         || links > (long) SPARSE_PARTNERS * proximity.partners.length) {
-      return Optional.empty();
+      return;
     }
     Overlay overlay = new Overlay(search.problem(), proximity, search.random());
     int[] best = search.layout().toArray();
@@ -78,9 +77,7 @@ final class Overlay {
         best = locationOf;
       }
     }
-    Layout start = search.repair(Layout.of(search.problem().locations().size(), best));
-    search.offer(start);
-    return Optional.of(start);
+    search.offer(search.repair(Layout.of(search.problem().locations().size(), best)));
   }
 
   /** What is out of reach counts as one hop beyond the farthest. */
