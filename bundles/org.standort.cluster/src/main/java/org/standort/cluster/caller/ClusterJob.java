@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
 import org.standort.api.SolverException;
@@ -140,8 +141,13 @@ final class ClusterJob implements Job {
     stop(StopReason.FAILED);
   }
 
-  /** Makes the result, once {@link #advance} has said so, and runs what waits for it. */
-  void complete() {
+  /**
+   * Makes the result, once {@link #advance} has said so, and runs what waits for it.
+   *
+   * @return completes when the job's state shows its end, or a plug-in has held that up too long
+   */
+  CompletableFuture<Boolean> complete() {
+    CompletableFuture<Boolean> shown = new CompletableFuture<>();
     Solution last;
     String why;
     synchronized (this) {
@@ -163,12 +169,14 @@ final class ClusterJob implements Job {
               why.isEmpty() && last.stopReason() != StopReason.PLUGIN_LEFT
                   ? checked.withStages(last)
                   : last;
+          shown.complete(true);
           if (why.isEmpty()) {
             result.complete(best());
           } else {
             result.completeExceptionally(new SolverException(why));
           }
         });
+    return shown.completeOnTimeout(false, GRACE.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   @Override

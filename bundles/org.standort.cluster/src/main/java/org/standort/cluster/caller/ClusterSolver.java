@@ -2,6 +2,7 @@ package org.standort.cluster.caller;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -62,15 +63,17 @@ final class ClusterSolver implements Cluster {
   }
 
   private void dispatch() {
+    List<CompletableFuture<Boolean>> ending = new ArrayList<>();
     try {
       while (!closed || !jobs.isEmpty()) {
         pool.refresh();
         for (ClusterJob job : List.copyOf(jobs)) {
           if (job.advance()) {
             jobs.remove(job);
-            job.complete();
+            ending.add(job.complete());
           }
         }
+        ending.removeIf(CompletableFuture::isDone);
         if (news.tryAcquire(TICK_MILLIS, TimeUnit.MILLISECONDS)) {
           news.drainPermits();
         }
@@ -79,6 +82,7 @@ final class ClusterSolver implements Cluster {
       Thread.currentThread().interrupt();
     } finally {
       link.close();
+      ending.forEach(CompletableFuture::join);
       disconnected.complete(true);
     }
   }
