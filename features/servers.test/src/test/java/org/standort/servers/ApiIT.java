@@ -152,19 +152,15 @@ class ApiIT {
   }
 
   @Test
-  void writesAResultInEveryFormatThatCanHoldIt() throws Exception {
+  void writesAResultInEveryFormat() throws Exception {
     String job = client.submit("strategy=best-improvement&example=pack-transport", "");
     client.await(job);
     for (JsonNode format : client.get("/services").json(200).path("resultWriters")) {
-      Answer file = client.get(job + "/result?format=" + format.path("name").asText());
+      Answer file = client.get(job + "/result?format=" + format.path("name").asText()).is(200);
       String extension = format.at("/extensions/0").asText();
-      if (extension.equals("dxf")) {
-        assertTrue(file.is(422).text().contains("x and y for every location"));
-        continue;
-      }
-      file.is(200);
       assertTrue(file.header("Content-Disposition").matches("attachment.*\\." + extension));
-      assertTrue(file.text().matches("(?s)PK.*|.*\\b88\\b.*"), extension);
+      String content = extension.equals("dxf") ? "(?s).*Bay 1.*EOF\\s*" : "(?s)PK.*|.*\\b88\\b.*";
+      assertTrue(file.text().matches(content), extension);
     }
   }
 

@@ -2,7 +2,6 @@ package org.standort.format.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,12 +11,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.standort.api.SolutionWriter;
 import org.standort.format.PlainFormats;
 import org.standort.model.Costs;
 import org.standort.model.FloorPlan;
 import org.standort.model.FloorPlan.Point;
-import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -110,17 +107,10 @@ class DxfTest {
   }
 
   @Test
-  void locationsWithoutTruePlacesAreRefusedBeforeTheSearch() {
-    SolutionWriter writer = PlainFormats.fromClassPath().solutionWriter("dxf");
+  void locationsWithoutTruePlacesAreSketchedAndSaidToBe() throws Exception {
     Solution partial = onLocations(Map.of("A", new Point(0, 0, 0)), false);
-    assertTrue(
-        assertThrows(InputException.class, () -> writer.check(partial))
-            .getMessage()
-            .contains("has none for B"));
+    assertTrue(Files.readString(written(partial)).contains("distances"));
     Solution map = onLocations(Map.of("A", new Point(8, 50, 0), "B", new Point(9, 51, 0)), true);
-    assertTrue(
-        assertThrows(InputException.class, () -> writer.check(map))
-            .getMessage()
-            .contains("longitudes"));
+    assertTrue(Files.readString(written(map)).contains("The map is in kilometres"));
   }
 }

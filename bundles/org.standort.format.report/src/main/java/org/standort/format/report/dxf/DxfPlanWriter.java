@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.SolutionWriter;
 import org.standort.format.proposal.BusinessCase;
@@ -17,7 +18,7 @@ import org.standort.model.Solution;
 @Component(service = SolutionWriter.class)
 public final class DxfPlanWriter implements SolutionWriter {
   /** The length of a note's line, in the font's size. */
-  private static final double NOTE_LENGTH = 60;
+  static final double NOTE_LENGTH = 60;
 
   /** For the container and the service loader. */
   public DxfPlanWriter() {}
@@ -43,15 +44,7 @@ public final class DxfPlanWriter implements SolutionWriter {
   }
 
   @Override
-  public void check(Solution start) {
-    if (start.problem().hall().isEmpty()) {
-      LocationPlan.check(start.problem());
-    }
-  }
-
-  @Override
   public void writeSolution(Solution solution, OutputStream out) throws IOException {
-    check(solution);
     Problem problem = solution.problem();
     List<String> notes = new ArrayList<>();
     notes.add(problem.attributes().getOrDefault("title", ""));
@@ -60,11 +53,14 @@ public final class DxfPlanWriter implements SolutionWriter {
         .ifPresent(breach -> notes.addAll(Lettering.wrap(breach, 1, NOTE_LENGTH)));
     notes.removeIf(String::isBlank);
     Entities entities = new Entities();
+    Optional<LengthUnit> unit = LengthUnit.of(problem);
     if (problem.hall().isPresent()) {
       new HallPlan(entities, solution).draw(notes);
     } else {
-      new LocationPlan(entities, solution).draw(notes);
+      LocationPlan plan = new LocationPlan(entities, solution);
+      plan.draw(notes);
+      unit = plan.isToScale() ? unit : Optional.empty();
     }
-    DxfFile.write(entities, LengthUnit.of(problem), out);
+    DxfFile.write(entities, unit, out);
   }
 }

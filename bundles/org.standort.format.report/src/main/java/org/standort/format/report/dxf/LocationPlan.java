@@ -3,12 +3,12 @@ package org.standort.format.report.dxf;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.standort.format.report.draw.Lettering;
 import org.standort.format.report.draw.Xy;
 import org.standort.format.report.site.SitePlan;
 import org.standort.format.result.Figures;
 import org.standort.format.result.Placements;
 import org.standort.model.FloorPlan.Point;
-import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -43,23 +43,9 @@ final class LocationPlan {
     annotations = new Annotations(out, pitch * floors.size(), ys.getMax() - ys.getMin() + side);
   }
 
-  /** Refuses a problem whose locations have no true places on a flat floor. */
-  static void check(Problem problem) {
-    String instead = "; the formats svg and html can draw it";
-    if (problem.floorPlan().isGeographic()) {
-      throw new InputException(
-          "a DXF drawing needs x and y, but this problem has longitudes and latitudes" + instead);
-    }
-    List<String> missing =
-        problem.locations().asList().stream()
-            .filter(name -> !problem.floorPlan().points().containsKey(name))
-            .toList();
-    if (!missing.isEmpty()) {
-      throw new InputException(
-          "a DXF drawing needs a hall, or x and y for every location, but this problem has none for "
-              + Figures.listed(missing, 3)
-              + instead);
-    }
+  /** Whether the positions are in the problem's own unit, rather than a sketch's or a map's. */
+  boolean isToScale() {
+    return site.basis() == SitePlan.Basis.GIVEN;
   }
 
   private static double leastDistance(List<Point> points) {
@@ -102,6 +88,12 @@ final class LocationPlan {
         problem.volumes(), facility -> Annotations.centre(box(layout.locationOf(facility))));
     List<String> all = new ArrayList<>(notes);
     all.add("Boxes mark the locations, and do not show their sizes.");
+    if (site.basis() == SitePlan.Basis.GEOGRAPHIC) {
+      all.add("The map is in kilometres, with north up.");
+    }
+    if (!site.caveat().isEmpty()) {
+      all.addAll(Lettering.wrap(site.caveat(), 1, DxfPlanWriter.NOTE_LENGTH));
+    }
     if (floors.size() > 1) {
       all.add(
           "Floors from left to right: "
