@@ -79,7 +79,7 @@ final class GilmoreLawler {
     for (int row = 0; row < rows; row++) {
       addMultiple(-1, discounts, costs[row]);
     }
-    return sum - Rounding.RELATIVE_ERROR * size;
+    return sum - BoundRounding.RELATIVE_ERROR * size;
   }
 
   /** After {@link #bound}: the prices of the locations, for the children. */

@@ -21,7 +21,7 @@ final class NodeBounds {
   private static final double PATIENCE = 3;
 
   final Subproblem problem;
-  final Rounding rounding;
+  final BoundRounding rounding;
   final GilmoreLawler open;
 
   /** Whether all terms have closed forms. Otherwise a bound only tells what is infeasible. */
@@ -39,7 +39,7 @@ final class NodeBounds {
   NodeBounds(Search search, Subproblem problem) {
     this.problem = problem;
     bounded = search.closedForms().isPresent();
-    rounding = new Rounding(problem, search.tolerance() == 0);
+    rounding = new BoundRounding(problem, search.tolerance() == 0);
     open = new GilmoreLawler(problem, new OpenCells(search.problem()));
     convex = problem.main == null ? null : new ConvexBound(problem, problem.main, open);
     least = new double[problem.facilities][problem.locations];

@@ -3,7 +3,7 @@ package org.standort.strategy.exact;
 import java.util.Arrays;
 
 /** Takes rounding errors off a bound, and raises it to the next cost that a layout can have. */
-final class Rounding {
+final class BoundRounding {
   /** What rounding may add to a bound, as a share of the values that went into it. */
   static final double RELATIVE_ERROR = 0x1p-47;
 
@@ -19,7 +19,7 @@ final class Rounding {
   /** With whole numbers each cost is a multiple of this: of 2, if all matrices are symmetric. */
   private final double unit;
 
-  Rounding(Subproblem problem, boolean whole) {
+  BoundRounding(Subproblem problem, boolean whole) {
     this.whole = whole;
     negative = problem.negative;
     unit = whole && 2 * negative < EXACT_SIZE ? unit(problem) : 1;
