@@ -18,9 +18,7 @@ import org.standort.kernel.assignment.LinearAssignment;
  * main} ones count as in {@link GilmoreLawler}.
  */
 final class ConvexBound {
-  /**
-   * Is taken off for rounding, as a share of all that went in. BoundRounding does some n^2 * 1e-16.
-   */
+  /** Is taken off for rounding, as a share of all that went in. Rounding does some n^2 * 1e-16. */
   private static final double RELATIVE_ERROR = 1e-9;
 
   /** Times the mean curvature: more keeps the point feasible, less lets it move faster. */
