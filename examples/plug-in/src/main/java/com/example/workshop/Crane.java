@@ -8,7 +8,7 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
 /** One crane serves all heavy machines, and its track must span the two that are farthest apart. */
-@Component
+@Component(property = "org.standort.term=crane")
 public final class Crane implements Evaluator {
   private static final double COST_PER_METRE = 40;
 

@@ -12,7 +12,7 @@ import org.standort.model.Rectangle;
 /**
  * Fumes leave by a duct from the side of a block to the nearest outer wall, at a cost per metre.
  */
-@Component
+@Component(property = "org.standort.term=ducts")
 public final class Ducts implements Evaluator {
   @Override
   public String term() {

@@ -7,7 +7,7 @@ import org.standort.api.Search;
 import org.standort.api.Strategy;
 
 /** Iterated local search: descend, go back to the best layout, shake it, and descend again. */
-@Component
+@Component(property = "org.standort.strategy=kick")
 public final class Kick implements Strategy {
   private static final Parameter STRENGTH =
       Parameter.integer("strength", 3, 1, 100, "random moves between two descents");

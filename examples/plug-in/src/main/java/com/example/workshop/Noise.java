@@ -9,7 +9,7 @@ import org.standort.model.Problem;
 import org.standort.model.Table;
 
 /** Keeps noisy machines from quiet ones: emission x sensitivity x nearness, over all pairs. */
-@Component
+@Component(property = "org.standort.term=noise")
 public final class Noise implements Evaluator {
   /** Beyond this distance, noise does no harm. */
   private static final double REACH = 30;

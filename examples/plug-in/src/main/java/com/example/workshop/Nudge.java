@@ -7,7 +7,7 @@ import org.standort.api.BlockStrategy;
 import org.standort.model.Rectangle;
 
 /** A descent in a hall: change the best layout a little, and offer it if it costs less. */
-@Component
+@Component(property = "org.standort.strategy=nudge")
 public final class Nudge implements BlockStrategy {
   @Override
   public String name() {

@@ -9,7 +9,7 @@ import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
 /** Each location is on a numbered circuit, and the machines on one may draw only so much. */
-@Component
+@Component(property = "org.standort.rule=power")
 public final class Power implements Rule {
   private static final double MOST_KILOWATTS = 100;
 

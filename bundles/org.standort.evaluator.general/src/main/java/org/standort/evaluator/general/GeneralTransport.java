@@ -11,7 +11,7 @@ import org.standort.model.Problem;
  * Transport costs with no precondition: flows and distances may both be asymmetric and have
  * diagonals. A delta takes O(n), by equation (3) of Pack (1988).
  */
-@Component
+@Component(property = "org.standort.term=transport")
 public final class GeneralTransport implements Evaluator {
   @Override
   public String term() {

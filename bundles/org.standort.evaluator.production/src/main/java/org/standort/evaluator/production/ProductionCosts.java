@@ -8,7 +8,7 @@ import org.standort.api.Term;
 import org.standort.model.Problem;
 
 /** Each facility's cost on its location: what equation (4') of Pack (1988) adds, in O(1). */
-@Component
+@Component(property = "org.standort.term=production")
 public final class ProductionCosts implements Evaluator {
   @Override
   public String term() {

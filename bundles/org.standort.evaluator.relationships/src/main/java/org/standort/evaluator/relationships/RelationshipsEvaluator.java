@@ -12,7 +12,7 @@ import org.standort.model.Problem;
 /**
  * Closeness weight times distance: a positive weight draws a pair together, a negative one apart.
  */
-@Component
+@Component(property = "org.standort.term=relationships")
 public final class RelationshipsEvaluator implements Evaluator {
   @Override
   public String term() {

@@ -9,7 +9,7 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
 /** Charges each facility its move cost if it leaves its current location, however far it goes. */
-@Component
+@Component(property = "org.standort.term=relocation")
 public final class RelocationEvaluator implements Evaluator {
   @Override
   public String term() {

@@ -16,7 +16,11 @@ import org.standort.model.Problem;
  * averaged with its transpose at no change in cost, and a delta needs half the products of the
  * general one: equation (4) of Pack (1988), with the diagonals added.
  */
-@Component(property = "service.ranking:Integer=" + SymmetricTransport.RANKING)
+@Component(
+    property = {
+      "org.standort.term=transport",
+      "service.ranking:Integer=" + SymmetricTransport.RANKING
+    })
 public final class SymmetricTransport implements Evaluator {
   /** Above the general evaluator, which applies wherever this one does. */
   static final int RANKING = 10;

@@ -25,7 +25,8 @@ import org.standort.model.Solution;
 
 /** The format that holds all of a problem, and the result for programs. */
 @Component(
-    service = {ProblemReader.class, ProblemWriter.class, LayoutReader.class, SolutionWriter.class})
+    service = {ProblemReader.class, ProblemWriter.class, LayoutReader.class, SolutionWriter.class},
+    property = "org.standort.format=json")
 public final class JsonFormat
     implements ProblemReader, ProblemWriter, LayoutReader, TradeoffWriter {
   static final String PROBLEM = "standort-problem/1";

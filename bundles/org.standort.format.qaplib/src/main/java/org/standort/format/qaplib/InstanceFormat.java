@@ -24,7 +24,7 @@ import org.standort.model.Numbers;
 import org.standort.model.Problem;
 
 /** A {@code .dat} file: the size, the flows and the distances. */
-@Component
+@Component(property = "org.standort.format=qaplib")
 public final class InstanceFormat implements ProblemReader, ProblemWriter {
   /** For the container and the service loader. */
   public InstanceFormat() {}

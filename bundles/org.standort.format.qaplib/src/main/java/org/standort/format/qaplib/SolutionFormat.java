@@ -22,7 +22,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** A {@code .sln} file: the size, the cost and each facility's location, counted from 1. */
-@Component
+@Component(property = "org.standort.format=sln")
 public final class SolutionFormat implements LayoutReader, SolutionWriter {
   /** For the container and the service loader. */
   public SolutionFormat() {}

@@ -12,7 +12,7 @@ import org.standort.model.InputException;
 import org.standort.model.Problem;
 
 /** Takes the {@code .txt} files that hold an instance, and leaves the others to be tables. */
-@Component(property = "service.ranking:Integer=1")
+@Component(property = {"org.standort.format=qaplib-text", "service.ranking:Integer=1"})
 public final class TextInstanceReader implements ProblemReader {
   /** Lines of three numbers are a list of pairs, unless the matrices are that narrow. */
   private static final int LIST_WIDTH = 3;

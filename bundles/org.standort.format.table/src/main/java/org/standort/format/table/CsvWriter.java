@@ -19,7 +19,9 @@ import org.standort.model.Solution;
 import org.standort.model.Table;
 
 /** Writes problems and results as one CSV file, with the tables one under the other. */
-@Component(service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class})
+@Component(
+    service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class},
+    property = "org.standort.format=csv")
 public final class CsvWriter implements ProblemWriter, TradeoffWriter, TableWriter {
   @Override
   public String name() {

@@ -13,7 +13,7 @@ import org.standort.format.table.write.ProblemStore;
 import org.standort.model.Problem;
 
 /** Writes problems as folders of CSV files. */
-@Component
+@Component(property = "org.standort.format=folder")
 public final class FolderWriter implements ProblemWriter {
   @Override
   public String name() {

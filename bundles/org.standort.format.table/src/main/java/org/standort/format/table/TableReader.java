@@ -21,7 +21,7 @@ import org.standort.model.Problem;
 import org.standort.model.Rectangle;
 
 /** Reads problems and layouts from workbooks, text tables and folders of them. */
-@Component
+@Component(property = "org.standort.format=table")
 public final class TableReader implements ProblemReader, LayoutReader {
   @Override
   public String name() {

@@ -20,7 +20,9 @@ import org.standort.model.Solution;
 import org.standort.model.Table;
 
 /** Writes problems and results as workbooks. */
-@Component(service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class})
+@Component(
+    service = {ProblemWriter.class, SolutionWriter.class, TableWriter.class},
+    property = "org.standort.format=xlsx")
 public final class XlsxWriter implements ProblemWriter, TradeoffWriter, TableWriter {
   @Override
   public String name() {

@@ -30,7 +30,7 @@ import org.standort.model.Numbers;
 import org.standort.model.Solution;
 
 /** The proposal, its stages and rules, who goes where, the costs, and how good that is. */
-@Component(service = SolutionWriter.class)
+@Component(service = SolutionWriter.class, property = "org.standort.format=text")
 public final class TextResultWriter implements TradeoffWriter {
   /** More empty locations than this are only counted. */
   private static final int MAX_EMPTY_NAMED = 20;

@@ -18,7 +18,7 @@ import org.standort.model.Rectangle;
  *
  * <p>The estimates take O(n) each, and one call of the block costs if there are any.
  */
-@Component
+@Component(property = "org.standort.strategy=craft")
 public final class BlockCraft implements BlockStrategy {
   @Override
   public String name() {

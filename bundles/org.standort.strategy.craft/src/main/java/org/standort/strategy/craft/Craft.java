@@ -14,7 +14,7 @@ import org.standort.api.Strategy;
  * <p>It ends in a local optimum of its last kind of exchange. A step with three-way exchanges
  * prices n(n-1)(n-2)/3 of them, each in O(1) where all terms have closed forms.
  */
-@Component
+@Component(property = "org.standort.strategy=craft")
 public final class Craft implements Strategy {
   private static final Parameter MOVES =
       Parameter.choice("moves", MoveSet.labels(), "which exchanges to try, in which order");

@@ -10,7 +10,7 @@ import org.standort.api.Strategy;
  * grows about fourfold with each further one. Where a term has no closed form there are no bounds,
  * and it enumerates. {@link Proof} has the stages.
  */
-@Component
+@Component(property = "org.standort.strategy=exact")
 public final class BranchAndBound implements Strategy {
   @Override
   public String name() {

@@ -8,7 +8,7 @@ import org.standort.api.Strategy;
  * {@link BranchAndBound} that gives up, within about a tenth of the budget, unless a proof seems
  * near. It leaves a lower bound, and the rest of the budget to a strategy that delegated to it.
  */
-@Component
+@Component(property = "org.standort.strategy=bound")
 public final class BriefBound implements Strategy {
   @Override
   public String name() {

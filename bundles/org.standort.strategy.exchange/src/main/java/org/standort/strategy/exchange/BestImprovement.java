@@ -5,7 +5,7 @@ import org.standort.api.Search;
 import org.standort.api.Strategy;
 
 /** A {@link Descent} by the best of all swaps; among equals the first, by r and then s. */
-@Component(service = Strategy.class)
+@Component(service = Strategy.class, property = "org.standort.strategy=best-improvement")
 public final class BestImprovement extends Descent {
   @Override
   public String name() {

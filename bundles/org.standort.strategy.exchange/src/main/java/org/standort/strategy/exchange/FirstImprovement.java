@@ -5,7 +5,7 @@ import org.standort.api.Search;
 import org.standort.api.Strategy;
 
 /** A {@link Descent} by the first improving swap, scanning from the first pair after each. */
-@Component(service = Strategy.class)
+@Component(service = Strategy.class, property = "org.standort.strategy=first-improvement")
 public final class FirstImprovement extends Descent {
   @Override
   public String name() {

@@ -6,7 +6,7 @@ import org.standort.api.BlockStrategy;
 import org.standort.kernel.hall.base.HallData;
 
 /** Anneals slicing trees where the hall is full, and hops between relaxed placements elsewhere. */
-@Component
+@Component(property = "org.standort.strategy=auto")
 public final class HallAuto implements BlockStrategy {
   @Override
   public String name() {

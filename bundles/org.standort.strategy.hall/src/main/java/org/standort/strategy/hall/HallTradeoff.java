@@ -8,7 +8,7 @@ import org.standort.api.Parameter;
 import org.standort.kernel.hall.base.HallData;
 
 /** Offers good layouts of a hall for each number of moves, after a search for the best of all. */
-@Component
+@Component(property = "org.standort.strategy=tradeoff")
 public final class HallTradeoff implements BlockStrategy {
   private static final Parameter LEAD =
       Parameter.number(

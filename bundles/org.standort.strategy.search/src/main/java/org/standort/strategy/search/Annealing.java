@@ -12,7 +12,7 @@ import org.standort.api.Strategy;
  *
  * <p>The threads cool on their own. Only accepted swaps count as steps.
  */
-@Component
+@Component(property = "org.standort.strategy=annealing")
 public final class Annealing implements Strategy {
   /** The first round's proposals for each facility: enough for a fair layout. */
   private static final double FIRST_ROUND = 2000;

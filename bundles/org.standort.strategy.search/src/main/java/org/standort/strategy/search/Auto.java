@@ -12,7 +12,7 @@ import org.standort.model.Problem;
  * {@link Memetic}; where a table of all deltas is too slow it turns to {@link Annealing}. It looks
  * only at the problem's size, its flows and whether its terms have closed forms.
  */
-@Component
+@Component(property = "org.standort.strategy=auto")
 public final class Auto implements Strategy {
   /** Beyond so many free locations the table is too slow; for open terms there is no table. */
   private static final int TABLE_PAYS = 256;

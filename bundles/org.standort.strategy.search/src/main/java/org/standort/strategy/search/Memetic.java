@@ -13,7 +13,7 @@ import org.standort.api.Strategy;
  * <p>Each thread breeds its share of a generation and then admits everyone's children to its own
  * copy of the population, so that all copies stay the same and runs repeat.
  */
-@Component
+@Component(property = "org.standort.strategy=memetic")
 public final class Memetic implements Strategy {
   @Override
   public String name() {

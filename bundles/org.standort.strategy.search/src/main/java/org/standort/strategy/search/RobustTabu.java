@@ -16,7 +16,7 @@ import org.standort.model.Problem;
  * <p>Constraints can cut the feasible layouts into parts that no swap joins. The search then also
  * makes longer cycles of moves and starts afresh now and then.
  */
-@Component
+@Component(property = "org.standort.strategy=tabu")
 public final class RobustTabu implements Strategy {
   private static final Parameter TENURE =
       Parameter.number(

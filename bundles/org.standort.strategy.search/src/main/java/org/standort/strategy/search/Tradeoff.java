@@ -15,7 +15,7 @@ import org.standort.strategy.search.linear.LinearStart;
  * BestByMoves} after each round. At first, and between rounds, a search without a cap pushes out
  * the curve's far end. Large problems have {@link CappedChains} in place of tabu runs.
  */
-@Component
+@Component(property = "org.standort.strategy=tradeoff")
 public final class Tradeoff implements Strategy {
   /** A thread's steps between two poolings, for each facility. */
   private static final long ROUND = 40;

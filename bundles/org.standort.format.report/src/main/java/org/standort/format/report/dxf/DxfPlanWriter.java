@@ -15,7 +15,7 @@ import org.standort.model.Problem;
 import org.standort.model.Solution;
 
 /** The layout in the problem's own coordinates and unit, on layers, for CAD programs. */
-@Component(service = SolutionWriter.class)
+@Component(service = SolutionWriter.class, property = "org.standort.format=dxf")
 public final class DxfPlanWriter implements SolutionWriter {
   /** The length of a note's line, in the font's size. */
   static final double NOTE_LENGTH = 60;

@@ -18,7 +18,7 @@ import org.standort.format.report.draw.Markup;
 import org.standort.model.Solution;
 
 /** The report as one file, whose policy allows nothing but its own style sheet. */
-@Component(service = SolutionWriter.class)
+@Component(service = SolutionWriter.class, property = "org.standort.format=html")
 public final class HtmlReportWriter implements TradeoffWriter {
   /** For the container and the service loader. */
   public HtmlReportWriter() {}

@@ -21,7 +21,7 @@ import org.standort.model.Names;
 import org.standort.model.Solution;
 
 /** The floor before and after, as one drawing without style sheets, so that editors can take it. */
-@Component(service = SolutionWriter.class)
+@Component(service = SolutionWriter.class, property = "org.standort.format=svg")
 public final class SvgPlanWriter implements TradeoffWriter {
   private static final double MARGIN = 24;
   private static final double HEADING = 36;
