@@ -1,7 +1,9 @@
 package org.standort.api;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -33,9 +35,26 @@ public interface Job {
 
   /**
    * The best layout so far, with the steps and the time; the start layout while the job is queued,
-   * and the result once it has ended. Meant to be polled a few times a second.
+   * and the result once it has ended. A new layout is priced for it, so ask a few times a second at
+   * most.
    */
   Solution best();
+
+  /**
+   * Tells a listener of the {@link #best} layout now, then of cheaper ones, and last of the result.
+   * That last call is always made, also for a job that failed or had ended already, and it alone
+   * has a {@link Solution#stopReason} other than {@code NONE}.
+   *
+   * <p>The calls come one after another on a daemon thread of the listener's own, at least a tenth
+   * of a second apart but for the last. A slow listener holds up nothing: it skips to the newest
+   * layout. One that throws is logged and not called again, and the job goes on.
+   *
+   * @return completes after the last call, which may be later than {@link #result}, or with what
+   *     the listener threw. Cancel it to stop listening.
+   */
+  default CompletableFuture<Void> onImprovement(Consumer<Solution> listener) {
+    return JobListener.start(this, listener);
+  }
 
   /**
    * Hands in a layout that was found elsewhere. The result will cost no more, and strategies may

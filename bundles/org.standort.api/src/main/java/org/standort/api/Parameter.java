@@ -1,6 +1,7 @@
 package org.standort.api;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 
@@ -104,6 +105,22 @@ public final class Parameter {
   /** One line for lists and help. */
   public String description() {
     return description;
+  }
+
+  /** The least value of a number or whole number; empty for other kinds, or if there is none. */
+  public OptionalDouble min() {
+    return limit(min);
+  }
+
+  /** The greatest value, in the same way. */
+  public OptionalDouble max() {
+    return limit(max);
+  }
+
+  private OptionalDouble limit(double value) {
+    return (kind == Kind.INTEGER || kind == Kind.NUMBER) && Double.isFinite(value)
+        ? OptionalDouble.of(value)
+        : OptionalDouble.empty();
   }
 
   /** The words that a choice takes; empty for other kinds. */

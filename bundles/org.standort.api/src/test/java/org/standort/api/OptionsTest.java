@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,15 @@ class OptionsTest {
     assertThrows(IllegalArgumentException.class, () -> Parameter.text("Bad Name", "", ""));
     assertThrows(IllegalArgumentException.class, () -> Parameter.integer("n", 500, 0, 9, ""));
     assertThrows(IllegalArgumentException.class, () -> Parameter.number("n", Double.NaN, 0, 9, ""));
+  }
+
+  @Test
+  void onlyNumbersHaveARange() {
+    Parameter rate = Parameter.number("rate", 1, 0.5, Double.POSITIVE_INFINITY, "");
+    assertEquals(OptionalDouble.of(0.5), rate.min());
+    assertEquals(OptionalDouble.empty(), rate.max());
+    assertEquals(OptionalDouble.of(9), Parameter.integer("n", 1, 0, 9, "").max());
+    assertEquals(OptionalDouble.empty(), Parameter.text("t", "", "").min());
   }
 
   @Test

@@ -108,7 +108,14 @@ class CommandsTest {
 
   @Test
   void listShowsWhatRuns() {
-    standort("list").exits(0).prints("production", "best-improvement", "--set restarts=N", ".json");
+    standort("list")
+        .exits(0)
+        .prints(
+            "production",
+            "best-improvement",
+            "--set restarts=N",
+            "(0 or more, default: 0)",
+            ".json");
   }
 
   @ParameterizedTest

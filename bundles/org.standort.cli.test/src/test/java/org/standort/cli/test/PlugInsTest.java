@@ -115,7 +115,7 @@ class PlugInsTest {
     assertFalse(standort("solve", "--help").out().contains("--rent"));
     context.registerService(ProblemReader.class, new RentReader(), null);
     Path rent = Files.writeString(folder.resolve("rent"), "7");
-    standort("solve", "--help").prints("--rent=FILE", "100% of the rent", "(default: 1)");
+    standort("solve", "--help").prints("--rent=FILE", "100% of the rent", "(1 to 12, default: 1)");
     standort("solve", "--rent", rent, "--months=3", "--pin=a=b=c", "--format=json")
         .exits(0)
         .costs("21")
