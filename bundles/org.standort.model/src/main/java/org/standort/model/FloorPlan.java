@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where the locations lie and which aisles join them. It changes no cost. */
@@ -15,6 +16,8 @@ public final class FloorPlan {
   private final Map<String, Point> points;
   private final boolean geographic;
   private final List<Aisle> aisles;
+  private final Map<String, List<Aisle>> exits;
+  private volatile @Nullable AisleRoutes latest;
 
   /**
    * A position.
@@ -39,6 +42,7 @@ public final class FloorPlan {
     this.points = Collections.unmodifiableMap(new LinkedHashMap<>(points));
     this.geographic = geographic;
     this.aisles = List.copyOf(aisles);
+    exits = AisleRoutes.exits(this.aisles);
   }
 
   /** A plan with positions by name, for some or all locations and junctions. */
@@ -59,6 +63,23 @@ public final class FloorPlan {
   /** The aisles, if any. */
   public List<Aisle> aisles() {
     return aisles;
+  }
+
+  /**
+   * The {@link #aisles} of the shortest way between two locations or junctions, in the order in
+   * which it takes them; the report draws flows along the same ones. One that is not one-way may be
+   * taken from its {@code to} end. Calls in a row with the same start share one search, so work out
+   * all routes once, start by start.
+   *
+   * @return no aisles from a place to itself, and empty if there is no way
+   */
+  public Optional<List<Aisle>> route(String from, String to) {
+    AisleRoutes routes = latest;
+    if (routes == null || !routes.start.equals(from)) {
+      routes = new AisleRoutes(from, exits);
+      latest = routes;
+    }
+    return routes.to(to);
   }
 
   @Override

@@ -3,9 +3,13 @@ package org.standort.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,17 +57,74 @@ public final class Table {
    * @throws InputException for a missing heading, an unknown or repeated name, or other text
    */
   public double[] column(String heading, Names names) {
+    int column = columnOf(heading, 1);
+    int[] rowOf = rowsOf(names);
+    return Arrays.stream(rowOf).mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  /** The one column with this heading, among those that follow the names. */
+  private int columnOf(String heading, int nameColumns) {
     List<String> headings = rows.get(0);
     int[] found =
-        IntStream.range(1, headings.size())
+        IntStream.range(nameColumns, headings.size())
             .filter(column -> headings.get(column).strip().equalsIgnoreCase(heading))
             .toArray();
     if (found.length != 1) {
       throw new InputException(
-          "table \"" + name + "\"", "it needs one column \"" + heading + "\", but has " + headings);
+          "table \"" + name + "\"",
+          "it needs one column \"%s\"%s, but has %s"
+              .formatted(heading, nameColumns == 1 ? "" : " after two of names", headings));
     }
-    int[] rowOf = rowsOf(names);
-    return Arrays.stream(rowOf).mapToDouble(row -> number(row, found[0])).toArray();
+    return found[0];
+  }
+
+  /**
+   * The table as a list of pairs: the numbers under a heading (in any letter case), by the names in
+   * the first column (rows) and in the second (columns). A line counts in its own direction only. A
+   * blank cell and a pair without a line give 0.
+   *
+   * @throws InputException for a missing heading, an unknown name, a repeated pair, or other text
+   */
+  public Matrix pairs(String heading, Names first, Names second) {
+    int column = columnOf(heading, 2);
+    return pairs(first, second, row -> number(row, column));
+  }
+
+  /**
+   * The same for a list without numbers: 1 for each pair that it has.
+   *
+   * @throws InputException for an unknown name or a repeated pair
+   */
+  public Matrix pairs(Names first, Names second) {
+    if (rows.get(0).size() < 2) {
+      throw new InputException(
+          "table \"" + name + "\"", "it needs two columns of names, but has " + rows.get(0));
+    }
+    return pairs(first, second, row -> 1);
+  }
+
+  private Matrix pairs(Names first, Names second, IntToDoubleFunction value) {
+    List<Map<Integer, Integer>> rowOf =
+        Stream.<Map<Integer, Integer>>generate(HashMap::new).limit(first.size()).toList();
+    for (int row = 1; row < rows.size(); row++) {
+      String place = "table \"" + name + "\", row " + (row + 1);
+      int a = indexOf(first, rows.get(row).get(0), place + ", column 1");
+      int b = indexOf(second, rows.get(row).get(1), place + ", column 2");
+      Integer earlier = rowOf.get(a).put(b, row);
+      if (earlier != null) {
+        throw new InputException(
+            place,
+            "\"%s\" and \"%s\" are in row %s too; keep one"
+                .formatted(first.get(a), second.get(b), earlier + 1));
+      }
+    }
+    return Matrix.of(
+        first.size(),
+        second.size(),
+        (a, b) -> {
+          Integer row = rowOf.get(a).get(b);
+          return row == null ? 0 : value.applyAsDouble(row);
+        });
   }
 
   /**
@@ -88,18 +149,21 @@ public final class Table {
     for (int at = 1; at < labels.size(); at++) {
       String label = labels.get(at);
       String place = "table \"" + name + "\", " + direction + " " + (at + 1);
-      int index;
-      try {
-        index = names.indexOf(spelling(names, label));
-      } catch (InputException unknown) {
-        throw new InputException(place, String.valueOf(unknown.getMessage()));
-      }
+      int index = indexOf(names, label, place);
       if (positions[index] != 0) {
         throw new InputException(place, "\"" + label + "\" is listed twice; keep one");
       }
       positions[index] = at;
     }
     return positions;
+  }
+
+  private static int indexOf(Names names, String label, String place) {
+    try {
+      return names.indexOf(spelling(names, label));
+    } catch (InputException unknown) {
+      throw new InputException(place, String.valueOf(unknown.getMessage()));
+    }
   }
 
   private static String spelling(Names names, String label) {

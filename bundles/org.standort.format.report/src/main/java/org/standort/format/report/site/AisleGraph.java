@@ -2,7 +2,6 @@ package org.standort.format.report.site;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,36 +16,8 @@ final class AisleGraph {
   private final List<String> names = new ArrayList<>();
   private final List<List<Link>> links = new ArrayList<>();
 
-  /** An aisle as seen from one end; it is not {@code open} against its one way. */
-  record Link(int to, double length, boolean open) {}
-
-  /** The shortest ways from one node. */
-  static final class Ways {
-    final int start;
-    final double[] length;
-    private final int[] previous;
-
-    private Ways(int start, int size) {
-      this.start = start;
-      length = new double[size];
-      previous = new int[size];
-      Arrays.fill(length, Double.POSITIVE_INFINITY);
-      length[start] = 0;
-    }
-
-    /** The nodes from the start to the end; none if the end is out of reach. */
-    List<Integer> to(int end) {
-      List<Integer> way = new ArrayList<>();
-      if (Double.isFinite(length[end])) {
-        for (int node = end; node != start; node = previous[node]) {
-          way.add(node);
-        }
-        way.add(start);
-        Collections.reverse(way);
-      }
-      return way;
-    }
-  }
+  /** An aisle as seen from one end. */
+  record Link(int to, double length) {}
 
   private record Visit(int node, double length) {}
 
@@ -56,8 +27,8 @@ final class AisleGraph {
       int from = add(aisle.from());
       int to = add(aisle.to());
       double length = aisle.length() > 0 ? aisle.length() : 0;
-      links.get(from).add(new Link(to, length, true));
-      links.get(to).add(new Link(from, length, !aisle.oneWay()));
+      links.get(from).add(new Link(to, length));
+      links.get(to).add(new Link(from, length));
     }
   }
 
@@ -85,25 +56,26 @@ final class AisleGraph {
     return links.get(node);
   }
 
-  /** Dijkstra's algorithm. */
-  Ways waysFrom(int start, boolean heedOneWay) {
-    Ways ways = new Ways(start, size());
+  /** The shortest lengths to all nodes, against one-way aisles too, by Dijkstra's algorithm. */
+  double[] lengthsFrom(int start) {
+    double[] lengths = new double[size()];
+    Arrays.fill(lengths, Double.POSITIVE_INFINITY);
+    lengths[start] = 0;
     PriorityQueue<Visit> queue = new PriorityQueue<>(Comparator.comparingDouble(Visit::length));
     queue.add(new Visit(start, 0));
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
-      if (visit.length() > ways.length[visit.node()]) {
+      if (visit.length() > lengths[visit.node()]) {
         continue;
       }
       for (Link link : links(visit.node())) {
         double length = visit.length() + link.length();
-        if ((link.open() || !heedOneWay) && length < ways.length[link.to()]) {
-          ways.length[link.to()] = length;
-          ways.previous[link.to()] = visit.node();
+        if (length < lengths[link.to()]) {
+          lengths[link.to()] = length;
           queue.add(new Visit(link.to(), length));
         }
       }
     }
-    return ways;
+    return lengths;
   }
 }

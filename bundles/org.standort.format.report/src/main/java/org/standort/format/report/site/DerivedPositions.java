@@ -32,9 +32,7 @@ record DerivedPositions(List<Point> points, String caveat) {
     if (!problem.floorPlan().aisles().isEmpty() && graph.size() <= MAX_NETWORK) {
       // One-way traffic distorts the distances; the lengths of the aisles show the true shape.
       double[][] ways =
-          IntStream.range(0, graph.size())
-              .mapToObj(node -> graph.waysFrom(node, false).length)
-              .toArray(double[][]::new);
+          IntStream.range(0, graph.size()).mapToObj(graph::lengthsFrom).toArray(double[][]::new);
       if (Arrays.stream(ways[0]).allMatch(Double::isFinite)) {
         return of(graph.size(), (from, to) -> ways[from][to]);
       }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.standort.format.result.Figures;
 import org.standort.model.FloorPlan;
 import org.standort.model.FloorPlan.Point;
@@ -18,13 +18,13 @@ import org.standort.model.Problem;
  * callers.
  */
 public final class SitePlan {
+  private final FloorPlan plan;
   private final AisleGraph graph;
   private final Map<Integer, Point> points = new HashMap<>();
   private final List<String> caveats = new ArrayList<>();
   private final Basis basis;
   private final List<Point> positions;
   private final List<Stretch> aisles;
-  private volatile AisleGraph.@Nullable Ways latest;
 
   /** Where the positions come from, and so their unit. */
   public enum Basis {
@@ -47,10 +47,10 @@ public final class SitePlan {
 
   /** The plan, which depends only on the locations, their distances and the floor plan. */
   public SitePlan(Problem problem) {
-    FloorPlan plan = problem.floorPlan();
+    plan = problem.floorPlan();
     int locations = problem.locations().size();
     graph = new AisleGraph(problem);
-    takeGiven(plan);
+    takeGiven();
     long missing = IntStream.range(0, locations).filter(at -> !points.containsKey(at)).count();
     // One position alone gives neither a scale nor a direction.
     if (missing > 0 && locations - missing < 2) {
@@ -81,7 +81,7 @@ public final class SitePlan {
     return new RectilinearFit(distances.rows(), distances::get).find().isPresent();
   }
 
-  private void takeGiven(FloorPlan plan) {
+  private void takeGiven() {
     for (int node = 0; node < graph.size(); node++) {
       Point point = plan.points().get(graph.name(node));
       if (point != null && Double.isFinite(point.x() * point.x() + point.y() * point.y())) {
@@ -140,11 +140,16 @@ public final class SitePlan {
    * none. Calls in a row with the same start share one search.
    */
   public List<Point> route(int from, int to) {
-    AisleGraph.Ways ways = latest;
-    if (ways == null || ways.start != from) {
-      ways = graph.waysFrom(from, true);
-      latest = ways;
+    Optional<List<FloorPlan.Aisle>> way = plan.route(graph.name(from), graph.name(to));
+    if (way.isEmpty()) {
+      return List.of();
     }
-    return ways.to(to).stream().map(this::point).toList();
+    List<Point> route = new ArrayList<>(List.of(point(from)));
+    String at = graph.name(from);
+    for (FloorPlan.Aisle aisle : way.get()) {
+      at = aisle.from().equals(at) ? aisle.to() : aisle.from();
+      route.add(point(graph.node(at)));
+    }
+    return route;
   }
 }
