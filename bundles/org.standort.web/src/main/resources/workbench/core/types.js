@@ -25,7 +25,7 @@
  *   snap?: number | null}} Problem
  * @typedef {Record<string, number>} Terms
  * @typedef {{cost: number, terms: Terms, assignment: Assignment, blocks?: Blocks, optimal: boolean,
- *   seconds: number}} Result
+ *   seconds: number, stopReason: string | null}} Result
  * @typedef {{name: string, cost: number, before?: number, saving?: number, share?: string}} CostLine
  * @typedef {{moves: number, investment?: string, payback?: string}} Return
  * @typedef {Return & {unit: string, period: string, running?: CostLine, score?: CostLine,
@@ -39,7 +39,7 @@
  * @typedef {{id: string, state: string, created: string, label?: string, problemId: string,
  *   revision?: string, rules?: Draft}} JobHead
  * @typedef {JobHead & {cost: number, optimal: boolean, strategy: string, seconds: number,
- *   moves?: number, runningSaving?: number, investment?: number}} JobLine
+ *   stopReason?: string, moves?: number, runningSaving?: number, investment?: number}} JobLine
  * @typedef {JobHead & {result: Result, error?: string, saveError?: string,
  *   history: {seconds: number, cost: number}[]}} Job
  * @typedef {{x: number, y: number}} Spot

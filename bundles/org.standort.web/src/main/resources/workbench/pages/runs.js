@@ -47,7 +47,8 @@ function runRow(session, run, index) {
     ...limitTexts(session.problem, changes),
     ...listChanges(session.problem, changes).map(({ text }) => text),
   ];
-  const ending = optimal ? "proven optimal" : state === "cancelled" ? "stopped" : state;
+  const usual = optimal ? "proven optimal" : state === "cancelled" ? "stopped" : state;
+  const ending = run.stopReason === "plugin-left" ? "a plug-in left" : usual;
   return [
     name,
     ...[runningSaving, moves, investment, cost].map((figure) =>

@@ -53,7 +53,8 @@ on(["layout", "search"], ({ finder: job, search }) => {
     return;
   }
 
-  const state = `${ENDINGS.get(job.state) ?? "Finished"} (${job.result.seconds.toFixed(1)} s).  `;
+  const ending = job.result.stopReason === "plugin-left" ? "Ended early, as a plug-in left" : "Finished";
+  const state = `${ENDINGS.get(job.state) ?? ending} (${job.result.seconds.toFixed(1)} s).  `;
   fill(
     byId("progress"),
     search && chart(job),

@@ -61,7 +61,10 @@ class HallJobsTest {
             body.accept(search);
           }
         };
-    return Solvers.fromClassPath(terms, List.of(), List.of(rules), List.of(probe));
+    Solvers.Builder solver = Solvers.builder().blockStrategy(probe);
+    terms.forEach(solver::evaluator);
+    List.of(rules).forEach(solver::rule);
+    return solver.build();
   }
 
   private static Solution probe(Problem problem, Consumer<BlockSearch> body, Evaluator... terms) {

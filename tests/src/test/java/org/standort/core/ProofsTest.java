@@ -155,7 +155,7 @@ class ProofsTest {
           builder(RandomProblems.square(6, Values.SMALL, new Random(seed)), grid(6, 2))
               .require("corner")
               .build();
-      Solver solver = Solvers.fromClassPath(List.of(), List.of(), List.of(rule));
+      Solver solver = Solvers.builder().rule(rule).build();
       List<Layout> kept =
           Reference.allLayouts(problem).filter(layout -> check.breaches(layout).isEmpty()).toList();
       Solution solution = solver.solve(problem, Plugins.steps("bound", 1_000_000_000));

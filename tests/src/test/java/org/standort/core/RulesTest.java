@@ -78,7 +78,7 @@ class RulesTest {
             return breaches::apply;
           }
         };
-    return Solvers.fromClassPath(List.of(), List.of(), List.of(order));
+    return Solvers.builder().rule(order).build();
   }
 
   private static double investment(Problem problem, Layout layout) {

@@ -1,5 +1,6 @@
 package org.standort.api;
 
+import java.util.List;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.standort.model.InputException;
@@ -29,6 +30,23 @@ public interface Evaluator {
    */
   default Set<String> tables() {
     return Set.of(term());
+  }
+
+  /**
+   * What users may set, as {@code TERM.NAME}. The solver checks the values before it calls {@link
+   * #prepare}, and results record them. None may be a file, since a problem holds all its data.
+   */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
+
+  /**
+   * The value of one of the {@link #parameters}, for {@link #prepare} to call: the problem's
+   * attribute {@code set.TERM.NAME}, or else the default.
+   */
+  default String parameter(Problem problem, Parameter parameter) {
+    String value = problem.attributes().get(Options.SET + term() + "." + parameter.name());
+    return value == null ? parameter.defaultValue() : parameter.check(value);
   }
 
   /** The ranking where the service has no {@code service.ranking}, and outside OSGi. */

@@ -19,7 +19,10 @@ public interface Job {
     QUEUED,
     /** Searching. */
     RUNNING,
-    /** Ended by a stop rule, by its strategy, or because a plug-in left. */
+    /**
+     * Ended by a stop rule, by its strategy, or because a plug-in left: see {@link
+     * Solution#stopReason}.
+     */
     DONE,
     /** Ended by {@link Job#cancel} or by the solver's shutdown. */
     CANCELLED,

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
+import org.standort.model.Problem;
 
 /**
  * How to solve a problem. Immutable: each {@code with} method returns a changed copy, and throws
@@ -22,6 +23,9 @@ import org.standort.model.Layout;
  * sooner when it stalls.
  */
 public final class Options {
+  /** Begins the attributes that hold evaluators' parameters. */
+  static final String SET = "set.";
+
   private static final int MAX_THREADS = 1024;
   private static final Duration MAX_DURATION = Duration.ofDays(3650);
 
@@ -92,11 +96,28 @@ public final class Options {
     return with(copy -> copy.strategy = name);
   }
 
-  /** Sets one of the strategy's parameters. */
+  /** Sets one of the strategy's parameters, or by a name {@code TERM.NAME} an evaluator's. */
   public Options withParameter(String name, String value) {
     Map<String, String> changed = new LinkedHashMap<>(parameters);
     changed.put(name, value);
     return with(copy -> copy.parameters = Collections.unmodifiableMap(changed));
+  }
+
+  /**
+   * The problem with the evaluators' parameters of these options as its attributes {@code
+   * set.TERM.NAME}. They change what layouts cost, and so are priced, stored and sent with it. A
+   * job does this by itself; call it to {@linkplain Solver#evaluate price} a layout as that job
+   * would.
+   */
+  public Problem applyTo(Problem problem) {
+    Problem.Builder changed = null;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      if (parameter.getKey().contains(".")) {
+        changed = changed == null ? problem.toBuilder() : changed;
+        changed.attribute(SET + parameter.getKey(), parameter.getValue());
+      }
+    }
+    return changed == null ? problem : changed.build();
   }
 
   /** Stops after this time, which includes the set-up but not the wait in the queue. */

@@ -6,8 +6,9 @@ import org.standort.model.InputException;
 import org.standort.model.Numbers;
 
 /**
- * A setting that a strategy or reader declares, so that every front end can list and check it. The
- * factories throw {@link IllegalArgumentException} for a bad name, or a default out of range.
+ * A setting that a strategy, evaluator or reader declares, so that every front end can list and
+ * check it. The factories throw {@link IllegalArgumentException} for a bad name, or a default out
+ * of range.
  */
 public final class Parameter {
   /** What a value may be. Later releases may add kinds. */

@@ -68,8 +68,13 @@ final class BatchCommand extends ProblemCommand {
   }
 
   @Override
+  boolean searches() {
+    return true;
+  }
+
+  @Override
   int run() throws IOException {
-    Options given = search.toOptions();
+    Options given = search.toOptions(problem.strategyParameters());
     Options options = given.withThreads(given.threads().orElse(1));
     checkForAll(options);
     List<Scenario> scenarios = Scenario.of(inputs);

@@ -36,7 +36,8 @@ final class ListCommand implements Callable<Integer> {
     out.println("Evaluators (of those that apply to a problem, a term's first is used)");
     TextTable evaluators = new TextTable(2);
     for (Evaluator evaluator : environment.solver().evaluators()) {
-      evaluators.add(List.of(evaluator.term(), evaluator.getClass().getName()));
+      String term = evaluator.term();
+      add(evaluators, term, evaluator.getClass().getName(), term + ".", evaluator.parameters());
     }
     environment.console().print(evaluators);
     TextTable rules = new TextTable(2);
@@ -48,12 +49,12 @@ final class ListCommand implements Callable<Integer> {
     }
     TextTable strategies = new TextTable(2);
     for (Strategy each : environment.solver().strategies()) {
-      add(strategies, each.name(), each.description(), each.parameters());
+      add(strategies, each.name(), each.description(), "", each.parameters());
     }
     print("Strategies (--strategy NAME)", strategies);
     TextTable forHalls = new TextTable(2);
     for (BlockStrategy each : environment.solver().blockStrategies()) {
-      add(forHalls, each.name(), each.description(), each.parameters());
+      add(forHalls, each.name(), each.description(), "", each.parameters());
     }
     print("Strategies for halls", forHalls);
     print("Problems are read from", formats(ProblemReader.class));
@@ -66,10 +67,10 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private static void add(
-      TextTable rows, String strategy, String description, List<Parameter> parameters) {
-    rows.add(List.of(strategy, description));
+      TextTable rows, String name, String description, String prefix, List<Parameter> parameters) {
+    rows.add(List.of(name, description));
     for (Parameter parameter : parameters) {
-      String usage = "--set " + parameter.name() + "=" + ParameterHelp.label(parameter);
+      String usage = "--set " + prefix + parameter.name() + "=" + ParameterHelp.label(parameter);
       rows.add(List.of("", "  " + usage + "  " + ParameterHelp.summary(parameter)));
     }
   }

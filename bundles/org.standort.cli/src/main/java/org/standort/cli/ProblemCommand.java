@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.standort.cli.options.ProblemOptions;
+import org.standort.model.InputException;
 import org.standort.model.Problem;
 import picocli.CommandLine.Mixin;
 
@@ -19,6 +20,11 @@ abstract class ProblemCommand implements Callable<Integer> {
   ProblemCommand(Environment environment) {
     this.environment = environment;
     this.problem = new ProblemOptions(environment.formats());
+  }
+
+  /** Whether the command has a strategy. */
+  boolean searches() {
+    return false;
   }
 
   /** Does the command's work, and returns the exit code. */
@@ -43,6 +49,11 @@ abstract class ProblemCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException {
+    if (!searches() && !problem.strategyParameters().isEmpty()) {
+      throw new InputException(
+          "--set " + String.join(", ", problem.strategyParameters().keySet()),
+          "this command runs no strategy; write TERM.NAME=VALUE for a parameter of a cost");
+    }
     // What a plug-in prints must not end up in the middle of the result.
     PrintStream results = System.out;
     System.setOut(System.err);

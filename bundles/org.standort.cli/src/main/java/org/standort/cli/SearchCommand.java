@@ -41,13 +41,18 @@ abstract class SearchCommand extends ProblemCommand {
     result = new ResultOptions(environment.formats(), environment.console(), tradeoffOnly);
   }
 
+  @Override
+  final boolean searches() {
+    return true;
+  }
+
   /** Adds the options that depend on the command and on the problem. */
   abstract Options complete(Options given, Problem read);
 
   @Override
   final int run() throws IOException {
     Console console = environment.console();
-    Options given = search.toOptions();
+    Options given = search.toOptions(problem.strategyParameters());
     result.check(problem.reading.files(input));
     Problem read = read(input, start);
     GivenLayout from = start == null ? null : problem.reading.layout(start, read, console::note);

@@ -307,7 +307,8 @@ public final class Problem {
   /**
    * Free-form settings for plug-ins and reports. Writers show {@code title}, {@code unit.flow},
    * {@code unit.distance}, {@code unit.cost} and {@code unit.moveCost}, and messages {@code
-   * unit.area}, {@code unit.height} and {@code unit.load}.
+   * unit.area}, {@code unit.height} and {@code unit.load}. Those named {@code set.TERM.NAME} are
+   * the values of evaluators' parameters.
    */
   public Map<String, String> attributes() {
     return Collections.unmodifiableMap(data.attributes);

@@ -72,6 +72,11 @@ public final class Solution {
     return Optional.ofNullable(parts.currentCosts);
   }
 
+  /** What computed each term, in the order of the {@link #costs}; empty in results of 1.0.0. */
+  public List<TermOrigin> termOrigins() {
+    return parts.termOrigins;
+  }
+
   /** Whether it is proven that no layout costs less. */
   public boolean isOptimal() {
     return parts.lowerBound.isPresent() && parts.lowerBound.getAsDouble() >= cost();
@@ -172,6 +177,7 @@ public final class Solution {
     private final Layout layout;
     private final Costs costs;
     private @Nullable Costs currentCosts;
+    private List<TermOrigin> termOrigins = List.of();
     private OptionalDouble lowerBound = OptionalDouble.empty();
     private String strategy = "";
     private long seed;
@@ -198,6 +204,12 @@ public final class Solution {
     /** Sets {@link Solution#currentCosts}. */
     public Builder currentCosts(Costs value) {
       currentCosts = value;
+      return this;
+    }
+
+    /** Sets {@link Solution#termOrigins}. */
+    public Builder termOrigins(List<TermOrigin> value) {
+      termOrigins = List.copyOf(value);
       return this;
     }
 
@@ -309,7 +321,7 @@ public final class Solution {
       copy.strategy(strategy).seed(seed).threads(threads).steps(steps).seconds(seconds);
       copy.kernel(kernel).stopReason(stopReason).history(history).warnings(warnings);
       copy.rules(rules).breaches(breaches).currentBreaches(currentBreaches);
-      return copy.workers(workers).stages(stages).tradeoff(tradeoff);
+      return copy.termOrigins(termOrigins).workers(workers).stages(stages).tradeoff(tradeoff);
     }
   }
 }

@@ -21,6 +21,7 @@ import org.standort.api.SolverException;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
+import org.standort.model.StopReason;
 import org.standort.model.time.Durations;
 
 /** The commands that search, and that watch and cancel jobs. */
@@ -136,6 +137,7 @@ public final class JobCommands {
             .shown()
             .map(from -> solver.submit(from.problem(), given.withStart(from.layout())))
             .orElseGet(() -> solver.submit(state.problem(), given));
+    state.keepParameters(given, job);
     state.jobs.put(job.id(), job);
     return job;
   }
@@ -168,7 +170,9 @@ public final class JobCommands {
         Locale.ROOT,
         "job %d  %-9s  %s  cost %s after %d steps, %.1f s",
         job.id(),
-        job.state().name().toLowerCase(Locale.ROOT),
+        best.stopReason() == StopReason.PLUGIN_LEFT
+            ? "plug-in left"
+            : job.state().name().toLowerCase(Locale.ROOT),
         best.strategy(),
         Numbers.format(best.cost()),
         best.steps(),

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
+import org.standort.api.Options;
 import org.standort.api.ProblemReader;
 import org.standort.api.Solver;
 import org.standort.api.Source;
@@ -62,7 +63,7 @@ public final class ProblemCommands {
   public void load(
       CommandSession session,
       @Descriptor(
-              "FILE [SETTING=VALUE]..., with settings for its reader, max-moves, budget, horizon and snap")
+              "FILE [SETTING=VALUE]..., with settings for its reader, max-moves, budget, horizon, snap and TERM.PARAMETER")
           String... words) {
     Arguments.expect(words, 1, Integer.MAX_VALUE, "load FILE [SETTING=VALUE]...");
     Map<String, String> settings = new LinkedHashMap<>();
@@ -70,6 +71,11 @@ public final class ProblemCommands {
         .skip(1)
         .map(Arguments::setting)
         .forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+    Options costs = Options.defaults();
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      costs = costs.withParameter(setting.getKey(), setting.getValue());
+    }
+    settings.keySet().removeIf(name -> name.contains("."));
     Map<String, String> limits = new LinkedHashMap<>(settings);
     limits.keySet().retainAll(LIMITS.keySet());
     // A plug-in's reader may have a parameter of the same name.
@@ -81,7 +87,7 @@ public final class ProblemCommands {
     Problem.Builder read =
         formats.readProblem(source(session, words[0]).withParameters(settings)).toBuilder();
     limits.forEach((name, value) -> Objects.requireNonNull(LIMITS.get(name)).accept(read, value));
-    Problem problem = read.build();
+    Problem problem = costs.applyTo(read.build());
     SessionState.of(session).load(problem, path(session, words[0]));
     System.out.println("Loaded " + problem + ".");
   }

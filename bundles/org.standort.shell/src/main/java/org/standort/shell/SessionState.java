@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Job;
+import org.standort.api.Options;
 import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -50,6 +51,15 @@ final class SessionState {
         && Files.isSameFile(input, output)) {
       throw new InputException(
           output.toString(), "the problem was read from it; name another file");
+    }
+  }
+
+  /** Keeps the evaluators' parameters that a job has accepted, so that all commands price alike. */
+  void keepParameters(Options options, Job job) {
+    Problem changed = options.applyTo(problem());
+    if (!changed.attributes().equals(problem().attributes())) {
+      problem = changed;
+      shown = shown == null ? null : job.best();
     }
   }
 

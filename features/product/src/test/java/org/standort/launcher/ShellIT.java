@@ -113,7 +113,7 @@ class ShellIT {
       Matcher craft = Pattern.compile("bundle (\\d+)").matcher(shell.output());
       assertTrue(craft.find());
       shell.type("stop " + craft.group(1)).type("watch 2").hear("\"craft\"", "was stopped");
-      shell.type("jobs").hear("job 1 cancelled", "job 2 done");
+      shell.type("jobs").hear("job 1 cancelled", "job 2 plug-in left");
       shell.type("start " + craft.group(1)).type("solve --strategy craft").hear("Total");
       shell.type("solve --tiem-limit 1s").type("echo not reached").exits(2);
       shell.hear("error: line 12: --tiem-limit: there is no such option; did you mean");

@@ -58,7 +58,10 @@ class ValidWalkTest {
             .flows(Matrix.of(6, 6, (a, b) -> b == a + 1 ? 1 : 0))
             .build();
     double cost =
-        Solvers.fromClassPath(List.of(), List.of(), List.of(new Apart()), List.of(new Walk()))
+        Solvers.builder()
+            .rule(new Apart())
+            .blockStrategy(new Walk())
+            .build()
             .solve(chain, Options.defaults().withStrategy("walk").withSeed(1).withMaxSteps(1000))
             .cost();
     assertTrue(cost >= 13 - 1e-3 && cost < 13.5, "the optimum is 13, not " + cost);

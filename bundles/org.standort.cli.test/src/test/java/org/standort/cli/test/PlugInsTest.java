@@ -21,12 +21,14 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.junit5.context.BundleContextExtension;
+import org.standort.api.Evaluator;
 import org.standort.api.Parameter;
 import org.standort.api.ProblemReader;
 import org.standort.api.Search;
 import org.standort.api.SolutionWriter;
 import org.standort.api.Source;
 import org.standort.api.Strategy;
+import org.standort.api.Term;
 import org.standort.command.Subcommand;
 import org.standort.model.InputException;
 import org.standort.model.Matrix;
@@ -56,6 +58,60 @@ class PlugInsTest {
     register(search -> search.swap(2, 3));
     standort("list").prints(" own ");
     standort("solve", TRANSPORT, "--strategy=own", "--format=json").exits(0).costs("96");
+  }
+
+  @Test
+  void anEvaluatorsParameterCountsAlikeInEveryCommandAndIsRecorded() throws IOException {
+    context.registerService(Evaluator.class, new Fee(), null);
+    standort("list").prints("--set fee.amount=N", "(0 to 99, default: 1)");
+    String set = "--set=fee.amount=20";
+    Path result = folder.resolve("result.json");
+    Path page = folder.resolve("result.html");
+    Path table = folder.resolve("result.csv");
+    standort("solve", TRANSPORT, set, "--max-steps=0", "-o", result, "-o", page, "-o", table)
+        .exits(0)
+        .prints("Priced with fee.amount=20.");
+    String version = context.getBundle().getVersion().toString();
+    for (Path file : List.of(page, table)) {
+      String origin = Fee.class.getName() + " " + version + ", with fee.amount=20";
+      assertTrue(Files.readString(file).contains(origin), file::toString);
+    }
+    standort("evaluate", TRANSPORT, result, set, "--format=json")
+        .costs("132")
+        .prints("\"version\": \"" + version + "\", \"parameters\": {\"amount\": \"20\"}");
+    standort("evaluate", TRANSPORT, result, "--format=json").costs("113");
+    standort("evaluate", TRANSPORT, result, "--set=amount=20").exits(2).says("TERM.NAME");
+    standort("check", TRANSPORT, "--set=fee.amount=100").exits(2).says("from 0 to 99");
+
+    Path batch = folder.resolve("batch");
+    standort("batch", TRANSPORT, set, "--max-steps=0", "-o", batch).says("solved; cost 132");
+    standort("batch", TRANSPORT, set, "--max-steps=0", "-o", batch).says("finished; cost 132");
+    standort("batch", TRANSPORT, "--max-steps=0", "-o", batch).says("solved; cost 113");
+  }
+
+  private static final class Fee implements Evaluator {
+    private static final Parameter AMOUNT = Parameter.integer("amount", 1, 0, 99, "");
+
+    @Override
+    public String term() {
+      return "fee";
+    }
+
+    @Override
+    public boolean appliesTo(Problem problem) {
+      return true;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(AMOUNT);
+    }
+
+    @Override
+    public Term prepare(Problem problem) {
+      int amount = Integer.parseInt(parameter(problem, AMOUNT));
+      return layout -> amount;
+    }
   }
 
   @Test

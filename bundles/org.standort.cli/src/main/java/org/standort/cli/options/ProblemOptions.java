@@ -2,10 +2,13 @@ package org.standort.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Formats;
+import org.standort.api.Options;
 import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
@@ -22,6 +25,14 @@ public final class ProblemOptions {
           + " place.";
 
   @Mixin public final ReaderOptions reading;
+
+  @Option(
+      names = "--set",
+      paramLabel = "PARAMETER=VALUE",
+      order = 11,
+      description =
+          "Set a parameter of a cost (TERM.NAME), or of a search's strategy. May be repeated.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
 
   @Option(
       names = "--pin",
@@ -92,7 +103,18 @@ public final class ProblemOptions {
 
   /** Reads the problem, without those parameters that are for the layout's reader alone. */
   public Problem read(@Nullable Path input, @Nullable Path layout, Consumer<String> notes) {
-    return amend(reading.problem(input, layout, notes), notes);
+    Options set = Options.defaults();
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      set = set.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    return set.applyTo(amend(reading.problem(input, layout, notes), notes));
+  }
+
+  /** The values of {@code --set} that are no part of the problem. */
+  public Map<String, String> strategyParameters() {
+    Map<String, String> rest = new LinkedHashMap<>(parameters);
+    rest.keySet().removeIf(name -> name.contains("."));
+    return rest;
   }
 
   private Problem amend(Problem problem, Consumer<String> notes) {

@@ -1,7 +1,6 @@
 package org.standort.cli.options;
 
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Options;
@@ -15,13 +14,6 @@ public final class SearchOptions {
       order = 10,
       description = "How to search; \"standort list\" shows the choices. Seldom needed.")
   private @Nullable String strategy;
-
-  @Option(
-      names = "--set",
-      paramLabel = "PARAMETER=VALUE",
-      order = 11,
-      description = "Set a parameter of the strategy. May be repeated.")
-  private Map<String, String> parameters = new LinkedHashMap<>();
 
   @Option(
       names = "--time-limit",
@@ -80,7 +72,8 @@ public final class SearchOptions {
       description = "Check each delta against a full recomputation. Slow.")
   private boolean verify;
 
-  public Options toOptions() {
+  /** Takes the values of the strategy's parameters. */
+  public Options toOptions(Map<String, String> parameters) {
     Options options = Options.defaults().withKernel(kernel).withVerify(verify);
     options = strategy == null ? options : options.withStrategy(strategy);
     options = timeLimit == null ? options : options.withTimeLimit(timeLimit);

@@ -102,7 +102,8 @@ final class ClusterSolver implements Cluster {
     return queue(problem, options, OnOneWorker::new);
   }
 
-  private Job queue(Problem problem, Options options, Function<Options, RunPlanner> planner) {
+  private Job queue(Problem given, Options options, Function<Options, RunPlanner> planner) {
+    Problem problem = options.applyTo(given);
     CheckedJob checked = new CheckedJob(local, problem, options);
     PackedProblem packed;
     try {

@@ -173,6 +173,7 @@ final class CombinedResult {
         Solution.builder(drawn, WireLayout.of(best).layout(drawn), best.costs());
     best.currentCosts().ifPresent(solution::currentCosts);
     return solution
+        .termOrigins(best.termOrigins())
         .rules(best.rules())
         .currentBreaches(best.currentBreaches())
         .tradeoff(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,13 +20,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.standort.api.Evaluator;
+import org.standort.api.Job;
 import org.standort.api.Options;
+import org.standort.api.Parameter;
 import org.standort.api.Search;
 import org.standort.api.Solver;
 import org.standort.api.Term;
 import org.standort.cluster.wire.LayoutCosts;
 import org.standort.cluster.wire.RunReport;
 import org.standort.cluster.wire.WireLayout;
+import org.standort.engine.Solvers;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
@@ -33,6 +38,42 @@ import org.standort.model.StopReason;
 /** No worker's word is taken for a cost, and none solves another objective than the caller's. */
 class SameObjectiveTest extends OnCluster {
   private static final Options SHORT = ENDLESS.withMaxSteps(200);
+
+  @Test
+  void workersGetAnEvaluatorsParameterAndListenersTheResult() {
+    Parameter rate = Parameter.integer("rate", 1, 0, 9, "");
+    Evaluator rent =
+        new Evaluator() {
+          @Override
+          public String term() {
+            return "rent";
+          }
+
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(rate);
+          }
+
+          @Override
+          public Term prepare(Problem problem) {
+            int amount = Integer.parseInt(parameter(problem, rate));
+            return layout -> amount;
+          }
+        };
+    workers.join("a", Solvers.builder().evaluator(rent).build());
+    Job job =
+        connect(Solvers.builder().evaluator(rent).build())
+            .submit(
+                Samples.problem(6).toBuilder().require("rent").build(),
+                Samples.ENDLESS.withMaxSteps(20).withParameter("rent.rate", "7"));
+    List<Solution> heard = new CopyOnWriteArrayList<>();
+    job.onImprovement(heard::add).join();
+    Solution result = job.await();
+    assertEquals(result, heard.get(heard.size() - 1));
+    assertEquals(List.of("a"), result.workers());
+    assertEquals(7, result.costs().terms().get("rent"));
+    assertEquals(Map.of("rate", "7"), result.termOrigins().get(1).parameters());
+  }
 
   @Test
   void aMissingAnExtraAndADifferentTermAreEachNamed() {

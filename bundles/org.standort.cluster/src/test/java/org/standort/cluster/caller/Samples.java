@@ -85,7 +85,7 @@ final class Samples {
             return check;
           }
         };
-    return Solvers.fromClassPath(List.of(), List.of(), List.of(rule));
+    return Solvers.builder().rule(rule).build();
   }
 
   /** A solver with the strategy "own", which has a parameter "log" that names a file. */

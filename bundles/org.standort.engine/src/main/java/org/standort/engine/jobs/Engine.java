@@ -1,8 +1,10 @@
 package org.standort.engine.jobs;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -72,6 +74,20 @@ public final class Engine implements Solver {
     } catch (RuntimeException bad) {
       Log.warning("the configuration " + Configuration.PID + " is not used: " + bad.getMessage());
     }
+  }
+
+  /** Sets what {@link Configuration} has under these names, for a solver in plain Java. */
+  public void limit(Optional<Duration> timeLimit, OptionalInt maxThreads, OptionalInt queueSize) {
+    Defaults before = defaults;
+    defaults =
+        new Defaults(
+            before.strategy(),
+            timeLimit.orElse(before.timeLimit()),
+            before.seed(),
+            before.threads(),
+            maxThreads.orElse(before.maxThreads()),
+            queueSize.orElse(before.queueSize()));
+    scheduler.limit(defaults);
   }
 
   @Deactivate
@@ -155,8 +171,9 @@ public final class Engine implements Solver {
     return prepare(0, problem, options).best();
   }
 
-  private SolverJob<?> prepare(long id, Problem problem, Options options) {
+  private SolverJob<?> prepare(long id, Problem given, Options options) {
     long began = System.nanoTime();
+    Problem problem = options.applyTo(given);
     Defaults settings = defaults;
     boolean hall = problem.hall().isPresent();
     String usual =

@@ -213,6 +213,7 @@ final class SolverJob<L> implements Job {
         best.toBuilder()
             .strategy(opening.strategy())
             .seed(opening.seed())
+            .termOrigins(opening.termOrigins())
             .rules(opening.rules())
             .currentBreaches(opening.currentBreaches())
             .threads(threads())

@@ -57,6 +57,7 @@ public final class Conclusion {
     Problem problem = objective.problem();
     Solution.Builder solution =
         Solution.builder(problem, priced.layout(), priced.costs())
+            .termOrigins(objective.origins())
             .rules(objective.ruleNames())
             .breaches(restrictions.breaches(priced.layout()));
     objective.currentCosts().ifPresent(solution::currentCosts);

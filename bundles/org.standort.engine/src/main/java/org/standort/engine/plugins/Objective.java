@@ -21,6 +21,7 @@ import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Sum;
+import org.standort.model.TermOrigin;
 import org.standort.model.text.Spellings;
 
 /**
@@ -30,13 +31,14 @@ import org.standort.model.text.Spellings;
 public final class Objective {
   private final Problem problem;
   private final List<GuardedTerm> terms = new ArrayList<>();
+  private final List<TermOrigin> origins = new ArrayList<>();
   private final List<GuardedRule> rules = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /**
    * Fixes the terms.
    *
-   * @throws InputException if a stated or required term has no evaluator
+   * @throws InputException if a stated or required term has no evaluator, or a parameter is wrong
    */
   public Objective(Problem problem, Registry<Evaluator> evaluators, Registry<Rule> running) {
     this.problem = problem;
@@ -70,7 +72,15 @@ public final class Objective {
       }
     }
     chosen.addAll(applicable.values());
+    Map<String, Map<String, String>> set =
+        ParameterValues.byTerm(problem, chosen.stream().map(Plugin::name).toList());
     for (Plugin<Evaluator> plugin : chosen) {
+      origins.add(
+          new TermOrigin(
+              plugin.name(),
+              plugin.service().getClass().getName(),
+              plugin.version(),
+              ParameterValues.of(plugin, set.getOrDefault(plugin.name(), Map.of()))));
       terms.add(new GuardedTerm(plugin, problem));
       used.addAll(plugin.call(Evaluator::tables));
     }
@@ -87,6 +97,7 @@ public final class Objective {
   private Objective(Objective chosen, Problem drawn) {
     problem = drawn;
     chosen.terms.forEach(term -> terms.add(again(term.plugin(), drawn, GuardedTerm::new)));
+    origins.addAll(chosen.origins);
     rules.addAll(chosen.rulesOn(drawn));
   }
 
@@ -153,6 +164,11 @@ public final class Objective {
   /** The terms: those that the problem states, then the others by name. */
   public List<GuardedTerm> terms() {
     return terms;
+  }
+
+  /** What computes each of the {@link #terms}. */
+  public List<TermOrigin> origins() {
+    return origins;
   }
 
   /** The closed forms of the terms that have one. */

@@ -2,6 +2,7 @@ package org.standort.engine.plugins;
 
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.standort.api.SolverException;
 import org.standort.model.InputException;
 
@@ -13,9 +14,12 @@ public final class Plugin<T> {
   private final String name;
   private final String label;
   private final int ranking;
+  private final boolean inFramework;
+  private volatile @Nullable String version;
   private volatile boolean gone;
 
-  Plugin(T service, String kind, String name, int ranking) {
+  Plugin(T service, String kind, String name, int ranking, boolean inFramework) {
+    this.inFramework = inFramework;
     this.service = service;
     this.name = name;
     this.label = kind + " \"" + name + "\" (" + service.getClass().getName() + ")";
@@ -34,6 +38,17 @@ public final class Plugin<T> {
 
   int ranking() {
     return ranking;
+  }
+
+  /** The version of its bundle or jar; empty if that states none. */
+  String version() {
+    String known = version;
+    if (known == null) {
+      Class<?> type = service.getClass();
+      known = inFramework ? Versions.ofBundle(type) : Versions.ofJar(type);
+      version = known;
+    }
+    return known;
   }
 
   /** Whether it has been unregistered. */

@@ -30,7 +30,12 @@ public final class Registry<T> {
             ? given
             : ownRanking.applyAsInt(service);
     Plugin<T> added =
-        new Plugin<>(service, kind, Objects.requireNonNull(name.apply(service)), ranking);
+        new Plugin<>(
+            service,
+            kind,
+            Objects.requireNonNull(name.apply(service)),
+            ranking,
+            properties.containsKey("service.bundleid"));
     plugins =
         Stream.concat(plugins.stream(), Stream.of(added))
             .sorted(Comparator.comparingInt(Plugin<T>::ranking).reversed())

@@ -1,6 +1,5 @@
 package org.standort.engine.plugins;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,24 +72,8 @@ public final class Strategies {
 
   private static Map<String, String> checked(
       String strategy, List<Parameter> parameters, Map<String, String> given) {
-    Map<String, Parameter> declared = new LinkedHashMap<>();
-    parameters.forEach(parameter -> declared.put(parameter.name(), parameter));
-    Map<String, String> checked = new HashMap<>();
-    given.forEach(
-        (name, value) -> {
-          Parameter parameter = declared.get(name);
-          if (parameter == null) {
-            throw new InputException(
-                "the strategy "
-                    + strategy
-                    + " has no parameter \""
-                    + name
-                    + "\"; it has "
-                    + (declared.isEmpty() ? "none" : String.join(", ", declared.keySet()))
-                    + Spellings.suggestion(name, declared.keySet()));
-          }
-          checked.put(name, parameter.check(value));
-        });
-    return checked;
+    Map<String, String> own = new LinkedHashMap<>(given);
+    own.keySet().removeIf(name -> name.contains(".")); // Those are the evaluators'.
+    return ParameterValues.checked("the strategy " + strategy, parameters, own);
   }
 }

@@ -23,6 +23,7 @@ final class ResultPrinter {
     new HallPrinter(json, solution.problem()).floorUse(solution.layout());
     comparison(json, solution);
     new BusinessCasePrinter(json, BusinessCase.of(solution)).print();
+    origins(json, solution);
     json.key("optimal").flag(solution.isOptimal());
     double bound = solution.lowerBound().orElse(Double.NEGATIVE_INFINITY);
     if (Double.isFinite(bound)) {
@@ -46,6 +47,24 @@ final class ResultPrinter {
       json.key("stopReason").text(reason.toLowerCase(Locale.ROOT).replace('_', '-'));
     }
     json.key("warnings").list(solution.warnings(), json::text);
+  }
+
+  private static void origins(JsonOutput json, Solution solution) throws IOException {
+    if (solution.termOrigins().isEmpty()) {
+      return;
+    }
+    json.key("termOrigins")
+        .list(
+            solution.termOrigins(),
+            origin ->
+                json.inline()
+                    .object(
+                        () -> {
+                          json.key("term").text(origin.term());
+                          json.key("evaluator").text(origin.evaluator());
+                          json.key("version").text(origin.version());
+                          json.key("parameters").inline().object(origin.parameters(), json::text);
+                        }));
   }
 
   static void printTradeoff(JsonOutput json, Solution solution) throws IOException {

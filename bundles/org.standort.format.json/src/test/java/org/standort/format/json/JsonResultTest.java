@@ -28,6 +28,7 @@ import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
+import org.standort.model.TermOrigin;
 
 class JsonResultTest {
   @TempDir Path folder;
@@ -107,6 +108,7 @@ class JsonResultTest {
   @ParameterizedTest
   @EnumSource(StopReason.class)
   void aResultMeetsTheSchemaAndIsALayout(StopReason reason) throws IOException {
+    solution.termOrigins(List.of(new TermOrigin("transport", "a.B", "1.2", Map.of("rate", "3"))));
     solution.stopReason(reason).lowerBound(1).warnings(List.of("unused"));
     // Closed, so that a key which the schema does not describe shows up.
     assertEquals(List.of(), faultsIfClosed("result", written()));

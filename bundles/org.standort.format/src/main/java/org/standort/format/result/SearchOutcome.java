@@ -1,9 +1,13 @@
 package org.standort.format.result;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.standort.model.Solution;
+import org.standort.model.TermOrigin;
 
 /** How good a layout is known to be, and how it was found. */
 public final class SearchOutcome {
@@ -72,6 +76,25 @@ public final class SearchOutcome {
       case PLUGIN_LEFT -> "The search stopped because a plug-in that it used was stopped.";
       case FAILED -> "The search failed; this is the best layout until then.";
     };
+  }
+
+  /** A sentence for each term, on what computed it. */
+  public static List<String> origins(Solution solution) {
+    List<String> sentences = new ArrayList<>();
+    for (TermOrigin origin : solution.termOrigins()) {
+      String version = origin.version().isEmpty() ? "" : " " + origin.version();
+      String with = origin.parameters().isEmpty() ? "" : ", with " + parameters(origin);
+      sentences.add(
+          "The term " + origin.term() + " is from " + origin.evaluator() + version + with + ".");
+    }
+    return sentences;
+  }
+
+  /** An evaluator's parameters as {@code --set} takes them. */
+  public static String parameters(TermOrigin origin) {
+    return origin.parameters().entrySet().stream()
+        .map(each -> origin.term() + "." + each.getKey() + "=" + each.getValue())
+        .collect(Collectors.joining(", "));
   }
 
   /** What ran, and for how long. */

@@ -28,6 +28,7 @@ import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.model.Numbers;
 import org.standort.model.Solution;
+import org.standort.model.TermOrigin;
 
 /** The proposal, its stages and rules, who goes where, the costs, and how good that is. */
 @Component(service = SolutionWriter.class, property = "org.standort.format=text")
@@ -212,6 +213,11 @@ public final class TextResultWriter implements TradeoffWriter {
       lines.add(SearchOutcome.run(solution));
     } else {
       lines.add(SearchOutcome.source(solution));
+    }
+    for (TermOrigin origin : solution.termOrigins()) {
+      if (!origin.parameters().isEmpty()) {
+        lines.add("Priced with " + SearchOutcome.parameters(origin) + ".");
+      }
     }
     lines.addAll(proposal.repairs());
     lines.addAll(warnings(proposal));

@@ -66,8 +66,8 @@ public final class Jobs implements AutoCloseable {
    * @param details keys for the job's record, such as its name
    * @throws RejectedExecutionException if there is no room for it now
    */
-  public ObjectNode submit(Problem problem, Options options, ObjectNode details)
-      throws IOException {
+  public ObjectNode submit(Problem given, Options options, ObjectNode details) throws IOException {
+    Problem problem = options.applyTo(given);
     checkRoom(problem);
     String id = HexFormat.of().toHexDigits(random.nextLong());
     ObjectNode header = Json.object().put("id", id).put("created", Instant.now().toString());
@@ -162,6 +162,7 @@ public final class Jobs implements AutoCloseable {
         "optimal",
         "strategy",
         "seconds",
+        "stopReason",
         "runningSaving",
         "investment");
     return summary;
@@ -169,7 +170,7 @@ public final class Jobs implements AutoCloseable {
 
   private static void copy(JsonNode from, ObjectNode to, String... keys) {
     for (String key : keys) {
-      if (from.has(key)) {
+      if (from.hasNonNull(key)) {
         to.set(key, from.get(key));
       }
     }

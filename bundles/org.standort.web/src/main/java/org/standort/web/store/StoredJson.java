@@ -25,6 +25,7 @@ import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.model.StopReason;
+import org.standort.model.TermOrigin;
 
 /** Problems and solutions to their stored form and back. That form is Standort's JSON format. */
 public final class StoredJson {
@@ -198,6 +199,7 @@ public final class StoredJson {
             .seconds(result.path("seconds").asDouble())
             .kernel(result.path("kernel").asText())
             .stopReason(StopReason.valueOf(reason.toUpperCase(Locale.ROOT).replace('-', '_')))
+            .termOrigins(result.path("termOrigins").valueStream().map(StoredJson::origin).toList())
             .history(history)
             .rules(Json.texts(record.path("plugInRules")))
             .breaches(Json.texts(record.path("breaches")))
@@ -212,6 +214,16 @@ public final class StoredJson {
       solution.lowerBound(result.path("lowerBound").asDouble());
     }
     return solution.build();
+  }
+
+  private static TermOrigin origin(JsonNode origin) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    origin.path("parameters").forEachEntry((name, value) -> parameters.put(name, value.asText()));
+    return new TermOrigin(
+        origin.path("term").asText(),
+        origin.path("evaluator").asText(),
+        origin.path("version").asText(),
+        parameters);
   }
 
   private static Costs costs(JsonNode terms) {

@@ -277,6 +277,9 @@ final class Report {
     } else {
       html.text("p", SearchOutcome.source(solution));
     }
+    if (!solution.termOrigins().isEmpty()) {
+      sections.bullets(SearchOutcome.origins(solution), "note");
+    }
     sections.paragraphs(proposal.repairs(), "text");
     business.range().ifPresent(range -> html.text("p", range.method()));
   }

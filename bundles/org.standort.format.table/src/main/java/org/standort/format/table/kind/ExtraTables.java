@@ -1,8 +1,10 @@
 package org.standort.format.table.kind;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,14 +45,17 @@ final class ExtraTables {
   }
 
   /** The tables that were found, with their numbers in one spelling. */
-  List<Table> found() {
+  List<Table> found(InputTables input) {
+    Set<String> names = new HashSet<>(input.facilities().names());
+    names.addAll(input.locations().names());
     List<Table> tables = new ArrayList<>();
     for (Map.Entry<String, CellBlock> extra : reading.catalog().extras().entrySet()) {
       NumberReader values = new NumberReader(reading, extra.getValue(), false);
       Cell corner = extra.getValue().cell(0, 0);
+      int firstValue = corner.column() + (listsPairs(extra.getValue(), names) ? 2 : 1);
       Function<Cell, String> text =
           cell ->
-              cell.row() > corner.row() && cell.column() > corner.column() && isBareNumber(cell)
+              cell.row() > corner.row() && cell.column() >= firstValue && isBareNumber(cell)
                   ? Numbers.format(values.number(cell))
                   : cell.text();
       tables.add(table(extra.getKey(), extra.getValue(), text));
@@ -58,8 +63,16 @@ final class ExtraTables {
     return tables;
   }
 
+  /** Whether the second column holds names too, of which 1.10 must not become 1.1. */
+  private static boolean listsPairs(CellBlock block, Set<String> names) {
+    return block.columns() > 1
+        && !names.contains(block.heading(1))
+        && IntStream.range(1, block.rows())
+            .allMatch(row -> names.contains(block.cell(row, 1).text()));
+  }
+
   /** Text such as 007 or "12 m" would lose something as a number. */
-  private static boolean isBareNumber(Cell cell) {
+  static boolean isBareNumber(Cell cell) {
     Numeral numeral = Numeral.of(cell.text());
     return cell.type() == Cell.Type.TEXT
         && CellContent.isNumber(cell)

@@ -46,6 +46,9 @@ public final class SettingsTable {
   public static final List<String> SHOWN =
       List.of("title", "unit.flow", "unit.distance", "unit.cost");
 
+  /** Starts the name of an evaluator's parameter. */
+  private static final String PARAMETER = "set.";
+
   private static final String TRANSPORT_RATE = "transport-rate";
 
   private static final Pattern DESCRIPTIVE = Vocabulary.pattern("descriptive-setting");
@@ -122,6 +125,14 @@ public final class SettingsTable {
     }
     if (label.text().startsWith(TABLE) && reading.isLiteral()) {
       tables.put(label, value);
+      return;
+    }
+    if (label.text().startsWith(PARAMETER)) {
+      boolean isNumber = !reading.isLiteral() && ExtraTables.isBareNumber(cell);
+      if (attributes.put(label.text(), isNumber ? Numbers.format(numbers().number(cell)) : value)
+          != null) {
+        throw label.fault("{} is set twice; keep one", label);
+      }
       return;
     }
     String name = meant(label);
@@ -290,7 +301,7 @@ public final class SettingsTable {
     }
   }
 
-  public void addTo(ProblemDraft draft) {
+  public void addTo(ProblemDraft draft, InputTables input) {
     Problem.Builder problem = draft.problem();
     requires.forEach(problem::require);
     Cell cell = cells.get(MAX_MOVES);
@@ -305,7 +316,7 @@ public final class SettingsTable {
     limit(BUDGET).ifPresent(budget -> problem.budget(budget(budget, draft.units())));
     compareMoney(draft.units());
     ExtraTables extras = new ExtraTables(reading, !requires.isEmpty());
-    (reading.isLiteral() ? extras.declared(tables) : extras.found()).forEach(problem::table);
+    (reading.isLiteral() ? extras.declared(tables) : extras.found(input)).forEach(problem::table);
   }
 
   /**

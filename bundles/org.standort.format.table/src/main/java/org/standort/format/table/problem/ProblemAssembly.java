@@ -123,7 +123,7 @@ public final class ProblemAssembly {
     }
     locations.ifPresent(given -> given.addTo(draft));
     settings.addRate(draft, input);
-    settings.addTo(draft);
+    settings.addTo(draft, input);
 
     return draft.build(settings.attributes());
   }

@@ -128,5 +128,6 @@ final class SummarySheet {
       rows.add(List.of("Seconds", Math.rint(solution.seconds() * 100) / 100));
       addAll("Worker", solution.workers());
     }
+    addAll("Evaluator", SearchOutcome.origins(solution));
   }
 }
