@@ -160,7 +160,7 @@ public final class LocationSpace implements SearchSpace<Layout> {
     long began = System.nanoTime();
     while (vector != null
         && team.task.options().kernel() == Options.KernelChoice.VECTOR
-        && !(vector.ready(false, true) && vector.ready(true, true))
+        && !(vector.ready(false, true, true) && vector.ready(true, true, true))
         && !team.board.isStopped()) {
       if (System.nanoTime() - began > VECTOR_WAIT_NANOS) {
         throw new SolverException("this JVM does not compile the vector kernel; use the plain one");

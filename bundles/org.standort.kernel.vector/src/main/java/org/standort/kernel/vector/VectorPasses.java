@@ -56,9 +56,9 @@ public final class VectorPasses implements Passes {
   }
 
   @Override
-  public boolean ready(boolean wide, boolean paired) {
-    return (wide ? doubles : ints).isDone()
-        && (!paired || (wide ? doublePairs : intPairs).isDone());
+  public boolean ready(boolean wide, boolean paired, boolean prepare) {
+    return (wide ? doubles : ints).isDone(prepare)
+        && (!paired || (wide ? doublePairs : intPairs).isDone(prepare));
   }
 
   @Override

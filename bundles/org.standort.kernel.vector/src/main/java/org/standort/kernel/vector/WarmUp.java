@@ -33,9 +33,9 @@ final class WarmUp {
     this.drills = drills;
   }
 
-  /** Whether the passes are compiled. The first call starts the drills. */
-  boolean isDone() {
-    if (!done) {
+  /** Whether the passes are compiled. The first call with {@code prepare} starts the drills. */
+  boolean isDone(boolean prepare) {
+    if (prepare && !done) {
       start();
     }
     return done;

@@ -19,10 +19,10 @@ public interface Passes {
   int width(boolean doubles);
 
   /**
-   * Whether the passes of one type, if asked with the paired ones, run at full speed by now. Asking
-   * sets their preparation going.
+   * Whether the passes of one type, if asked with the paired ones, run at full speed by now. If
+   * not, {@code prepare} sets their preparation going.
    */
-  boolean ready(boolean doubles, boolean paired);
+  boolean ready(boolean doubles, boolean paired, boolean prepare);
 
   /** For each row i from 0: {@code strip[i][j] += down[i] * across[j]}. */
   void add(int[] table, int at, int rows, int column, int[] across, int[] down);

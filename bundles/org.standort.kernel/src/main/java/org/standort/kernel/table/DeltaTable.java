@@ -31,6 +31,9 @@ import org.standort.model.Layout;
  * they seldom come up.
  */
 abstract class DeltaTable implements Deltas {
+  /** Preparing the vector passes costs more than the whole of a search that ends before this. */
+  private static final int CELLS_WORTH_VECTORS = 200_000;
+
   /** The deltas are kept up for this many swaps after a scan; then refilling them is cheaper. */
   private static final int SWAPS_WITHOUT_SCAN = 4;
 
@@ -62,6 +65,7 @@ abstract class DeltaTable implements Deltas {
   private final int[] hiddenPairs;
 
   private @Nullable Passes awaited;
+  private long cellsUpdated;
   private double startCost;
   private double startUnits;
   private double units;
@@ -143,7 +147,9 @@ abstract class DeltaTable implements Deltas {
   }
 
   private void switchIfReady() {
-    if (awaited != null && awaited.ready(!ranks.fitsInts, ranks.d.length > 1)) {
+    cellsUpdated += size * size;
+    if (awaited != null
+        && awaited.ready(!ranks.fitsInts, ranks.d.length > 1, cellsUpdated > CELLS_WORTH_VECTORS)) {
       passes = awaited;
       awaited = null;
     }

@@ -19,7 +19,7 @@ final class PlainPasses implements Passes {
   }
 
   @Override
-  public boolean ready(boolean doubles, boolean paired) {
+  public boolean ready(boolean doubles, boolean paired, boolean prepare) {
     return true;
   }
 
