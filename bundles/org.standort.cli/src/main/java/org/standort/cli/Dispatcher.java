@@ -82,9 +82,9 @@ final class Dispatcher {
     CommandLine root = new CommandLine(rootSpec());
     // Building a command takes time, so only help and mistakes get them all.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
-      add(root, arguments[0], commands.get(arguments[0]).get());
+      add(root, arguments[0], commands.get(arguments[0]).get(), arguments);
     } else {
-      commands.forEach((name, command) -> add(root, name, command.get()));
+      commands.forEach((name, command) -> add(root, name, command.get(), "--help"));
       root.addSubcommand(new CommandLine.HelpCommand());
     }
     return root.setOut(new PrintWriter(console.out(), true, UTF_8))
@@ -124,7 +124,7 @@ final class Dispatcher {
     return spec;
   }
 
-  private static void add(CommandLine root, String name, Object command) {
+  private static void add(CommandLine root, String name, Object command, String... arguments) {
     CommandLine line = new CommandLine(command);
     CommandSpec spec = line.getCommandSpec();
     spec.addOption(PluginsOption.spec());
@@ -132,7 +132,7 @@ final class Dispatcher {
       spec.addOption(helpOption());
     }
     if (command instanceof ProblemCommand own) {
-      own.problem.reading.offerIn(spec);
+      own.problem.reading.offerIn(spec, arguments);
     }
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).optionListHeading("%n");
     root.addSubcommand(name, line);

@@ -29,11 +29,10 @@ import picocli.CommandLine.Option;
 /** The options that the running readers declare, and the reading of files with them. */
 public final class ReaderOptions {
   private final Formats formats;
-  private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final Map<String, OptionSpec> offered = new LinkedHashMap<>();
 
-  /** Options of the command's own that have the name of a reader's parameter. */
-  private final Map<String, OptionSpec> taken = new LinkedHashMap<>();
+  /** The command's own options, which may have the name of a reader's parameter. */
+  private List<OptionSpec> commandOptions = List.of();
 
   @Option(
       names = "--read",
@@ -46,33 +45,54 @@ public final class ReaderOptions {
     this.formats = formats;
   }
 
-  /** Adds an option for each parameter of a running reader whose name is still free. */
-  public void offerIn(CommandSpec spec) {
-    Stream.concat(
-            formats.list(ProblemReader.class).stream().map(ProblemReader::parameters),
-            formats.list(LayoutReader.class).stream().map(LayoutReader::layoutParameters))
-        .flatMap(List::stream)
-        .forEach(parameter -> declared.putIfAbsent(parameter.name(), parameter));
-    declared.forEach(
-        (name, parameter) -> {
-          OptionSpec own = spec.findOption("--" + name);
-          if (own != null) {
-            taken.put(name, own);
-          } else {
-            offered.put(
-                name,
-                OptionSpec.builder("--" + name)
-                    .type(String.class)
-                    .paramLabel(ParameterHelp.label(parameter))
-                    .description(ParameterHelp.summary(parameter).replace("%", "%%"))
-                    .build());
-          }
-        });
+  /**
+   * Adds an option for each parameter of a running reader whose name is still free. That takes
+   * time, so it is left out if the arguments have no use for them.
+   */
+  public void offerIn(CommandSpec spec, String... arguments) {
+    commandOptions = List.copyOf(spec.options());
+    if (!mayNeedOffer(spec, arguments)) {
+      return;
+    }
+    declared()
+        .forEach(
+            (name, parameter) -> {
+              if (spec.findOption("--" + name) == null) {
+                offered.put(
+                    name,
+                    OptionSpec.builder("--" + name)
+                        .type(String.class)
+                        .paramLabel(ParameterHelp.label(parameter))
+                        .description(ParameterHelp.summary(parameter).replace("%", "%%"))
+                        .build());
+              }
+            });
     if (!offered.isEmpty()) {
       ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading("%nReading:%n");
       offered.values().forEach(group::addArg);
       spec.addArgGroup(group.build());
     }
+  }
+
+  /** Whether an argument asks for help, or looks like an option that the command lacks. */
+  private static boolean mayNeedOffer(CommandSpec spec, String... arguments) {
+    for (String argument : arguments) {
+      OptionSpec option = spec.optionsMap().get(argument.split("=", 2)[0]);
+      if (option == null ? argument.startsWith("-") : option.usageHelp()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<String, Parameter> declared() {
+    Map<String, Parameter> declared = new LinkedHashMap<>();
+    Stream.concat(
+            formats.list(ProblemReader.class).stream().map(ProblemReader::parameters),
+            formats.list(LayoutReader.class).stream().map(LayoutReader::layoutParameters))
+        .flatMap(List::stream)
+        .forEach(parameter -> declared.putIfAbsent(parameter.name(), parameter));
+    return declared;
   }
 
   /** The values that the user gave, by name. */
@@ -97,7 +117,7 @@ public final class ReaderOptions {
     given()
         .forEach(
             (name, value) -> {
-              Parameter parameter = declared.get(name);
+              Parameter parameter = declared().get(name);
               if (parameter != null && parameter.kind() == Parameter.Kind.FILE) {
                 try {
                   files.add(Path.of(value));
@@ -133,16 +153,14 @@ public final class ReaderOptions {
         Set<String> layouts = names(LayoutReader.class, layout, LayoutReader::layoutParameters);
         given.keySet().removeIf(name -> layouts.contains(name) && !own.contains(name));
       }
-      taken.forEach(
-          (name, option) -> {
-            if (own.contains(name)
-                && !given.containsKey(name)
-                && !option.stringValues().isEmpty()) {
-              notes.accept(
-                  "--%s is this command's own option; the reader's is --read %1$s=VALUE."
-                      .formatted(name));
-            }
-          });
+      for (OptionSpec option : commandOptions) {
+        String name = option.longestName().substring(2);
+        if (own.contains(name) && !given.containsKey(name) && !option.stringValues().isEmpty()) {
+          notes.accept(
+              "--%s is this command's own option; the reader's is --read %1$s=VALUE."
+                  .formatted(name));
+        }
+      }
     }
     return formats.readProblem(
         (input == null ? Source.ofParameters() : Source.of(input))
