@@ -2,8 +2,10 @@ package org.standort.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,14 +29,17 @@ final class FelixFramework {
   /** How long the bundles get to stop before the process ends without them. */
   private static final long STOP_MILLIS = 10_000;
 
+  private final Preloading preloading = new Preloading();
   private final Path storage;
   private final Framework framework;
 
   FelixFramework(Map<String, String> properties) throws IOException {
-    storage = Files.createTempDirectory("standort");
+    preloading.start();
+    storage = createStorage();
     Map<String, String> configuration = new HashMap<>(properties);
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     configuration.put("felix.cache.locking", "false");
+    configuration.put("felix.resolver.parallelism", "1");
     // Felix logs to standard output; what matters of it arrives here as exceptions.
     configuration.put("felix.log.level", "0");
     if (VectorModule.load()) {
@@ -43,8 +48,21 @@ final class FelixFramework {
     framework = new FrameworkFactory().newFramework(configuration);
   }
 
+  /** A new folder for this user alone. {@code createTempDirectory} would start the cryptography. */
+  private static Path createStorage() throws IOException {
+    Path folder = Path.of(System.getProperty("java.io.tmpdir"), "standort" + System.nanoTime());
+    try {
+      return Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    } catch (FileAlreadyExistsException | UnsupportedOperationException e) {
+      return Files.createTempDirectory("standort");
+    }
+  }
+
   /** Starts the features' bundles, libraries first. When it returns, their services are there. */
-  void start(List<InstalledFeature> features) throws BundleException, IOException {
+  void start(List<InstalledFeature> features)
+      throws BundleException, IOException, InterruptedException {
     framework.start();
     List<Bundle> libraries = new ArrayList<>();
     List<Bundle> own = new ArrayList<>();
@@ -62,6 +80,8 @@ final class FelixFramework {
       }
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(null);
+    // Classes that refer to each other can deadlock when two threads initialise them.
+    preloading.join();
     libraries.addAll(own);
     for (Bundle bundle : libraries) {
       boolean fragment =
@@ -76,6 +96,9 @@ final class FelixFramework {
 
   /** Installs a jar where it lies. Felix decodes the location's percent signs, and nothing else. */
   private Bundle install(Path jar) throws BundleException {
+    // Felix rewrites this file for each bundle, and ext4 sends a rewritten file to the disk at
+    // once.
+    storage.resolve("bundle0/bundle.id").toFile().delete();
     String location = "reference:file:" + jar.toString().replace("%", "%25");
     return framework.getBundleContext().installBundle(location);
   }
@@ -93,7 +116,7 @@ final class FelixFramework {
     return (ToIntFunction<String[]>) service;
   }
 
-  /** Stops the bundles and removes the storage. */
+  /** Stops the bundles. */
   synchronized void stop() {
     try {
       framework.stop();
@@ -103,6 +126,9 @@ final class FelixFramework {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  void removeStorage() {
     delete(storage.toFile());
   }
 

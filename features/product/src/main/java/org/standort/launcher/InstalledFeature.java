@@ -78,6 +78,11 @@ final class InstalledFeature {
     return words("standort.deferred");
   }
 
+  /** Whether its bundles may hold something that must be closed when a command has ended. */
+  boolean needsStop() {
+    return !keys.getProperty("standort.needsStop", "").strip().equals("false");
+  }
+
   List<Path> jars() throws IOException {
     return list(folder, ".jar");
   }

@@ -22,6 +22,7 @@ public final class Launcher {
   private volatile @Nullable ToIntFunction<String[]> commandLine;
   private volatile boolean interrupted;
   private volatile boolean exiting;
+  private volatile boolean needsStop;
 
   private Launcher() {}
 
@@ -36,6 +37,7 @@ public final class Launcher {
       code = launcher.run(arguments);
     } catch (IOException
         | BundleException
+        | InterruptedException
         | InvalidSyntaxException
         | URISyntaxException
         | RuntimeException
@@ -58,7 +60,11 @@ public final class Launcher {
   }
 
   private int run(String[] arguments)
-      throws IOException, BundleException, InvalidSyntaxException, URISyntaxException {
+      throws IOException,
+          BundleException,
+          InterruptedException,
+          InvalidSyntaxException,
+          URISyntaxException {
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<InstalledFeature> needed = new ArrayList<>();
     Map<String, String> properties = new HashMap<>();
@@ -70,6 +76,9 @@ public final class Launcher {
       }
       if (feature.isNeededFor(List.of(arguments))) {
         needed.add(feature);
+        if (feature.needsStop()) {
+          needsStop = true;
+        }
         properties.putAll(feature.frameworkProperties());
       }
     }
@@ -97,7 +106,10 @@ public final class Launcher {
     }
     FelixFramework felix = container;
     if (felix != null) {
-      felix.stop();
+      if (needsStop || interrupted) {
+        felix.stop();
+      }
+      felix.removeStorage();
     }
     if (interrupted) {
       Runtime.getRuntime().halt(INTERRUPTED);
