@@ -12,13 +12,14 @@ import quality
 import rules
 import scale
 import speed
+import start
 from instances import Library
 from solvers import LAUNCHER, ROOT, Peer, Setting
 
 SUITES: dict[str, Callable[[Setting], str]] = {
     "speed": speed.against_baseline,
     "terms": speed.cost_of_terms,
-    "start": speed.start_up,
+    "start": start.against_release,
     "peers": quality.against_peers,
     "published": quality.against_published,
     "defaults": quality.with_no_options,

@@ -1,7 +1,6 @@
-"""Swaps a second, and what small problems take."""
+"""Swaps a second."""
 
 import os
-import time
 from pathlib import Path
 from statistics import median
 
@@ -64,19 +63,3 @@ def cost_of_terms(setting: Setting) -> str:
     options += ["--add-modules", "jdk.incubator.vector", "-cp", jars]
     program = HERE / "src" / "main" / "java" / "org" / "standort" / "benchmarks" / "TermCosts.java"
     return output_of([java, *options, program, setting.library.get("tai100a").path])
-
-
-def start_up(setting: Setting) -> str:
-    rows = []
-    for name, path in {
-        "Pack's example B": ROOT / "examples" / "pack-production.json",
-        "n = 10, dense, both asymmetric": dense_decimal(setting.output, 10, 2),
-    }.items():
-        whole, results = [], []
-        for _ in range(7):
-            began = time.monotonic()
-            results.append(standort(path))
-            whole.append(time.monotonic() - began)
-        proven = "yes" if all(result.optimal for result in results) else "no"
-        rows.append([name, proven, f"{median(result.seconds for result in results):.2f}", f"{median(whole):.2f}"])
-    return table(["median of 7", "proven", "solving, s", "whole process, s"], rows)
