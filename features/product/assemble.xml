@@ -1,6 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lays out the installation in target/standort, and packs it as the distribution. -->
 <project default="assemble">
+  <!-- Runs a command of the installation, and logs the classes that it loads. -->
+  <macrodef name="log-classes">
+    <attribute name="command"/>
+    <sequential>
+      <java jar="${home}/lib/launcher.jar" fork="true" dir="target/class-logs" output="target/class-logs/output.txt" append="true">
+        <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:off"/>
+        <jvmarg value="@${home}/lib/jvm.options"/>
+        <jvmarg line="-Xlog:class+load:file=classes-%p.log:none -XX:DumpLoadedClassList=lambdas-%p.log"/>
+        <arg line="@{command}"/>
+      </java>
+    </sequential>
+  </macrodef>
+
   <target name="assemble">
     <property name="home" location="target/standort"/>
     <!-- Deleted rather than overwritten, so that a running Standort keeps the jars it has open. -->
@@ -13,7 +26,7 @@
     <chmod file="${home}/bin/standort" perm="755"/>
     <copy file="target/launcher.jar" todir="${home}/lib"/>
     <copy file="${felix}" tofile="${home}/lib/felix.jar"/>
-    <!-- Java drops a class archive when a jar's date changes; bin/standort looks at the content. -->
+    <!-- Java drops a class archive when a jar's date changes; bin/standort sees only its minute. -->
     <touch datetime="2026-01-01 +0000" pattern="yyyy-MM-dd Z">
       <fileset dir="${home}/lib" includes="*.jar"/>
     </touch>
@@ -30,6 +43,16 @@
       <arg file="${felix}"/>
       <arg file="../../cnf/licences.properties"/>
       <arg value="${libraries}"/>
+    </java>
+    <delete dir="target/class-logs"/>
+    <mkdir dir="target/class-logs"/>
+    <log-classes command="solve ../standort/examples/pack-production.json --output result.json"/>
+    <log-classes command="convert ../standort/examples/machine-shop plant.xlsx"/>
+    <log-classes command="solve plant.xlsx --max-steps 2000 --no-tradeoff --output result.xlsx"/>
+    <java classname="org.standort.classlist.ClassList" classpath="target/classes" fork="true" failonerror="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <arg file="${home}"/>
+      <arg file="target/class-logs"/>
     </java>
     <copy todir="${home}/sdk">
       <fileset dir="../../bundles">

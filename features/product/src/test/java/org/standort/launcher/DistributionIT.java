@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,16 +64,26 @@ class DistributionIT {
 
   @ParameterizedTest
   @MethodSource("javaHomes")
-  void makesAClassArchiveThatJavaAccepts(Path java) throws Exception {
-    Path cache = folder.resolve("my cache");
-    // With -Xshare:on, Java refuses to start unless it can use the archive.
-    solve(
+  void takesTheBundlesFromItsClassArchiveUnlessThatIsDamaged(Path java) throws Exception {
+    Map<String, String> environment =
         Map.of(
             "JAVA_HOME", java.toString(),
-            "STANDORT_CACHE", cache.toString(),
-            "STANDORT_JAVA_OPTS", "-Xshare:on"),
-        "--kernel=vector");
-    assertEquals(1, cache.toFile().list().length);
+            "XDG_CACHE_HOME", folder.resolve("my cache").toString(),
+            "STANDORT_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    Path log = home.resolve("examples/classes.log");
+    solve(environment, "--kernel=auto");
+    for (String name : List.of("org.standort.engine.jobs.Engine", "picocli.CommandLine")) {
+      assertTrue(Files.readString(log).contains(name + " source: shared objects file"), name);
+    }
+
+    File archive = folder.resolve("my cache/standort").toFile().listFiles()[0];
+    assertTrue(archive.setWritable(true));
+    try (RandomAccessFile file = new RandomAccessFile(archive, "rw")) {
+      file.seek(file.length() / 4);
+      file.write(new byte[1 << 20]);
+    }
+    solve(environment, "--kernel=auto");
+    assertFalse(Files.readString(log).contains("Engine source: shared objects file"));
   }
 
   @Test

@@ -36,7 +36,14 @@ final class Run {
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S|STANDORT_CACHE"));
+    // Unless a test asks for one, an installation makes no class archive in the user's home.
+    if (!command[0].equals(STANDORT) && !environment.containsKey("XDG_CACHE_HOME")) {
+      builder.environment().put("STANDORT_CACHE", "");
+    }
     builder.environment().putAll(environment);
     process = builder.start();
     process.getOutputStream().close();

@@ -35,6 +35,7 @@ final class Standort implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().remove("STANDORT_TOKEN");
+    builder.environment().put("STANDORT_CACHE", "");
     builder.environment().put("STANDORT_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=tmp");
     process = builder.start();
   }
