@@ -132,7 +132,8 @@ public interface Search {
 
   /**
    * Reports a proof that no feasible layout costs less than this. The job ends as optimal when its
-   * best cost meets the bound.
+   * best cost meets the bound. Repeating it shows that a proof goes on, for which the default stall
+   * limit waits.
    */
   void bound(double lowerBound);
 

@@ -56,15 +56,15 @@ record Defaults(
     return maxThreads > 0 ? maxThreads : 2 * Runtime.getRuntime().availableProcessors();
   }
 
-  /**
-   * The watch for the filled options' stall limit. A default one takes some steps as well: by the
-   * clock alone, a busy machine would end a search before it has begun.
-   */
+  /** The watch for the filled options' stall limit. */
   static StallWatch stallWatch(Options given, Options filled, Problem problem) {
     long size = problem.locations().size();
     long steps =
         problem.hall().isPresent() ? problem.facilities().size() : LEAST_STALL_STEPS * size * size;
-    return new StallWatch(seconds(filled.stallLimit()), given.stallLimit().isPresent() ? 0 : steps);
+    double seconds = seconds(filled.stallLimit());
+    return given.stallLimit().isPresent()
+        ? StallWatch.given(seconds)
+        : StallWatch.byDefault(seconds, steps);
   }
 
   /** The options with the seed, the threads and a stop rule set. */

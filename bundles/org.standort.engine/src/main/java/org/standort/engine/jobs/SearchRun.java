@@ -78,7 +78,8 @@ final class SearchRun<L> {
               .orElse(board.bound());
       if (now >= timeLimit) {
         board.stop(StopReason.TIME_LIMIT);
-      } else if (stallWatch.hasStalled(now, board.steps(), board.bestCost(), rising)) {
+      } else if (stallWatch.hasStalled(
+          now, board.steps(), board.bestCost(), rising, board.boundReports())) {
         board.stop(StopReason.STALLED);
       } else if (now - goalMetAt >= GRACE.toSeconds()) {
         board.stop(StopReason.TARGET); // The other threads have had their time to catch up.

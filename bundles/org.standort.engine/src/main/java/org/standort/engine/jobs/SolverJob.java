@@ -183,7 +183,7 @@ final class SolverJob<L> implements Job {
       return;
     }
     SearchRun<L> second =
-        new SearchRun<>(task.get(), cost, new StallWatch(Double.POSITIVE_INFINITY, 0));
+        new SearchRun<>(task.get(), cost, StallWatch.given(Double.POSITIVE_INFINITY));
     search(second, now, seconds -> {});
     second.board.failure().map(SolverException::new).ifPresent(board::fail);
     // A descent's result stays where its path led, and the curve then ends there.

@@ -30,6 +30,7 @@ public final class Scoreboard<L> {
   private final double target;
   private final double sameCost;
   private volatile double bound = Double.NEGATIVE_INFINITY;
+  private long boundReports;
   private volatile StopReason reason = StopReason.NONE;
   private volatile @Nullable String failure;
   private volatile String kernel = "";
@@ -130,9 +131,15 @@ public final class Scoreboard<L> {
     return bound;
   }
 
+  /** How often a bound was reported, higher or not. */
+  public synchronized long boundReports() {
+    return boundReports;
+  }
+
   /** Takes a lower bound. */
   public synchronized void raiseBound(double lowerBound, long steps) {
     bound = Math.max(bound, lowerBound);
+    boundReports++;
     checkGoal(bestCost(), steps);
   }
 
