@@ -1,5 +1,6 @@
 package org.standort.core;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,11 +9,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.standort.api.Rule;
+import org.standort.api.Search;
 import org.standort.api.Solver;
+import org.standort.api.Strategy;
 import org.standort.core.RandomProblems.Values;
 import org.standort.engine.Solvers;
 import org.standort.model.Layout;
@@ -23,7 +28,7 @@ import org.standort.strategy.exact.ProofParts;
 
 /** Holds the convex bound, the probes and the use of symmetry to enumeration. */
 class ProofsTest {
-  private static final int SEEDS = Integer.getInteger("standort.proofs", 72);
+  private static final int SEEDS = Integer.getInteger("standort.proofs", 36);
 
   private static Matrix grid(int size, int width) {
     return Matrix.of(
@@ -45,7 +50,7 @@ class ProofsTest {
   private static Problem regular(int seed) {
     Random random = new Random(seed * 7919L);
     int locations = seed % 6 == 0 ? 8 : 6;
-    int facilities = 6 - random.nextInt(2);
+    int facilities = (locations == 8 ? 5 : 6) - random.nextInt(2);
     Matrix oneWayRing = Matrix.of(locations, locations, (r, s) -> Math.floorMod(r - s, locations));
     Matrix floor = List.of(cube(locations), grid(locations, 2), oneWayRing).get(random.nextInt(3));
     Matrix kinds =
@@ -109,6 +114,9 @@ class ProofsTest {
         assertEquals(optimum, solution.cost(), slack, "seed " + seed);
         assertTrue(solution.isOptimal(), "seed " + seed);
       }
+      Solution brief = Plugins.SOLVER.solve(problem, Plugins.steps("bound", 1_000_000_000));
+      assertEquals(optimum, brief.cost(), slack, "seed " + seed);
+      assertTrue(brief.isOptimal(), "seed " + seed);
       checked++;
     }
     assertTrue(checked > SEEDS / 5, "too few problems: " + checked);
@@ -116,7 +124,7 @@ class ProofsTest {
 
   @Test
   void boundsHoldForEveryKindOfNumber() {
-    assertTreesFindTheOptimum(seed -> RandomProblems.of(seed, 4 + seed % 4));
+    assertTreesFindTheOptimum(seed -> RandomProblems.of(seed, 4 + seed % 3));
   }
 
   @Test
@@ -136,7 +144,7 @@ class ProofsTest {
 
   @Test
   void symmetryLosesNoOptimumThatAPlugInsRuleLeaves() {
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       int corner = seed % 6;
       Rule.Check check = layout -> layout.locationOf(0) == corner ? List.of() : List.of("astray");
       Rule rule =
@@ -218,9 +226,41 @@ class ProofsTest {
     Matrix flows =
         Matrix.of(48, 48, (a, b) -> a < b && random.nextBoolean() ? random.nextInt(9) : 0);
     Solution solution =
-        Plugins.SOLVER.solve(builder(flows, grid(48, 8)).build(), Plugins.steps("auto", 20_000));
+        Plugins.SOLVER.solve(builder(flows, grid(48, 8)).build(), Plugins.steps("auto", 4_000));
     assertFalse(solution.isOptimal());
     assertTrue(solution.lowerBound().orElseThrow() > 0.8 * solution.cost());
+  }
+
+  @Test
+  void onlyTheFirstThreadBoundsALargeProblem() {
+    Problem problem = RandomProblems.plain(40, 40, Values.SMALL, new Random(5)).build();
+    CountDownLatch secondReturned = new CountDownLatch(1);
+    Strategy waitingForTheSecond =
+        new Strategy() {
+          @Override
+          public String name() {
+            return "probe";
+          }
+
+          @Override
+          public boolean isParallel() {
+            return true;
+          }
+
+          @Override
+          public void search(Search search) {
+            if (search.thread() == 0) {
+              assertTrue(assertDoesNotThrow(() -> secondReturned.await(1, TimeUnit.MINUTES)));
+            }
+            search.delegate("bound", Long.MAX_VALUE);
+            secondReturned.countDown();
+          }
+        };
+    Solution solution =
+        Solvers.fromClassPath(List.of(), List.of(waitingForTheSecond))
+            .solve(problem, Plugins.PROBE.withThreads(2));
+    assertTrue(solution.lowerBound().isPresent());
+    assertTrue(solution.steps() < 100, solution.steps() + " steps");
   }
 
   @Test

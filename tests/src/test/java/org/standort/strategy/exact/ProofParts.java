@@ -8,13 +8,18 @@ public final class ProofParts {
 
   /** The convex bound on all layouts. */
   public static double convexBound(Search search) {
-    return bounds(search).convexAtRoot(() -> true);
+    NodeBounds bounds = bounds(search);
+    double simple =
+        bounds.bound(bounds.problem.root, Double.POSITIVE_INFINITY, Integer.MAX_VALUE, false);
+    return bounds.convexAtRoot(simple, () -> true);
   }
 
   /** Searches the whole tree below the cut, and reports its bound. */
   public static void searchBelow(double cut, Search search, boolean convex, int lookAhead) {
-    Tree tree = Tree.below(cut, search, new Brancher(search, bounds(search)));
-    tree.grow(new Brancher.Effort(convex, lookAhead), () -> true);
+    Tree tree = Tree.below(cut, new Crew(search, false), new Brancher(search, bounds(search)));
+    while (tree.canGrow()) {
+      tree.grow(new Brancher.Effort(convex, lookAhead));
+    }
     search.bound(tree.bound());
   }
 

@@ -14,6 +14,7 @@ public final class LinearAssignment {
   private final int[] rowAt;
   private final int[] previous;
   private final int[] order;
+  private final int[] waiting;
 
   /** Makes room for problems up to this size. */
   public LinearAssignment(int maxRows, int maxColumns) {
@@ -23,6 +24,7 @@ public final class LinearAssignment {
     rowAt = new int[maxColumns];
     previous = new int[maxColumns];
     order = new int[maxColumns];
+    waiting = new int[maxRows];
   }
 
   /** The least sum; infinite if there is none. */
@@ -36,9 +38,66 @@ public final class LinearAssignment {
     Arrays.fill(rowAt, 0, columns, -1);
     double sum = 0;
     for (int row = 0; row < rows && sum < Double.POSITIVE_INFINITY; row++) {
+      rowPrice[row] = 0;
       sum += stop.getAsBoolean() ? Double.POSITIVE_INFINITY : augment(costs, row, columns);
     }
     return sum;
+  }
+
+  /**
+   * The same from a guess at the columns' prices, which must be 0 if there are spare columns. It
+   * returns as soon as the sum is sure to exceed the limit, with a value between the two.
+   */
+  public double solve(double[][] costs, int rows, int columns, double[] prices, double limit) {
+    double sum = 0;
+    for (int column = 0; column < columns; column++) {
+      columnPrice[column] = prices[column];
+      sum += prices[column];
+      rowAt[column] = -1;
+    }
+    int count = 0;
+    for (int row = 0; row < rows; row++) {
+      int column = cheapestColumn(costs[row], columns);
+      rowPrice[row] = costs[row][column] - columnPrice[column];
+      sum += rowPrice[row];
+      if (rowAt[column] < 0) {
+        rowAt[column] = row;
+      } else {
+        waiting[count++] = row;
+      }
+    }
+    double most = Math.min(limit, Double.MAX_VALUE);
+    for (int column = 0; rows == columns && column < columns && sum <= most; column++) {
+      sum += rowAt[column] < 0 ? raisePrice(costs, rows, column) : 0;
+    }
+    for (int i = 0; i < count && sum <= most; i++) {
+      sum += augment(costs, waiting[i], columns);
+    }
+    return sum;
+  }
+
+  private int cheapestColumn(double[] cells, int columns) {
+    int cheapest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int column = 0; column < columns; column++) {
+      double cost = cells[column] - columnPrice[column];
+      if (cost < least) {
+        least = cost;
+        cheapest = column;
+      }
+    }
+    return cheapest;
+  }
+
+  /** Raises a column's price until some row would take it, and returns by how much. */
+  private double raisePrice(double[][] costs, int rows, int column) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int row = 0; row < rows; row++) {
+      least = Math.min(least, costs[row][column] - rowPrice[row]);
+    }
+    double rise = least - columnPrice[column];
+    columnPrice[column] = least;
+    return rise;
   }
 
   /** After {@link #solve}: by how much at least the sum rises if this cell must be used. */
@@ -51,7 +110,7 @@ public final class LinearAssignment {
     return rowAt[column];
   }
 
-  /** After {@link #solve}: the dual value of a column, which is 0 or less. */
+  /** After {@link #solve}: the dual value of a column, which is 0 or less if it began at 0. */
   public double columnPrice(int column) {
     return columnPrice[column];
   }
@@ -62,7 +121,6 @@ public final class LinearAssignment {
       slack[column] = Double.POSITIVE_INFINITY;
       order[column] = column;
     }
-    rowPrice[newRow] = 0;
     double distance = 0;
     int settled = 0;
     int end = -1;
@@ -91,7 +149,7 @@ public final class LinearAssignment {
       order[nearest] = order[settled];
       order[settled++] = end;
     }
-    rowPrice[newRow] = distance;
+    rowPrice[newRow] += distance;
     for (int i = 0; i < settled - 1; i++) {
       columnPrice[order[i]] -= distance - slack[order[i]];
       rowPrice[rowAt[order[i]]] += distance - slack[order[i]];

@@ -1,7 +1,5 @@
 package org.standort.strategy.exact;
 
-import java.util.Arrays;
-
 /** Takes rounding errors off a bound, and raises it to the next cost that a layout can have. */
 final class BoundRounding {
   /** What rounding may add to a bound, as a share of the values that went into it. */
@@ -34,10 +32,15 @@ final class BoundRounding {
   }
 
   private static double divisor(double[][] matrix) {
-    return Arrays.stream(matrix)
-        .flatMapToDouble(Arrays::stream)
-        .filter(Double::isFinite)
-        .reduce(0, (divisor, cell) -> divisor(Math.abs(cell), divisor));
+    double divisor = 0;
+    for (double[] row : matrix) {
+      for (double cell : row) {
+        if (cell != 0 && Double.isFinite(cell)) {
+          divisor = divisor(Math.abs(cell), divisor);
+        }
+      }
+    }
+    return divisor;
   }
 
   /** Euclid's algorithm, which is exact on doubles too. */

@@ -6,7 +6,7 @@ import org.standort.api.Strategy;
 
 /**
  * Depth-first branch and bound with {@link GilmoreLawler} bounds, and {@linkplain ConvexBound
- * convex} ones where they pay. It proves problems of about 15 free facilities in seconds; the time
+ * convex} ones where they pay. It proves problems of about 17 free facilities in seconds; the time
  * grows about fourfold with each further one. Where a term has no closed form there are no bounds,
  * and it enumerates. {@link Proof} has the stages.
  */
@@ -19,7 +19,7 @@ public final class BranchAndBound implements Strategy {
 
   @Override
   public String description() {
-    return "branch and bound: a proof for up to about 18 facilities, else a lower bound";
+    return "branch and bound: a proof for up to about 20 facilities, else a lower bound";
   }
 
   @Override
@@ -29,6 +29,6 @@ public final class BranchAndBound implements Strategy {
 
   @Override
   public void search(Search search) {
-    Proof.attempt(search, false);
+    Proof.complete(search);
   }
 }

@@ -2,10 +2,7 @@ package org.standort.strategy.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 
@@ -33,6 +30,8 @@ final class Brancher {
   private final SubsetCache<int[]> locationOrbits;
   private final int[] unlike;
   private final double[] room;
+  private final double[] keys;
+  private final int[] order;
   private int[] rowOrbit;
   private int[] columnOrbit;
 
@@ -62,10 +61,19 @@ final class Brancher {
     Orbits locations = new Orbits(problem.links.stream().map(l -> l.d).toList(), byLocation);
     facilityOrbits = new SubsetCache<>((members, count) -> facilities.of(members));
     locationOrbits = new SubsetCache<>((members, count) -> locations.of(members));
-    unlike = IntStream.range(0, problem.locations).toArray();
+    unlike = new int[problem.locations];
+    for (int location = 0; location < unlike.length; location++) {
+      unlike[location] = location;
+    }
+    keys = new double[problem.locations];
+    order = new int[problem.locations];
     rowOrbit = unlike;
     columnOrbit = unlike;
     room = new double[problem.facilities + problem.locations];
+  }
+
+  Node root() {
+    return problem.root;
   }
 
   /** See {@link NodeBounds#work}. */
@@ -91,16 +99,17 @@ final class Brancher {
       return List.of();
     }
     Node.Hints hints = findOrbits(node, symmetric && mostMoves == Integer.MAX_VALUE);
-    BitSet closed = measureRoom(node, cutOff);
+    CellSet closed = measureRoom(node, cutOff);
     int lines = open.rows + (open.rows == open.columns ? open.columns : 0);
     if (node.depth < effort.lookAhead()) {
-      List<List<Node>> splits =
-          IntStream.range(0, lines)
-              .boxed()
-              .sorted(Comparator.comparingDouble(line -> room[line]))
-              .limit(CANDIDATES)
-              .map(line -> split(node, line, bound, closed, hints))
-              .toList();
+      int[] byRoom = new int[lines];
+      for (int line = 0; line < lines; line++) {
+        Subproblem.insert(line, room, byRoom, line);
+      }
+      List<List<Node>> splits = new ArrayList<>();
+      for (int i = 0; i < Math.min(lines, CANDIDATES); i++) {
+        splits.add(split(node, byRoom[i], bound, closed, hints));
+      }
       return bestOf(splits, cutOff, mostMoves, effort);
     }
     int chosen = 0;
@@ -127,15 +136,15 @@ final class Brancher {
   }
 
   /** Sums up what each line leaves below the cut-off, and returns the placements with nothing. */
-  private BitSet measureRoom(Node node, double cutOff) {
-    BitSet closed = (BitSet) node.closed.clone();
+  private CellSet measureRoom(Node node, double cutOff) {
+    CellSet closed = node.closed.copy();
     double dearest = bounds.rounding.below(cutOff);
     Arrays.fill(room, 0);
     for (int row = 0; row < open.rows; row++) {
       for (int column = 0; column < open.columns; column++) {
         double least = bounds.least[row][column];
         if (least > dearest) {
-          closed.set(cell(row, column));
+          closed.add(cell(row, column));
         } else {
           double square = (cutOff - least) * (cutOff - least);
           room[row] += columnOrbit[column] == column ? square : 0;
@@ -146,20 +155,21 @@ final class Brancher {
     return closed;
   }
 
-  private List<Node> split(Node node, int line, double bound, BitSet tooDear, Node.Hints hints) {
-    List<Integer> order = new ArrayList<>();
+  private List<Node> split(Node node, int line, double bound, CellSet tooDear, Node.Hints hints) {
+    int count = 0;
     for (int i = 0; i < open.columns; i++) {
-      if (!tooDear.get(cell(row(line, i), column(line, i)))) {
-        order.add(i);
+      if (!tooDear.has(cell(row(line, i), column(line, i)))) {
+        keys[i] = bounds.least[row(line, i)][column(line, i)];
+        Subproblem.insert(i, keys, order, count++);
       }
     }
-    order.sort(Comparator.comparingDouble(i -> bounds.least[row(line, i)][column(line, i)]));
-    List<Node> children = new ArrayList<>(order.size());
-    BitSet closed = tooDear;
-    for (int i : order) {
+    List<Node> children = new ArrayList<>(count);
+    CellSet closed = tooDear;
+    for (int rank = 0; rank < count; rank++) {
+      int i = order[rank];
       int row = row(line, i);
       int column = column(line, i);
-      if (!closed.get(cell(row, column))) {
+      if (!closed.has(cell(row, column))) {
         double raised = Math.max(bound, bounds.rounding.up(bounds.least[row][column]));
         int facility = open.facilityOfRow[row];
         children.add(
@@ -172,12 +182,12 @@ final class Brancher {
     return children;
   }
 
-  private BitSet withImages(BitSet closed, int row, int column) {
-    BitSet more = (BitSet) closed.clone();
+  private CellSet withImages(CellSet closed, int row, int column) {
+    CellSet more = closed.copy();
     for (int r = 0; r < open.rows; r++) {
       for (int c = 0; rowOrbit[r] == rowOrbit[row] && c < open.columns; c++) {
         if (columnOrbit[c] == columnOrbit[column]) {
-          more.set(cell(r, c));
+          more.add(cell(r, c));
         }
       }
     }
@@ -196,7 +206,7 @@ final class Brancher {
         double bound =
             Math.max(child.bound, bounds.bound(child, cutOff, mostMoves, effort.convex()));
         if (bound < cutOff) {
-          kept.add(child.withBound(bound));
+          kept.add(child.bounded(bound, bounds.convexState()));
           sum += Math.pow(cutOff - bound, POWER);
         }
       }

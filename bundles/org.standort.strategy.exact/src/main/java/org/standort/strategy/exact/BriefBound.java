@@ -5,8 +5,8 @@ import org.standort.api.Search;
 import org.standort.api.Strategy;
 
 /**
- * {@link BranchAndBound} that gives up, within about a tenth of the budget, unless a proof seems
- * near. It leaves a lower bound, and the rest of the budget to a strategy that delegated to it.
+ * {@link BranchAndBound} that gives up early, unless a proof seems near. It leaves a lower bound,
+ * and the rest of the budget to a strategy that delegated to it.
  */
 @Component(property = "org.standort.strategy=bound")
 public final class BriefBound implements Strategy {
@@ -17,7 +17,7 @@ public final class BriefBound implements Strategy {
 
   @Override
   public String description() {
-    return "a lower bound in a tenth of the time, and a proof if one is near";
+    return "a quick lower bound, and a proof if one is near";
   }
 
   @Override
@@ -27,6 +27,6 @@ public final class BriefBound implements Strategy {
 
   @Override
   public void search(Search search) {
-    Proof.attempt(search, true);
+    Proof.brief(search);
   }
 }

@@ -32,6 +32,7 @@ final class ConvexBound {
 
   private final Subproblem problem;
   private final GilmoreLawler open;
+  private final LinkCosts[] parts;
   private final SubsetCache<Spectrum> flowSpectra;
   private final SubsetCache<Spectrum> distanceSpectra;
   private final LinearAssignment assignment;
@@ -48,6 +49,10 @@ final class ConvexBound {
   private final double[] blend;
 
   private final double[] prices;
+
+  /** Those of the last assignment problem, which is much like the next. */
+  private final double[] startPrices;
+
   private Spectrum flows;
   private Spectrum distances;
   private int size;
@@ -58,6 +63,9 @@ final class ConvexBound {
   ConvexBound(Subproblem problem, Subproblem.Links main, GilmoreLawler open) {
     this.problem = problem;
     this.open = open;
+    parts =
+        Arrays.copyOf(GilmoreLawler.linkCosts(problem.besideMain), problem.besideMain.size() + 1);
+    parts[parts.length - 1] = new LinkCosts(main, false);
     flowSpectra = new SubsetCache<>((members, count) -> new Spectrum(main.k, members, count, 1));
     distanceSpectra =
         new SubsetCache<>((members, count) -> new Spectrum(main.d, members, count, -1));
@@ -74,6 +82,7 @@ final class ConvexBound {
     halfway = new double[padded][padded];
     blend = new double[most];
     prices = new double[most];
+    startPrices = new double[most];
     flows = new Spectrum(main.k, new int[0], 1, 1);
     distances = flows;
   }
@@ -87,13 +96,14 @@ final class ConvexBound {
     size = open.columns;
     flows = flowSpectra.get(open.facilityOfRow, open.rows, size);
     distances = distanceSpectra.get(open.locationOfColumn, size, size);
-    double fixed = open.linearize(problem.besideMain, false);
+    double fixed = open.linearize(parts, false);
     constant = fixed - sum(flows.rowSums) * sum(distances.rowSums) / size / size;
     for (int i = 0; i < size - 1; i++) {
       constant += flows.values[i] * distances.values[i];
     }
     magnitude = Math.abs(fixed) + 2 * problem.negative + flows.norm * distances.norm;
     Arrays.fill(blend, 0.5);
+    Arrays.fill(startPrices, 0);
     penalty = PENALTY * curve() / size / size;
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
@@ -164,9 +174,10 @@ final class ConvexBound {
 
   /**
    * The bound by the tangent at the present point, less all that rounding may have added. Then it
-   * moves the prices so that the function rises there.
+   * moves the prices so that the function rises there. Above the limit it may be lower than it
+   * could be.
    */
-  double bound() {
+  double bound(double limit) {
     double curved = 0;
     for (int i = 0; i < size - 1; i++) {
       for (int j = 0; j < size - 1; j++) {
@@ -184,9 +195,19 @@ final class ConvexBound {
       }
     }
     movePrices();
-    return Double.isFinite(total)
-        ? constant - curved - RELATIVE_ERROR * total + assignment.solve(cells, size, size)
-        : Double.NEGATIVE_INFINITY;
+    if (!Double.isFinite(total)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    for (int column = 0; column < size; column++) {
+      total += Math.abs(startPrices[column]);
+    }
+    double fixed = constant - curved - RELATIVE_ERROR * total;
+    double sum =
+        assignment.solve(cells, size, size, startPrices, limit - fixed + RELATIVE_ERROR * total);
+    for (int column = 0; column < size; column++) {
+      startPrices[column] = assignment.columnPrice(column);
+    }
+    return fixed + sum;
   }
 
   /** After a finite {@link #bound}: by how much at least it rises with this placement. */

@@ -1,6 +1,5 @@
 package org.standort.strategy.exact;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.standort.model.Layout;
 
@@ -9,15 +8,6 @@ import org.standort.model.Layout;
  * locations are numbered as in the {@link Subproblem}.
  */
 final class Node {
-  static final Node ROOT =
-      new Node(
-          null,
-          Layout.NONE,
-          Layout.NONE,
-          Double.NEGATIVE_INFINITY,
-          new BitSet(),
-          new Hints(true, true, null, null));
-
   final @Nullable Node parent;
   final int facility;
   final int location;
@@ -27,7 +17,7 @@ final class Node {
   final double bound;
 
   /** The {@linkplain Subproblem#cell placements} that are too dear, or whose like is elsewhere. */
-  final BitSet closed;
+  final CellSet closed;
 
   final Hints hints;
 
@@ -53,7 +43,12 @@ final class Node {
   }
 
   Node(
-      @Nullable Node parent, int facility, int location, double bound, BitSet closed, Hints hints) {
+      @Nullable Node parent,
+      int facility,
+      int location,
+      double bound,
+      CellSet closed,
+      Hints hints) {
     this.parent = parent;
     this.facility = facility;
     this.location = location;
@@ -63,7 +58,16 @@ final class Node {
     depth = parent == null ? 0 : parent.depth + 1;
   }
 
-  Node withBound(double higher) {
-    return new Node(parent, facility, location, higher, closed, hints);
+  /** All layouts of a problem with so many placements. */
+  static Node root(int cells) {
+    Hints none = new Hints(true, true, null, null);
+    return new Node(
+        null, Layout.NONE, Layout.NONE, Double.NEGATIVE_INFINITY, new CellSet(cells), none);
+  }
+
+  /** The same layouts, with what bounding them has found. */
+  Node bounded(double higher, float @Nullable [] convexState) {
+    Hints own = new Hints(hints.likeFacilities, hints.likeLocations, hints.prices, convexState);
+    return new Node(parent, facility, location, higher, closed, own);
   }
 }

@@ -20,6 +20,9 @@ final class NodeBounds {
   /** The iterations end when so many more gains like the last would not reach their aim. */
   private static final double PATIENCE = 3;
 
+  /** Beyond their aim they end with a gain of less than this share of their lead. */
+  private static final double SETTLED = 0.004;
+
   final Subproblem problem;
   final BoundRounding rounding;
   final GilmoreLawler open;
@@ -57,11 +60,15 @@ final class NodeBounds {
    */
   double bound(Node node, double cutOff, int mostMoves, boolean withConvex) {
     convexRan = false;
-    double raw = open.bound(node, mostMoves);
+    double dearest = rounding.below(cutOff);
+    double raw =
+        open.bound(
+            node,
+            mostMoves,
+            bounded ? dearest + rounding.step(dearest) / 2 : Double.POSITIVE_INFINITY);
     double cells = (double) open.rows * open.columns;
     work += 500 + cells * (20 + 0.3 * open.columns * problem.links.size());
     double bound = safe(raw);
-    double dearest = rounding.below(cutOff);
     if (bound > dearest) {
       return Math.max(cutOff, rounding.up(bound));
     }
@@ -76,10 +83,9 @@ final class NodeBounds {
     return bound > dearest ? cutOff : rounding.up(bound);
   }
 
-  /** The convex bound on all layouts, by more iterations, while it may yet pass the other. */
-  double convexAtRoot(BooleanSupplier goesOn) {
-    double other = bound(Node.ROOT, Double.POSITIVE_INFINITY, Integer.MAX_VALUE, false);
-    return rounding.up(convex(Node.ROOT, Double.MAX_VALUE, other, TANGENTS_AT_ROOT, goesOn));
+  /** After the root's {@link #bound}: its convex one, while that may yet pass the other. */
+  double convexAtRoot(double other, BooleanSupplier goesOn) {
+    return rounding.up(convex(problem.root, Double.MAX_VALUE, other, TANGENTS_AT_ROOT, goesOn));
   }
 
   /** After {@link #bound}: what the children's convex bounds can start from. */
@@ -118,7 +124,7 @@ final class NodeBounds {
         convex.iterate();
       }
       work += (ITERATIONS_PER_TANGENT + 2) * iteration;
-      double bound = convex.bound();
+      double bound = convex.bound(dearest);
       double gain = bound - best;
       best = Math.max(best, bound);
       if (Double.isInfinite(bound) || bound > dearest) {
@@ -129,7 +135,8 @@ final class NodeBounds {
           least[row][column] = Math.max(least[row][column], bound + convex.rise(row, column));
         }
       }
-      if (best + (node.depth == 0 ? 3 : 1) * PATIENCE * Math.abs(gain) < aim) {
+      if (best + (node.depth == 0 ? 3 : 1) * PATIENCE * Math.abs(gain) < aim
+          || Math.abs(gain) < SETTLED * (best - aim)) {
         break;
       }
     }

@@ -1,10 +1,9 @@
 package org.standort.strategy.exact;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.model.Problem;
 import org.standort.strategy.exact.Brancher.Effort;
 
 /**
@@ -12,75 +11,69 @@ import org.standort.strategy.exact.Brancher.Effort;
  * good layout, the tree, and at last a second tree for a tie with fewer moves. The threads must
  * take the same turns, so each turn depends only on what they have gathered.
  *
- * <p>{@linkplain NodeBounds#work Work} is counted, not timed. Shares are of the job's budget.
+ * <p>{@linkplain NodeBounds#work Work} is counted, not timed. Shares are of the job's budget, and
+ * count from the start of the proof.
  */
 final class Proof {
   /** Beyond this even the first bound takes seconds, so only the heuristic runs. */
   private static final int MAX_LOCATIONS = 500;
 
+  /** Up to so many locations the plain tree is done before anything else has paid. */
+  private static final int TINY = 8;
+
+  /** Beyond so many locations the eigenvectors alone take tenths of a second. */
+  private static final int CONVEX_PAYS = 256;
+
+  /** Beyond so many placements only a probe has hope. */
+  private static final int TREE_PAYS = 32 * 32;
+
+  /** Beyond so many locations even an estimate with convex bounds takes seconds. */
+  private static final int CONVEX_TREE_PAYS = 32;
+
   private static final String HEURISTIC = "tabu";
 
   /** The heuristic's steps, per location squared: enough for the optimum where a proof is near. */
-  private static final long HEURISTIC_STEPS = 50;
-
-  /** Beyond this only a probe has hope, so a brief proof leaves the heuristic to its caller. */
-  private static final int HEURISTIC_PAYS = 40;
-
-  /** The probes may take the work of the root so many times per location: one way down is 1/3. */
-  private static final double PROBE_DIVES = 1;
+  private static final long HEURISTIC_STEPS = 100;
 
   /** The second probe goes this far from the bound to the best cost, and each next twice as far. */
   private static final double FIRST_RISE = 1.0 / 256;
 
-  /** The later probes cut at such parts of that way, if half of it takes less than this work. */
-  private static final int EVEN_STEPS = 8;
+  /** The share that a brief proof gives to the heuristic. */
+  private static final double HEURISTIC_SHARE = 0.03;
 
-  private static final double SMALL_HALF = 3e8;
+  /** The root and the probes end at this share, unless a probe is near its end. */
+  private static final double ROOT_SHARE = 0.08;
 
-  /** Stages end at these shares, counted from the start: the last two only where there is hope. */
-  private static final double ROOT_SHARE = 0.07;
+  /** A brief proof ends at the first of these shares, or at the second if that seems enough. */
+  private static final double USUAL_SHARE = 0.25;
 
-  private static final double USUAL_SHARE = 0.1;
-  private static final double PROBE_SHARE = 0.15;
-  private static final double MOST_SHARE = 0.25;
-
-  /** The share that it gives to the heuristic. */
-  private static final double HEURISTIC_SHARE = 0.015;
-
-  /** It goes on while the share used, times that still needed, is less: guesses get surer. */
-  private static final double HOPE = 0.012;
+  private static final double MOST_SHARE = 0.6;
 
   /** It never takes on more work, since a budget of steps says little about time. */
-  private static final double MOST_BRIEF_WORK = 2e10;
+  private static final double MOST_BRIEF_WORK = 1e10;
 
-  /** The work of the first stage of a brief proof: some hundredths of a second. */
-  private static final double SMALL_TREE = 2e7;
+  /** The work of its first stage: some hundredths of a second. */
+  private static final double FIRST_STAGE = 5e7;
 
-  /** A tree with less work is not worth a choice of bounds, nor giving up early. */
-  private static final double EASY_TREE = 3e8;
+  /** A tree with less work is not worth a choice of bounds. */
+  private static final double EASY_TREE = 5e8;
 
   /** Each tenfold of this work pays for looking ahead at one more level; convex bounds need ten. */
-  private static final double WORK_TO_LOOK_AHEAD = 3e5;
+  private static final double WORK_TO_LOOK_AHEAD = 2e6;
 
   private static final int MOST_LOOK_AHEAD = 5;
 
   /** With more work than this no bound will finish, and estimates end. */
   private static final double HOPELESS = 1e15;
 
-  /** Beyond so many locations the eigenvectors alone take tenths of a second. */
-  private static final int CONVEX_PAYS = 256;
-
-  /** Beyond so many locations even an estimate with convex bounds takes seconds. */
-  private static final int CONVEX_TREE_PAYS = 32;
-
-  /** Convex bounds are not tried on a tree that they would have to shrink by more than this. */
-  private static final double MOST_CONVEX_GAIN = 100;
+  /** Neither convex bounds nor a better layout are expected to shrink a tree by more than this. */
+  private static final double MOST_GAIN = 100;
 
   /** The second tree may take twice the work of the first, and this much. */
   private static final double WORK_FOR_TIES = 4e8;
 
+  private final Crew crew;
   private final Search search;
-  private final boolean brief;
   private final double began;
   private final NodeBounds bounds;
   private final Brancher brancher;
@@ -91,107 +84,124 @@ final class Proof {
   private Effort effort = Effort.LEAST;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private Proof(Search search, boolean brief) {
-    this.search = search;
-    this.brief = brief;
-    began = agreed(search.progress());
+  private Proof(Crew crew) {
+    this.crew = crew;
+    search = crew.search();
+    began = crew.greatest(search.progress());
     Subproblem problem = new Subproblem(search.problem(), search.closedForms().orElse(List.of()));
     bounds = new NodeBounds(search, problem);
     brancher = new Brancher(search, bounds);
     size = problem.locations;
-    movesCount =
-        IntStream.range(0, search.problem().facilities().size())
-            .anyMatch(facility -> search.problem().currentLocation(facility) != Layout.NONE);
+    movesCount = hasCurrentLayout(search.problem());
   }
 
-  /** Searches until the proof, or if it is to be brief, while a proof seems near. */
-  static void attempt(Search search, boolean brief) {
-    if (Subproblem.freeLocations(search.problem()).length <= MAX_LOCATIONS) {
-      new Proof(search, brief).run();
-    } else if (!brief) {
-      search.delegate(HEURISTIC, Long.MAX_VALUE);
+  private static boolean hasCurrentLayout(Problem problem) {
+    for (int facility = 0; facility < problem.facilities().size(); facility++) {
+      if (problem.currentLocation(facility) != Layout.NONE) {
+        return true;
+      }
     }
+    return false;
   }
 
-  private void run() {
-    boolean fresh = agreed((double) search.steps()) == 0;
-    double simple =
-        agreed(bounds.bound(Node.ROOT, Double.POSITIVE_INFINITY, Integer.MAX_VALUE, false));
-    rootWork = bounds.work();
-    raise(simple);
-    double convex =
-        agreed(
-            bounds.convexAtRoot(
-                () -> size <= CONVEX_PAYS && !search.stopped() && within(ROOT_SHARE)));
-    raise(convex);
-    boolean probes = bounds.bounded && convex <= simple;
-    if (!(probes && probeAtBound(PROBE_DIVES * size * rootWork))) {
-      if (brief) {
-        improveBriefly();
-      } else if (fresh) {
-        search.delegate(HEURISTIC, HEURISTIC_STEPS * size * size);
-      }
-      if (!brief) {
-        growToTheEnd();
-      } else if (bounds.bounded && !(probes && probeBelowBest())) {
-        growWhileSmall(convex > simple);
-      }
+  /** Searches until the proof. */
+  static void complete(Search search) {
+    if (Subproblem.freeLocations(search.problem()).length > MAX_LOCATIONS) {
+      search.delegate(HEURISTIC, Long.MAX_VALUE);
+      return;
+    }
+    Proof proof = new Proof(new Crew(search, false));
+    proof.searchToTheEnd();
+    proof.conclude();
+  }
+
+  /**
+   * Searches while a proof seems near. Where only a probe has hope, the first thread makes it, and
+   * the others return at once.
+   */
+  static void brief(Search search) {
+    int locations = Subproblem.freeLocations(search.problem()).length;
+    boolean alone = Subproblem.facilities(search.problem(), false).length * locations > TREE_PAYS;
+    if (locations > MAX_LOCATIONS
+        || search.closedForms().isEmpty()
+        || (alone && search.thread() > 0)) {
+      return;
+    }
+    Proof proof = new Proof(new Crew(search, alone));
+    proof.boundSimply();
+    proof.boundCloser();
+    if (!proof.proven && !alone) {
+      proof.improveBriefly();
+      proof.growWhileSmall();
+    }
+    proof.conclude();
+  }
+
+  private void searchToTheEnd() {
+    boolean fresh = crew.greatest((double) search.steps()) == 0;
+    boolean worthPreparing = size > TINY || !bounds.bounded;
+    boundSimply();
+    if (worthPreparing && bounds.bounded) {
+      boundCloser();
     }
     if (proven) {
-      double limit = 2 * search.threads() * agreed(bounds.work()) + WORK_FOR_TIES;
-      Tree ties = Tree.ofTies(search, brancher);
-      ties.grow(effort, () -> ties.work() < limit);
+      return;
     }
-    search.bound(bound);
+    if (worthPreparing && fresh) {
+      search.delegate(HEURISTIC, HEURISTIC_STEPS * size * size);
+    }
+    Tree tree = Tree.below(Double.POSITIVE_INFINITY, crew, brancher);
+    if (worthPreparing && bounds.bounded && tree.canGrow() && size <= CONVEX_TREE_PAYS) {
+      choose(tree, HOPELESS, Double.POSITIVE_INFINITY);
+    }
+    while (tree.canGrow()) {
+      tree.grow(effort);
+      take(tree);
+    }
+    take(tree);
   }
 
-  /** Probes just above the bound, and then ever higher; true after a proof. */
-  private boolean probeAtBound(double work) {
-    double root = bound;
-    double left = work;
-    double rise = bounds.rounding.step(root);
-    while (true) {
-      Tree tree = probe(root + rise, left, USUAL_SHARE);
+  private void boundSimply() {
+    double infinite = Double.POSITIVE_INFINITY;
+    raise(crew.greatest(bounds.bound(brancher.root(), infinite, Integer.MAX_VALUE, false)));
+    rootWork = bounds.work();
+  }
+
+  /**
+   * Tries the convex bound, and probes unless that is higher. The probes may take the work of the
+   * root once for each location; one way down takes a third of that.
+   */
+  private void boundCloser() {
+    double simple = bound;
+    raise(
+        crew.greatest(
+            bounds.convexAtRoot(
+                simple, () -> size <= CONVEX_PAYS && !search.stopped() && goesOn(ROOT_SHARE))));
+    double work = size * rootWork * crew.size();
+    double left = bound > simple ? 0 : work;
+    double rise = bounds.rounding.step(simple);
+    while (left > 0) {
+      Tree tree = probe(simple + rise, left);
       if (proven || !tree.open().isEmpty()) {
-        return proven;
+        return;
       }
       // Once the bound itself has failed, hope is small, so the further probes get less.
-      left = Math.min(left, work / 4) - tree.work() / search.threads();
-      rise = Math.max(2 * rise, FIRST_RISE * (tree.best() - root));
+      left = Math.min(left, work / 8) - tree.work();
+      rise = Math.max(2 * rise, FIRST_RISE * (tree.best() - simple));
     }
   }
 
   /**
-   * With sparse flows the heuristic ends far above the optimum, which makes the tree look large. So
-   * if a lower tree is small, this probes up to the best cost in even steps; true after a proof.
+   * Searches the tree below a cut, with so much work at most. It needs no good layout to be small,
+   * and either has the optimum or raises the bound to the cut.
    */
-  private boolean probeBelowBest() {
-    double root = bound;
-    double gap = Tree.below(Double.POSITIVE_INFINITY, search, brancher).best() - root;
-    Tree half = Tree.below(root + gap / 2, search, brancher);
-    double work =
-        TreeSize.estimate(search, brancher, half, effort, SMALL_HALF, () -> within(USUAL_SHARE));
-    for (int step = EVEN_STEPS / 2; work < SMALL_HALF && step < EVEN_STEPS - 1 && !proven; step++) {
-      if (!probe(root + gap * step / EVEN_STEPS, MOST_BRIEF_WORK / 10, PROBE_SHARE)
-          .open()
-          .isEmpty()) {
-        break;
-      }
+  private Tree probe(double cut, double work) {
+    Tree tree = Tree.below(bounds.rounding.up(cut), crew, brancher);
+    while (tree.canGrow()
+        && tree.work() < work
+        && tree.progress() - began < (isNearItsEnd(tree, cut) ? USUAL_SHARE : ROOT_SHARE)) {
+      tree.grow(effort);
     }
-    return proven;
-  }
-
-  /**
-   * Searches the tree below a cut, with so much work on each thread at most. It needs no good
-   * layout to be small, and either has the optimum or raises the bound to the cut.
-   */
-  private Tree probe(double cut, double work, double share) {
-    Tree tree = Tree.below(agreed(bounds.rounding.up(cut)), search, brancher);
-    tree.grow(
-        effort,
-        () ->
-            tree.work() < work * search.threads()
-                && within(isNearItsEnd(tree, cut) ? MOST_SHARE : share, tree.progress()));
     take(tree);
     return tree;
   }
@@ -199,7 +209,76 @@ final class Proof {
   /** Whether a probe has found a layout, or is going all but straight down. */
   private boolean isNearItsEnd(Tree tree, double cut) {
     int depth = tree.open().get(tree.open().size() - 1).depth;
-    return tree.best() <= cut || tree.work() <= depth * rootWork * search.threads();
+    return tree.best() <= cut || tree.work() <= depth * rootWork * crew.size();
+  }
+
+  private void improveBriefly() {
+    double until = search.progress() + HEURISTIC_SHARE;
+    long most = HEURISTIC_STEPS * Math.min(size * size, TREE_PAYS);
+    for (long steps = size; steps <= most; steps *= 2) {
+      search.delegate(HEURISTIC, steps);
+      if (crew.greatest(search.progress() - until) > 0) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Grows the tree in stages of doubling work, and estimates the rest before each. The first stages
+   * get the benefit of the doubt: with sparse flows they find far better layouts than the
+   * heuristic.
+   */
+  private void growWhileSmall() {
+    Tree tree = Tree.below(Double.POSITIVE_INFINITY, crew, brancher);
+    double rest = choose(tree, MOST_BRIEF_WORK, USUAL_SHARE);
+    double doubtful = MOST_GAIN * MOST_BRIEF_WORK;
+    double share = USUAL_SHARE;
+    while (tree.canGrow()
+        && rest < (tree.work() < EASY_TREE ? doubtful : MOST_BRIEF_WORK)
+        && tree.progress() - began < share) {
+      double start = tree.progress();
+      double done = tree.work();
+      while (tree.canGrow()
+          && tree.work() < 2 * done + FIRST_STAGE
+          && tree.progress() - began < share) {
+        tree.grow(effort);
+        take(tree);
+      }
+      double pace = (tree.progress() - start) / (tree.work() - done);
+      rest = estimate(tree, new Effort(effort.convex(), 0), doubtful, MOST_SHARE);
+      share = tree.progress() - began + rest * pace < MOST_SHARE ? MOST_SHARE : USUAL_SHARE;
+    }
+    take(tree);
+  }
+
+  /** Takes the bounds that promise the less work, and returns that work. */
+  private double choose(Tree tree, double limit, double share) {
+    double simple = estimate(tree, Effort.LEAST, MOST_GAIN * limit, share);
+    double convex =
+        simple >= EASY_TREE && Double.isFinite(simple) && size <= CONVEX_TREE_PAYS
+            ? estimate(tree, new Effort(true, 0), Math.min(limit, simple), share)
+            : Double.POSITIVE_INFINITY;
+    double least = Math.min(simple, convex);
+    double levels =
+        Math.log10(Math.min(least, limit) / WORK_TO_LOOK_AHEAD) - (convex < simple ? 1 : 0);
+    effort = new Effort(convex < simple, (int) Math.min(MOST_LOOK_AHEAD, levels));
+    return least;
+  }
+
+  private double estimate(Tree tree, Effort with, double limit, double share) {
+    return TreeSize.estimate(crew, brancher, tree, with, limit, () -> goesOn(share));
+  }
+
+  private void conclude() {
+    if (proven && movesCount) {
+      double limit = 2 * crew.size() * crew.greatest(bounds.work()) + WORK_FOR_TIES;
+      Tree ties = Tree.ofTies(crew, brancher);
+      while (ties.canGrow() && ties.work() < limit) {
+        ties.grow(effort);
+        raise(bound);
+      }
+    }
+    search.bound(bound);
   }
 
   private void take(Tree tree) {
@@ -207,88 +286,20 @@ final class Proof {
     raise(tree.bound());
   }
 
-  private void improveBriefly() {
-    double until = search.progress() + HEURISTIC_SHARE;
-    long most = size <= HEURISTIC_PAYS ? HEURISTIC_STEPS * size * size : size;
-    for (long steps = size; steps <= most; steps *= 2) {
-      search.delegate(HEURISTIC, steps);
-      if (agreed(search.progress() - until) > 0) {
-        return;
-      }
-    }
-  }
-
-  /** Grows the tree in stages of doubling work, and estimates the rest before each. */
-  private void growWhileSmall(boolean convexIsHigher) {
-    Tree tree = Tree.below(Double.POSITIVE_INFINITY, search, brancher);
-    BooleanSupplier inTime = () -> within(MOST_SHARE);
-    double start = tree.progress();
-    double before = agreed(bounds.work());
-    double rest = choose(tree, convexIsHigher, MOST_BRIEF_WORK, () -> within(USUAL_SHARE));
-    while (tree.canGrow() && rest < MOST_BRIEF_WORK) {
-      double done = tree.work();
-      double stage = Math.max(SMALL_TREE, done);
-      double pause = tree.progress() - began + USUAL_SHARE / 4;
-      tree.grow(effort, () -> tree.work() < done + stage && within(pause, tree.progress()));
-      rest =
-          TreeSize.estimate(
-              search, brancher, tree, new Effort(effort.convex(), 0), MOST_BRIEF_WORK, inTime);
-      double used = tree.progress() - began;
-      double pace = (tree.progress() - start) / (agreed(bounds.work()) - before) / search.threads();
-      // The first pace is that of code which is not yet compiled.
-      boolean patient = rest < EASY_TREE && used < USUAL_SHARE;
-      if ((used * rest * pace > HOPE && !patient) || used > MOST_SHARE) {
-        break;
-      }
-    }
-    take(tree);
-  }
-
-  private void growToTheEnd() {
-    Tree tree = Tree.below(Double.POSITIVE_INFINITY, search, brancher);
-    if (bounds.bounded && tree.canGrow() && size <= CONVEX_TREE_PAYS) {
-      choose(tree, true, HOPELESS, () -> true);
-    }
-    tree.grow(
-        effort,
-        () -> {
-          raise(tree.bound());
-          return true;
-        });
-    take(tree);
-  }
-
-  /** Takes the bounds that promise the less work, and returns that work. */
-  private double choose(Tree tree, boolean tryConvex, double limit, BooleanSupplier goesOn) {
-    double simple =
-        TreeSize.estimate(search, brancher, tree, Effort.LEAST, MOST_CONVEX_GAIN * limit, goesOn);
-    double convex =
-        tryConvex && simple >= EASY_TREE && Double.isFinite(simple) && size <= CONVEX_TREE_PAYS
-            ? TreeSize.estimate(
-                search, brancher, tree, new Effort(true, 0), Math.min(limit, simple), goesOn)
-            : Double.POSITIVE_INFINITY;
-    double least = Math.min(simple, convex);
-    double levels = Math.log10(least / WORK_TO_LOOK_AHEAD) - (convex < simple ? 1 : 0);
-    effort = new Effort(convex < simple, (int) Math.min(MOST_LOOK_AHEAD, levels));
-    return least;
-  }
-
-  /** Where moves count, a bound that may be met waits, as it would end the job at the first tie. */
+  /**
+   * Reports the bound even if it has not risen, which keeps the search from stalling. Where moves
+   * count, a bound that may be met waits, as it would end the job at the first tie. So does that of
+   * a thread alone, or the result would depend on how far the others are.
+   */
   private void raise(double proven) {
     bound = Math.max(bound, proven);
-    search.bound(movesCount ? bound - bounds.rounding.step(bound) - search.tolerance() : bound);
+    if (!crew.isAlone()) {
+      search.bound(movesCount ? bound - bounds.rounding.step(bound) - search.tolerance() : bound);
+    }
   }
 
-  private boolean within(double share) {
-    return within(share, search.progress());
-  }
-
-  private boolean within(double share, double progress) {
-    return progress - began < share;
-  }
-
-  /** The greatest of the threads' values. */
-  private double agreed(double value) {
-    return search.gather(value).stream().mapToDouble(Double::doubleValue).max().orElseThrow();
+  private boolean goesOn(double share) {
+    raise(bound);
+    return search.progress() - began < share;
   }
 }

@@ -2,12 +2,7 @@ package org.standort.strategy.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.ClosedForm;
 import org.standort.api.LinearTerm;
@@ -40,6 +35,7 @@ final class Subproblem {
   /** The most that negative values can take off any layout's cost. */
   final double negative;
 
+  final Node root;
   final int[] facilityOf;
   final int[] locationOf;
   private final Problem problem;
@@ -59,17 +55,28 @@ final class Subproblem {
     }
 
     private static int[][] order(double[][] matrix, boolean skipZeros) {
-      return IntStream.range(0, matrix.length)
-          .mapToObj(
-              row ->
-                  IntStream.range(0, matrix.length)
-                      .filter(column -> column != row && !(skipZeros && matrix[row][column] == 0))
-                      .boxed()
-                      .sorted(Comparator.comparingDouble(column -> matrix[row][column]))
-                      .mapToInt(Integer::intValue)
-                      .toArray())
-          .toArray(int[][]::new);
+      int[][] order = new int[matrix.length][];
+      for (int row = 0; row < matrix.length; row++) {
+        int[] columns = new int[matrix.length];
+        int count = 0;
+        for (int column = 0; column < matrix.length; column++) {
+          if (column != row && !(skipZeros && matrix[row][column] == 0)) {
+            insert(column, matrix[row], columns, count++);
+          }
+        }
+        order[row] = Arrays.copyOf(columns, count);
+      }
+      return order;
     }
+  }
+
+  /** Puts an index among so many that ascend by their keys, after its equals. */
+  static void insert(int index, double[] keys, int[] sorted, int count) {
+    int at = count;
+    for (; at > 0 && keys[sorted[at - 1]] > keys[index]; at--) {
+      sorted[at] = sorted[at - 1];
+    }
+    sorted[at] = index;
   }
 
   Subproblem(Problem problem, List<ClosedForm> terms) {
@@ -81,24 +88,35 @@ final class Subproblem {
     locations = locationOf.length;
     linear = new double[facilities][locations];
     for (int f = 0; f < facilities; f++) {
-      int facility = facilityOf[f];
-      Arrays.setAll(
-          linear[f],
-          l ->
-              problem.allows(facility, locationOf[l])
-                  ? ownCost(terms, facility, locationOf[l], pinned, 1)
-                  : Double.POSITIVE_INFINITY);
+      for (int l = 0; l < locations; l++) {
+        linear[f][l] =
+            problem.allows(facilityOf[f], locationOf[l])
+                ? ownCost(terms, facilityOf[f], locationOf[l], pinned, 1)
+                : Double.POSITIVE_INFINITY;
+      }
     }
-    constant =
-        Arrays.stream(pinned)
-            .mapToDouble(f -> ownCost(terms, f, problem.pinnedLocation(f), pinned, 0))
-            .sum();
-    List<QuadraticTerm> quadratic =
-        terms.stream()
-            .filter(QuadraticTerm.class::isInstance)
-            .map(QuadraticTerm.class::cast)
-            .sorted(Comparator.comparingDouble(term -> -weight(term)))
-            .toList();
+    double ofPinned = 0;
+    for (int facility : pinned) {
+      ofPinned += ownCost(terms, facility, problem.pinnedLocation(facility), pinned, 0);
+    }
+    constant = ofPinned;
+    root = Node.root(facilities * locations);
+    List<QuadraticTerm> quadratic = new ArrayList<>();
+    double heaviest = 0;
+    double below = 0;
+    for (ClosedForm form : terms) {
+      if (form instanceof QuadraticTerm term) {
+        Extent k = Extent.of(term.betweenFacilities());
+        Extent d = Extent.of(term.betweenLocations());
+        below += k.negative * d.highest - k.positive * d.lowest;
+        double weight = (k.positive + k.negative) * (d.positive + d.negative);
+        quadratic.add(weight > heaviest ? 0 : quadratic.size(), term);
+        heaviest = Math.max(heaviest, weight);
+      } else {
+        below += Extent.of(((LinearTerm) form).costs()).negative;
+      }
+    }
+    negative = below;
     Links first = null;
     for (QuadraticTerm term : quadratic) {
       List<Links> parts = links(term.betweenFacilities(), term.betweenLocations());
@@ -113,7 +131,6 @@ final class Subproblem {
       }
     }
     main = first;
-    negative = terms.stream().mapToDouble(Subproblem::negative).sum();
   }
 
   /** A number for each placement. */
@@ -121,44 +138,53 @@ final class Subproblem {
     return facility * locations + location;
   }
 
-  private static double weight(QuadraticTerm term) {
-    Matrix k = term.betweenFacilities();
-    Matrix d = term.betweenLocations();
-    return (cells(k, 1).sum() + cells(k, -1).sum()) * (cells(d, 1).sum() + cells(d, -1).sum());
-  }
-
-  private static double negative(ClosedForm term) {
-    if (term instanceof QuadraticTerm quadratic) {
-      Matrix k = quadratic.betweenFacilities();
-      Matrix d = quadratic.betweenLocations();
-      return cells(k, -1).sum() * cells(d, 1).max().orElse(0)
-          + cells(k, 1).sum() * cells(d, -1).max().orElse(0);
+  /** The sums of a matrix's cells of each sign, without the sign, and its range, with 0. */
+  private record Extent(double positive, double negative, double lowest, double highest) {
+    static Extent of(Matrix matrix) {
+      double positive = 0;
+      double negative = 0;
+      double lowest = 0;
+      double highest = 0;
+      for (int row = 0; row < matrix.rows(); row++) {
+        for (int column = 0; column < matrix.columns(); column++) {
+          double cell = matrix.get(row, column);
+          if (cell > 0) {
+            positive += cell;
+            highest = Math.max(highest, cell);
+          } else if (cell < 0) {
+            negative -= cell;
+            lowest = Math.min(lowest, cell);
+          }
+        }
+      }
+      return new Extent(positive, negative, lowest, highest);
     }
-    return cells(((LinearTerm) term).costs(), -1).sum();
   }
 
-  /** The absolute values of the cells with this sign. */
-  private static DoubleStream cells(Matrix matrix, int sign) {
-    int width = matrix.columns();
-    return IntStream.range(0, matrix.rows() * width)
-        .mapToDouble(cell -> sign * matrix.get(cell / width, cell % width))
-        .filter(value -> value > 0);
-  }
-
-  private static int[] facilities(Problem problem, boolean pinned) {
-    return IntStream.range(0, problem.facilities().size())
-        .filter(facility -> (problem.pinnedLocation(facility) != Layout.NONE) == pinned)
-        .toArray();
+  static int[] facilities(Problem problem, boolean pinned) {
+    int[] found = new int[problem.facilities().size()];
+    int count = 0;
+    for (int facility = 0; facility < found.length; facility++) {
+      if ((problem.pinnedLocation(facility) != Layout.NONE) == pinned) {
+        found[count++] = facility;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   static int[] freeLocations(Problem problem) {
-    Set<Integer> taken =
-        Arrays.stream(facilities(problem, true))
-            .mapToObj(problem::pinnedLocation)
-            .collect(Collectors.toSet());
-    return IntStream.range(0, problem.locations().size())
-        .filter(at -> !taken.contains(at))
-        .toArray();
+    boolean[] taken = new boolean[problem.locations().size()];
+    for (int facility : facilities(problem, true)) {
+      taken[problem.pinnedLocation(facility)] = true;
+    }
+    int[] free = new int[taken.length];
+    int count = 0;
+    for (int location = 0; location < taken.length; location++) {
+      if (!taken[location]) {
+        free[count++] = location;
+      }
+    }
+    return Arrays.copyOf(free, count);
   }
 
   /** A placement's cost alone and towards the pinned facilities, with a share of that from them. */
@@ -221,7 +247,9 @@ final class Subproblem {
 
   /** Sets where each of the whole problem's facilities is by its pin or the node, or to none. */
   void placements(Node leaf, int[] at) {
-    Arrays.setAll(at, problem::pinnedLocation);
+    for (int facility = 0; facility < at.length; facility++) {
+      at[facility] = problem.pinnedLocation(facility);
+    }
     for (Node node = leaf; node.parent != null; node = node.parent) {
       at[facilityOf[node.facility]] = locationOf[node.location];
     }

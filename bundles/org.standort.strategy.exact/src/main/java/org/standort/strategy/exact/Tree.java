@@ -1,10 +1,7 @@
 package org.standort.strategy.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.standort.api.Search;
 
 /**
@@ -20,12 +17,13 @@ final class Tree {
   /** Whatever the search's tolerance, a proof holds to this share of the cost. */
   private static final double MOST_NOISE = 1e-11;
 
+  private final Crew crew;
   private final Search search;
   private final Brancher brancher;
   private final double cut;
   private final boolean ties;
-  private List<Node> open = List.of(Node.ROOT);
-  private List<Integer> active = List.of();
+  private final List<Integer> active = new ArrayList<>();
+  private List<Node> open;
   private double best = Double.POSITIVE_INFINITY;
   private int mostMoves = Integer.MAX_VALUE;
   private double work;
@@ -34,27 +32,33 @@ final class Tree {
   private record Share(
       List<Node> open, double bestCost, int moves, double work, double progress, boolean stopped) {}
 
-  private Tree(Search search, Brancher brancher, double cut, boolean ties) {
-    this.search = search;
+  private Tree(Crew crew, Brancher brancher, double cut, boolean ties) {
+    this.crew = crew;
+    search = crew.search();
     this.brancher = brancher;
     this.cut = cut;
     this.ties = ties;
-    pool(search.thread() == 0 ? open : List.of(), 0);
+    open = List.of(brancher.root());
+    pool(crew.member() == 0 ? open : List.of(), 0);
   }
 
   /** Looks for layouts that cost less than both the best and the cut. */
-  static Tree below(double cut, Search search, Brancher brancher) {
-    return new Tree(search, brancher, cut, false);
+  static Tree below(double cut, Crew crew, Brancher brancher) {
+    return new Tree(crew, brancher, cut, false);
   }
 
   /** Looks for layouts that cost as much as the best, with fewer moves. */
-  static Tree ofTies(Search search, Brancher brancher) {
-    return new Tree(search, brancher, Double.POSITIVE_INFINITY, true);
+  static Tree ofTies(Crew crew, Brancher brancher) {
+    return new Tree(crew, brancher, Double.POSITIVE_INFINITY, true);
   }
 
   /** No layout costs less. */
   double bound() {
-    return open.stream().mapToDouble(node -> node.bound).min().orElse(cutOff());
+    double least = cutOff();
+    for (Node node : open) {
+      least = Math.min(least, node.bound);
+    }
+    return least;
   }
 
   /** Only what costs less is still sought. */
@@ -91,25 +95,23 @@ final class Tree {
     return progress;
   }
 
-  /** Makes rounds while it can and the condition holds, which must be the same on all threads. */
-  void grow(Brancher.Effort effort, BooleanSupplier goesOn) {
-    while (canGrow() && goesOn.getAsBoolean()) {
-      List<Node> stack = new ArrayList<>();
-      for (int i = active.indexOf(search.thread()); i >= 0 && i < open.size(); i += active.size()) {
-        stack.add(open.get(i));
-      }
-      double before = brancher.work();
-      while (brancher.work() - before < ROUND_WORK && !stack.isEmpty() && !search.stopped()) {
-        Node node = stack.remove(stack.size() - 1);
-        double least = Math.min(best, search.bestCost());
-        double slack = Math.min(search.tolerance(), MOST_NOISE * Math.abs(least));
-        double cutOff = ties ? Math.nextUp(least + slack) : Math.min(cut, least - slack);
-        if (node.bound < cutOff) {
-          stack.addAll(brancher.children(node, cutOff, mostMoves, effort));
-        }
-      }
-      pool(stack, brancher.work() - before);
+  /** Makes a round. All threads must call this alike, while it {@link #canGrow}. */
+  void grow(Brancher.Effort effort) {
+    List<Node> stack = new ArrayList<>();
+    for (int i = active.indexOf(crew.member()); i >= 0 && i < open.size(); i += active.size()) {
+      stack.add(open.get(i));
     }
+    double before = brancher.work();
+    while (brancher.work() - before < ROUND_WORK && !stack.isEmpty() && !search.stopped()) {
+      Node node = stack.remove(stack.size() - 1);
+      double least = Math.min(best, search.bestCost());
+      double slack = Math.min(search.tolerance(), MOST_NOISE * Math.abs(least));
+      double cutOff = ties ? Math.nextUp(least + slack) : Math.min(cut, least - slack);
+      if (node.bound < cutOff) {
+        stack.addAll(brancher.children(node, cutOff, mostMoves, effort));
+      }
+    }
+    pool(stack, brancher.work() - before);
   }
 
   private void pool(List<Node> stack, double done) {
@@ -117,34 +119,46 @@ final class Tree {
     search.offer(search.best()); // This rids its cost of the heuristic's rounding.
     int moves = search.problem().moves(search.best());
     List<Share> shares =
-        search.gather(
+        crew.gather(
             new Share(stack, search.bestCost(), moves, done, search.progress(), search.stopped()));
-    if (shares.size() < search.threads()) {
-      active = List.of(); // Some open nodes are missing, so the last round's must stand.
-      return;
+    active.clear();
+    if (shares.size() < crew.size()) {
+      return; // Some open nodes are missing, so the last round's must stand.
     }
-    best = shares.stream().mapToDouble(Share::bestCost).min().orElseThrow();
+    best = Double.POSITIVE_INFINITY;
+    for (int member = 0; member < shares.size(); member++) {
+      Share share = shares.get(member);
+      best = Math.min(best, share.bestCost());
+      work += share.work();
+      progress = Math.max(progress, share.progress());
+      if (!share.stopped()) {
+        active.add(member);
+      }
+    }
     if (ties) {
-      double same = best + Math.min(MOST_NOISE * Math.abs(best), 0.25);
-      mostMoves =
-          shares.stream()
-                  .filter(share -> share.bestCost() <= same)
-                  .mapToInt(Share::moves)
-                  .min()
-                  .orElseThrow()
-              - 1;
+      mostMoves = fewestMoves(shares) - 1;
     }
-    open =
-        shares.stream()
-            .flatMap(share -> share.open().stream())
-            .filter(node -> ties ? mostMoves >= 0 : node.bound < cutOff())
-            .sorted(
-                Comparator.<Node>comparingInt(node -> node.depth)
-                    .thenComparingDouble(node -> -node.bound))
-            .toList();
-    work += shares.stream().mapToDouble(Share::work).sum();
-    progress = shares.stream().mapToDouble(Share::progress).max().orElseThrow();
-    active =
-        IntStream.range(0, shares.size()).filter(i -> !shares.get(i).stopped()).boxed().toList();
+    open = new ArrayList<>();
+    for (Share share : shares) {
+      for (Node node : share.open()) {
+        if (ties ? mostMoves >= 0 : node.bound < cutOff()) {
+          open.add(node);
+        }
+      }
+    }
+    open.sort(Tree::lessUrgentFirst);
+  }
+
+  private int fewestMoves(List<Share> shares) {
+    double same = best + Math.min(MOST_NOISE * Math.abs(best), 0.25);
+    int fewest = Integer.MAX_VALUE;
+    for (Share share : shares) {
+      fewest = share.bestCost() <= same ? Math.min(fewest, share.moves()) : fewest;
+    }
+    return fewest;
+  }
+
+  private static int lessUrgentFirst(Node a, Node b) {
+    return a.depth == b.depth ? Double.compare(b.bound, a.bound) : a.depth - b.depth;
   }
 }

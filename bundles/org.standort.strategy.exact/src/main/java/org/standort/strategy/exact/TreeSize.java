@@ -23,12 +23,13 @@ final class TreeSize {
    * The mean of the threads' estimates. It is infinite if one passes the limit, or must end early.
    */
   static double estimate(
-      Search search,
+      Crew crew,
       Brancher brancher,
       Tree tree,
       Brancher.Effort effort,
       double limit,
       BooleanSupplier goesOn) {
+    Search search = crew.search();
     double work = 0;
     List<Sampled> level = tree.open().stream().map(node -> new Sampled(node, 1)).toList();
     while (!level.isEmpty() && work <= limit) {
@@ -49,7 +50,7 @@ final class TreeSize {
       }
       level = next;
     }
-    return search.gather(work > limit ? Double.POSITIVE_INFINITY : work).stream()
+    return crew.gather(work > limit ? Double.POSITIVE_INFINITY : work).stream()
         .mapToDouble(Double::doubleValue)
         .average()
         .orElseThrow();

@@ -1,6 +1,5 @@
 package org.standort.strategy.search;
 
-import java.util.stream.LongStream;
 import org.standort.api.Search;
 import org.standort.model.Problem;
 
@@ -13,6 +12,9 @@ final class Proving {
   private static final int PROVABLE = 15;
 
   private static final int ENUMERABLE = 9;
+
+  /** Up to so many the proof is done before a tabu search has started. */
+  private static final int TINY = 8;
 
   /**
    * Before a proof, tabu makes so many steps per location cubed, which all but ensures the best.
@@ -35,7 +37,9 @@ final class Proving {
     int reach = closed ? PROVABLE : ENUMERABLE;
     long facilities = Facilities.movable(problem).length;
     if (logLayouts(problem, size, facilities) <= logArrangements(reach, reach)) {
-      search.delegate("tabu", STEPS_BEFORE_PROOF * Math.min(size, PROVABLE) * size * size);
+      if (size > TINY || !closed) {
+        search.delegate("tabu", STEPS_BEFORE_PROOF * Math.min(size, PROVABLE) * size * size);
+      }
       search.delegate("exact", Long.MAX_VALUE);
     } else {
       search.delegate("bound", Long.MAX_VALUE);
@@ -57,8 +61,10 @@ final class Proving {
   }
 
   private static double logArrangements(long places, long things) {
-    return LongStream.range(0, Math.min(places, things))
-        .mapToDouble(i -> Math.log((double) (places - i)))
-        .sum();
+    double sum = 0;
+    for (long i = 0; i < Math.min(places, things); i++) {
+      sum += Math.log((double) (places - i));
+    }
+    return sum;
   }
 }
