@@ -8,6 +8,7 @@ from pathlib import Path
 
 import cluster
 import halls
+import proofs
 import quality
 import rules
 import scale
@@ -23,7 +24,8 @@ SUITES: dict[str, Callable[[Setting], str]] = {
     "peers": quality.against_peers,
     "published": quality.against_published,
     "defaults": quality.with_no_options,
-    "exact": quality.proofs,
+    "exact": proofs.by_exact,
+    "bounds": proofs.with_no_options,
     "sparse": scale.shuffled_grids,
     "rules": rules.under_rules,
     "release": rules.against_release,

@@ -79,13 +79,3 @@ def with_no_options(setting: Setting) -> str:
         f"The mean time was {mean(result.seconds for result in results.values()):.1f} s.\n\n"
     )
     return summary + table(["missed", "gap, %"], ([i.name, f"{i.gap(results[i].cost):.3f}"] for i in missed))
-
-
-def proofs(setting: Setting) -> str:
-    rows = []
-    for instance in setting.library.collection("qaplib"):
-        if instance.size <= 15:
-            result = standort(instance.path, "--strategy exact --time-limit 30s")
-            proven = result.optimal and result.cost == instance.best_known
-            rows.append([instance.name, "yes" if proven else "no", f"{result.seconds:.2f}", f"{result.steps:,}"])
-    return table(["instance", "proven", "seconds", "steps"], rows)

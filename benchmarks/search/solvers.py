@@ -33,6 +33,7 @@ class Result:
     seconds: float
     optimal: bool
     kernel: str
+    lower_bound: float | None
 
     @property
     def rate(self) -> float:
@@ -43,7 +44,7 @@ def standort(path: Path, options: str = "", java: str = "", launcher: Path = LAU
     java = f"{os.environ.get('STANDORT_JAVA_OPTS', '')} {java}"
     command = [launcher, "solve", path, "--format", "json", *options.split()]
     result = json.loads(output_of(command, STANDORT_JAVA_OPTS=java))
-    return Result(result["cost"], result["steps"], result["seconds"], result["optimal"], result["kernel"])
+    return Result(result["cost"], result["steps"], result["seconds"], result["optimal"], result["kernel"], result.get("lowerBound"))
 
 
 @dataclass(frozen=True)
