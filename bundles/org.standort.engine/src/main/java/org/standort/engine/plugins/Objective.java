@@ -145,15 +145,18 @@ public final class Objective {
   }
 
   private static InputException uncovered(String term, List<String> running) {
-    String hint = Spellings.suggestion(term, running);
+    String remedy =
+        Set.of(Problem.TRANSPORT, Problem.PRODUCTION, Problem.RELOCATION, Problem.RELATIONSHIPS)
+                .contains(term)
+            ? Registry.ADD_CORE
+            : "add or start the plug-in that has it" + Spellings.suggestion(term, running);
     return new InputException(
         "the problem needs the term \""
             + term
             + "\", but "
             + (running.contains(term)
                 ? "no evaluator of that term applies to it; check that it has the evaluator's tables"
-                : "no evaluator of that term is running; add or start the plug-in that has it"
-                    + hint));
+                : "no evaluator of that term is running; " + remedy));
   }
 
   /** The problem. */

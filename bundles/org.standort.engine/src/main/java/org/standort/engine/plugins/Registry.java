@@ -11,6 +11,11 @@ import java.util.stream.Stream;
 
 /** The running plug-ins of one kind, highest ranking first, and oldest first among equals. */
 public final class Registry<T> {
+  /** The remedy where one of Standort's own plug-ins is missing. */
+  static final String ADD_CORE =
+      "add the bundles of Standort's core (in Maven, org.standort:standort-embedded;"
+          + " in a single jar, merge their META-INF/services)";
+
   private final String kind;
   private final Function<T, String> name;
   private final ToIntFunction<T> ownRanking;

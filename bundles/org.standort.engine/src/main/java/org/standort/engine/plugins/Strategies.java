@@ -58,9 +58,13 @@ public final class Strategies {
     List<String> fitting = (hall ? forHalls : forLocations).names();
     String all = fitting.isEmpty() ? "none" : String.join(", ", fitting);
     if ((hall ? forLocations : forHalls).named(name).isEmpty()) {
+      String hint =
+          fitting.isEmpty() || name.equals("auto")
+              ? "; " + Registry.ADD_CORE
+              : Spellings.suggestion(name, fitting);
       return new InputException(
           "there is no strategy \"%s\"; the running ones%s are %s%s"
-              .formatted(name, hall ? " for halls" : "", all, Spellings.suggestion(name, fitting)));
+              .formatted(name, hall ? " for halls" : "", all, hint));
     }
     return new InputException(
         hall

@@ -278,7 +278,7 @@ public final class FormatRegistry implements Formats {
   private String known(Class<? extends Format> kind) {
     List<? extends Format> formats = list(kind);
     return formats.isEmpty()
-        ? "none is running"
+        ? "none is running; add the bundles of Standort's formats (in Maven, org.standort:standort-embedded)"
         : formats.stream().map(FormatRegistry::label).collect(joining(", ", "use one of ", ""));
   }
 

@@ -66,6 +66,12 @@ class FormatRegistryTest {
   }
 
   @Test
+  void withoutAnyReaderItSaysWhatToAdd() {
+    Formats alone = PlainFormats.fromClassPath();
+    assertRefused("org.standort:standort-embedded)", () -> alone.readProblem(file("a.xlsx")));
+  }
+
+  @Test
   void theHighestRankingWinsAndHidesItsNamesakes() throws IOException {
     assertEquals("high", readerOf(file("PLANT.X")));
     assertEquals(
