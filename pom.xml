@@ -23,6 +23,8 @@
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
+    <aalto.version>1.4.0</aalto.version>
     <standort.root>${maven.multiModuleProjectDirectory}</standort.root>
     <!-- The public instances. Tests that need them are skipped where the folder is missing. -->
     <standort.benchmarks>${standort.root}/../shared/benchmarks</standort.benchmarks>
@@ -393,6 +395,9 @@
     <!-- The launcher's build. Unbound rather than skipped, the test tools are not even downloaded. -->
     <profile>
       <id>no-tests</id>
+      <properties>
+        <standort.noArchive>true</standort.noArchive>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -22,15 +22,58 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Optional, since the jar holds these two: Aalto's own would replace the user's XML parser. -->
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
+      <version>${fastexcel.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml</groupId>
       <artifactId>aalto-xml</artifactId>
-      <version>1.4.0</version>
+      <version>${aalto.version}</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- Renames the packages that bnd.bnd embeds, so that they clash with no user's copy. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>org.standort:${project.artifactId}</includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>${project.artifactId}.shaded.org.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.rzymek.</pattern>
+                  <shadedPattern>${project.artifactId}.shaded.com.github.rzymek.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>${project.artifactId}.shaded.com.fasterxml.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>${project.artifactId}.shaded.org.codehaus.stax2.</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lays out the installation in target/standort, and packs it as the distribution. -->
-<project default="assemble">
+<project default="assemble" xmlns:unless="ant:unless">
   <!-- Runs a command of the installation, and logs the classes that it loads. -->
   <macrodef name="log-classes">
     <attribute name="command"/>
@@ -21,7 +21,7 @@
     <delete dir="${home}"/>
     <copy todir="${home}">
       <fileset dir="src/main/dist"/>
-      <fileset dir="../.." includes="README.md CHANGELOG.md docs/** examples/**" excludes="**/target/**"/>
+      <fileset dir="../.." includes="README.md CHANGELOG.md docs/** examples/**" excludes="**/target/** examples/maven/*-maven/"/>
     </copy>
     <chmod file="${home}/bin/standort" perm="755"/>
     <copy file="target/launcher.jar" todir="${home}/lib"/>
@@ -69,7 +69,7 @@
       <fileset dir="../../bundles/org.standort.conformance/src/main/java"/>
     </zip>
     <delete file="target/standort-${version}.zip"/>
-    <zip destfile="target/standort-${version}.zip">
+    <zip destfile="target/standort-${version}.zip" unless:set="standort.noArchive">
       <zipfileset dir="${home}" prefix="standort-${version}" excludes="bin/standort"/>
       <zipfileset dir="${home}" prefix="standort-${version}" includes="bin/standort" filemode="755"/>
     </zip>

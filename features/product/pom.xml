@@ -68,7 +68,19 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!-- For their licences: org.standort.web.log embeds these, and hides them from its users. -->
+    <!-- For their licences: bundles embed these, and hide them from their users. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>${aalto.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>

@@ -22,10 +22,11 @@ public final class LicenceFolder {
 
   /** Takes the jars that are shipped, and those from which classes may have been embedded. */
   LicenceFolder(List<Library> shipped, List<Library> candidates) throws IOException {
-    Map<String, Library> byClass = new HashMap<>();
+    Map<String, Library> byFile = new HashMap<>();
     for (Library library : candidates) {
       if (!library.isOwn()) {
-        library.entries().forEach(entry -> byClass.putIfAbsent(entry, library));
+        byFile.put(library.name() + ".jar", library);
+        library.entries().forEach(entry -> byFile.putIfAbsent(entry, library));
       }
     }
     for (Library jar : shipped) {
@@ -34,8 +35,9 @@ public final class LicenceFolder {
         continue;
       }
       for (String entry : jar.entries()) {
-        if (entry.matches("(?!org/standort/).*\\.(class|jar)")) {
-          Library library = byClass.get(entry);
+        String original = entry.replaceFirst("^org/standort/.*?/shaded/", "");
+        if (original.matches("(?!org/standort/).*\\.(class|jar)")) {
+          Library library = byFile.get(original);
           if (library == null) {
             throw new IOException(
                 "%s embeds %s; make its library a dependency of features/product"

@@ -25,6 +25,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_PACKAGE_INFOS)
+          .withImportOption(location -> !location.contains("/shaded/"))
           .importPackages("org.standort");
 
   @Test

@@ -15,14 +15,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LicenceFolderTest {
   @TempDir Path folder;
   private final Properties substitutes = new Properties();
 
-  @Test
-  void anEmbeddedLibraryIsFoundByItsClasses() throws IOException {
-    Library own = jar("org.standort.x-1.0", "org/standort/X.class", "a/A.class");
+  @ParameterizedTest
+  @ValueSource(strings = {"a/A.class", "org/standort/x/shaded/a/A.class", "used-2.0.jar"})
+  void anEmbeddedLibraryIsFoundByItsClassesOrItsJar(String embedded) throws IOException {
+    Library own = jar("org.standort.x-1.0", "org/standort/X.class", embedded);
     Library used = jar("used-2.0", "a/A.class", "META-INF/LICENSE.txt", "META-INF/NOTICE");
     Library unused = jar("unused-1.0", "b/B.class", "LICENSE");
 
