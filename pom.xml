@@ -12,6 +12,8 @@
     <module>tests</module>
     <module>benchmarks/search</module>
     <module>features</module>
+    <module>maven/bom</module>
+    <module>maven/embedded</module>
   </modules>
 
   <properties>
@@ -25,6 +27,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <aalto.version>1.4.0</aalto.version>
+    <junit.version>5.14.5</junit.version>
     <standort.root>${maven.multiModuleProjectDirectory}</standort.root>
     <!-- The public instances. Tests that need them are skipped where the folder is missing. -->
     <standort.benchmarks>${standort.root}/../shared/benchmarks</standort.benchmarks>
@@ -38,14 +41,13 @@
     <runbundles.resolve>none</runbundles.resolve>
   </properties>
 
+  <!-- standort-bom inherits this list and hands it to users, so it names no library. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
+        <groupId>org.standort</groupId>
+        <artifactId>standort-embedded</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.standort</groupId>
@@ -175,6 +177,11 @@
       <dependency>
         <groupId>org.standort</groupId>
         <artifactId>org.standort.web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.standort</groupId>
+        <artifactId>org.standort.web.log</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -379,6 +386,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The Maven repository needs the sources, which the profile of this name in bundles/ packs. -->
+    <profile>
+      <id>reference-jars</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>maven/repository</module>
+      </modules>
     </profile>
     <!-- -Dresolve rewrites the -runbundles of each bndrun. -->
     <profile>

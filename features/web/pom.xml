@@ -17,7 +17,6 @@
     <dependency>
       <groupId>org.standort</groupId>
       <artifactId>org.standort.web.log</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.standort</groupId>
