@@ -41,12 +41,13 @@ final class Proof {
   /** The share that a brief proof gives to the heuristic. */
   private static final double HEURISTIC_SHARE = 0.03;
 
-  /** The root and the probes end at this share, unless a probe is near its end. */
+  /** The convex bound at the root and all probes but the first end at this share. */
   private static final double ROOT_SHARE = 0.08;
 
-  /** A brief proof ends at the first of these shares, or at the second if that seems enough. */
-  private static final double USUAL_SHARE = 0.25;
+  /** The first probe ends at this share, and so does the choice of bounds for a brief proof. */
+  private static final double TRIAL_SHARE = 0.25;
 
+  /** A brief proof ends at this share even if its tree is small. */
   private static final double MOST_SHARE = 0.6;
 
   /** It never takes on more work, since a budget of steps says little about time. */
@@ -180,8 +181,8 @@ final class Proof {
     double work = size * rootWork * crew.size();
     double left = bound > simple ? 0 : work;
     double rise = bounds.rounding.step(simple);
-    while (left > 0) {
-      Tree tree = probe(simple + rise, left);
+    for (double share = TRIAL_SHARE; left > 0; share = ROOT_SHARE) {
+      Tree tree = probe(simple + rise, left, share);
       if (proven || !tree.open().isEmpty()) {
         return;
       }
@@ -195,21 +196,13 @@ final class Proof {
    * Searches the tree below a cut, with so much work at most. It needs no good layout to be small,
    * and either has the optimum or raises the bound to the cut.
    */
-  private Tree probe(double cut, double work) {
+  private Tree probe(double cut, double work, double share) {
     Tree tree = Tree.below(bounds.rounding.up(cut), crew, brancher);
-    while (tree.canGrow()
-        && tree.work() < work
-        && tree.progress() - began < (isNearItsEnd(tree, cut) ? USUAL_SHARE : ROOT_SHARE)) {
+    while (tree.canGrow() && tree.work() < work && tree.progress() - began < share) {
       tree.grow(effort);
     }
     take(tree);
     return tree;
-  }
-
-  /** Whether a probe has found a layout, or is going all but straight down. */
-  private boolean isNearItsEnd(Tree tree, double cut) {
-    int depth = tree.open().get(tree.open().size() - 1).depth;
-    return tree.best() <= cut || tree.work() <= depth * rootWork * crew.size();
   }
 
   private void improveBriefly() {
@@ -230,23 +223,17 @@ final class Proof {
    */
   private void growWhileSmall() {
     Tree tree = Tree.below(Double.POSITIVE_INFINITY, crew, brancher);
-    double rest = choose(tree, MOST_BRIEF_WORK, USUAL_SHARE);
-    double doubtful = MOST_GAIN * MOST_BRIEF_WORK;
-    double share = USUAL_SHARE;
-    while (tree.canGrow()
-        && rest < (tree.work() < EASY_TREE ? doubtful : MOST_BRIEF_WORK)
-        && tree.progress() - began < share) {
-      double start = tree.progress();
-      double done = tree.work();
-      while (tree.canGrow()
-          && tree.work() < 2 * done + FIRST_STAGE
-          && tree.progress() - began < share) {
-        tree.grow(effort);
-        take(tree);
+    double rest = choose(tree, MOST_BRIEF_WORK, TRIAL_SHARE);
+    double limit = MOST_GAIN * MOST_BRIEF_WORK;
+    double stage = FIRST_STAGE;
+    while (tree.canGrow() && rest < limit && tree.progress() - began < MOST_SHARE) {
+      tree.grow(effort);
+      take(tree);
+      if (tree.work() > stage) {
+        stage = 2 * tree.work();
+        limit = tree.work() < EASY_TREE ? limit : MOST_BRIEF_WORK;
+        rest = estimate(tree, new Effort(effort.convex(), 0), limit, MOST_SHARE);
       }
-      double pace = (tree.progress() - start) / (tree.work() - done);
-      rest = estimate(tree, new Effort(effort.convex(), 0), doubtful, MOST_SHARE);
-      share = tree.progress() - began + rest * pace < MOST_SHARE ? MOST_SHARE : USUAL_SHARE;
     }
     take(tree);
   }
