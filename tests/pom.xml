@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.standort</groupId>
+      <artifactId>org.standort.conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
       <artifactId>org.standort.engine</artifactId>
       <scope>test</scope>
     </dependency>

@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>org.standort.conformance</artifactId>
-  <description>The checks that authors of evaluators run from their tests.</description>
+  <description>The checks that authors of plug-ins run from their tests.</description>
   <properties>
     <javadoc.sources>org/standort/conformance/*.java</javadoc.sources>
   </properties>
@@ -15,6 +15,10 @@
     <dependency>
       <groupId>org.standort</groupId>
       <artifactId>org.standort.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.engine</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -59,6 +59,8 @@
         <include name="org.standort.model/target/*-${version}.jar"/>
         <include name="org.standort.api/target/*-${version}.jar"/>
         <include name="org.standort.conformance/target/*-${version}.jar"/>
+        <include name="org.standort.engine/target/*-${version}.jar"/>
+        <include name="org.standort.kernel/target/*-${version}.jar"/>
       </fileset>
       <regexpmapper from="^([^/]+)/" to="\1.jar" handledirsep="true"/>
     </copy>

@@ -1,7 +1,11 @@
 package org.standort.conformance;
 
+import org.standort.api.BlockSearch;
+import org.standort.api.BlockStrategy;
 import org.standort.api.Evaluator;
 import org.standort.api.Rule;
+import org.standort.api.Search;
+import org.standort.api.Strategy;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
 
@@ -10,7 +14,7 @@ import org.standort.model.Problem;
  * its costs must be finite and repeatable, also on several threads, and its deltas and any closed
  * form must agree with them. Whether the costs are the intended ones is for the author's own tests.
  * Rules are held to their contract in the same way. A hall is first drawn with random blocks, and
- * has no variants.
+ * has no variants. Strategies are tried on problems that the check brings along.
  */
 public final class Conformance {
   private Conformance() {}
@@ -94,6 +98,41 @@ public final class Conformance {
         // Users get the same refusal, and so no wrong answer.
       }
     }
+  }
+
+  /**
+   * Runs the strategy, with its default parameters, on small problems with all kinds of costs and
+   * rules. It must keep the rules, stop at a step limit and when cancelled, give no bound above the
+   * true optimum, and repeat its result for a seed: also on several threads, and while it serves
+   * another job. Only the thread that was given a search may call it.
+   *
+   * <p>This needs {@code org.standort.engine} and {@code org.standort.kernel} on the class path,
+   * and any strategies that this one delegates to.
+   *
+   * @throws AssertionError naming the fault and the kind of problem that shows it; also if the
+   *     strategy never improves its start and gives no bound
+   */
+  public static void check(Strategy strategy) {
+    var subject =
+        new TrialJob.Subject(
+            strategy.name(),
+            false,
+            strategy.parameters(),
+            strategy.isParallel(),
+            search -> strategy.search((Search) search));
+    new StrategyCheck(subject, StrategyCheck.PATIENCE).run();
+  }
+
+  /** Checks a strategy for halls as {@link #check(Strategy)} does, but for bounds. */
+  public static void check(BlockStrategy strategy) {
+    var subject =
+        new TrialJob.Subject(
+            strategy.name(),
+            true,
+            strategy.parameters(),
+            strategy.isParallel(),
+            search -> strategy.search((BlockSearch) search));
+    new StrategyCheck(subject, StrategyCheck.PATIENCE).run();
   }
 
   private static void checkVariant(Evaluator evaluator, Problem variant, String subject) {

@@ -1,4 +1,4 @@
-/** Checks for evaluators, to be called from any test framework. */
+/** Checks for evaluators, rules and strategies, to be called from any test framework. */
 @Export
 @Version("1.1.0")
 @NullMarked
