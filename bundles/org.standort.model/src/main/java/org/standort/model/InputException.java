@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,7 @@ public final class InputException extends RuntimeException {
   }
 
   private InputException(@Nullable String place, String reason, List<Remedy> remedies) {
-    super(worded(place, reason, remedies, Remedy::asOption));
+    super(worded(place, reason, remedies));
     this.place = place;
     this.reason = reason;
     this.remedies = remedies.toArray(Remedy[]::new);
@@ -79,22 +78,9 @@ public final class InputException extends RuntimeException {
     return List.of(remedies);
   }
 
-  /**
-   * The whole message, with each remedy as the given function words it: a clause such as "set
-   * Totals to names", or the empty text to leave it out. {@link #getMessage} uses {@link
-   * Remedy#asOption}.
-   */
-  public String worded(Function<Remedy, String> wording) {
-    return worded(place, reason, remedies(), wording);
-  }
-
-  private static String worded(
-      @Nullable String place,
-      String reason,
-      List<Remedy> remedies,
-      Function<Remedy, String> wording) {
+  private static String worded(@Nullable String place, String reason, List<Remedy> remedies) {
     String message = place == null ? reason : place + ": " + reason;
-    List<String> clauses = remedies.stream().map(wording).filter(each -> !each.isEmpty()).toList();
+    List<String> clauses = remedies.stream().map(Remedy::asOption).toList();
     if (clauses.isEmpty()) {
       return message;
     }

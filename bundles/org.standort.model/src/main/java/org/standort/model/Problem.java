@@ -217,7 +217,11 @@ public final class Problem {
     return data.rules;
   }
 
-  /** Whether the rule holds when its facilities stand on these two locations. */
+  /**
+   * Whether the rule holds when its facilities stand on these two locations. Its least distance
+   * limits the {@link #separation}, and its greatest the longer of the two ways, or in a hall the
+   * gap.
+   */
   public boolean keeps(DistanceRule rule, int r, int s) {
     return (rule.atLeast() == 0 || !exceeds(rule.atLeast(), separation(r, s)))
         && !exceeds(longerWay(r, s), rule.atMost());
@@ -239,7 +243,7 @@ public final class Problem {
   }
 
   /** What a rule's greatest distance limits: the longer of the two ways, or in a hall the gap. */
-  public double longerWay(int r, int s) {
+  double longerWay(int r, int s) {
     return data.hall == null
         ? Math.max(distances().get(r, s), distances().get(s, r))
         : separation(r, s);
@@ -315,7 +319,7 @@ public final class Problem {
   }
 
   /** A value with its unit, if there is an attribute for the kind, such as {@code distance}. */
-  public String quantity(double value, String kind) {
+  String quantity(double value, String kind) {
     String unit = data.attributes.getOrDefault("unit." + kind, "");
     return Numbers.format(value) + (unit.isBlank() ? "" : " " + unit);
   }

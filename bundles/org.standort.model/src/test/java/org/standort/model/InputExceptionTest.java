@@ -20,12 +20,10 @@ class InputExceptionTest {
   }
 
   @Test
-  void aFrontEndWordsOrOmitsEachRemedy() {
+  void aRemedyFollowsOtherAdviceAsAnAlternative() {
     InputException doubt =
         new InputException("it is unclear; rename it")
-            .withRemedies(new Remedy("flows", "", "FILE"), new Remedy("ignore", "Rent", ""));
-    assertEquals(
-        "it is unclear; rename it, or pass over Rent",
-        doubt.worded(remedy -> remedy.value().isEmpty() ? "" : "pass over " + remedy.value()));
+            .withRemedies(new Remedy("flows", "", "FILE"));
+    assertEquals("it is unclear; rename it, or give --flows FILE", doubt.getMessage());
   }
 }

@@ -119,7 +119,7 @@ public final class Conflicts {
             .map(
                 layout ->
                     ". A budget of "
-                        + problem.quantity(problem.investment(layout), "moveCost")
+                        + Quantities.of(problem, problem.investment(layout), "moveCost")
                         + " is enough")
             .orElse(
                 parts.size() == 1 && parts.get(0) instanceof Spacing spacing
@@ -143,7 +143,7 @@ public final class Conflicts {
     for (int r = 0; r < problem.locations().size(); r++) {
       for (int s = 0; s < r; s++) {
         farthest = Math.max(farthest, problem.separation(r, s));
-        nearest = Math.min(nearest, problem.longerWay(r, s));
+        nearest = Math.min(nearest, Restrictions.longerWay(problem, r, s));
       }
     }
     if (farthest < rule.atLeast()) {
@@ -160,8 +160,10 @@ public final class Conflicts {
 
   /** A length in four digits, with its unit. */
   public static String distance(Problem problem, double value, RoundingMode mode) {
-    return problem.quantity(
-        BigDecimal.valueOf(value).round(new MathContext(4, mode)).doubleValue(), "distance");
+    return Quantities.of(
+        problem,
+        BigDecimal.valueOf(value).round(new MathContext(4, mode)).doubleValue(),
+        "distance");
   }
 
   /** For a search that gave up, with what its first layout broke. */
@@ -191,10 +193,12 @@ public final class Conflicts {
     if (part instanceof Spacing spacing) {
       DistanceRule rule = spacing.rule();
       String least =
-          rule.atLeast() > 0 ? "at least " + problem.quantity(rule.atLeast(), "distance") : "";
+          rule.atLeast() > 0
+              ? "at least " + Quantities.of(problem, rule.atLeast(), "distance")
+              : "";
       String most =
           Double.isFinite(rule.atMost())
-              ? "at most " + problem.quantity(rule.atMost(), "distance")
+              ? "at most " + Quantities.of(problem, rule.atMost(), "distance")
               : "";
       return rule.facility()
           + " and "
@@ -210,7 +214,7 @@ public final class Conflicts {
     }
     return part == Limit.CAP
         ? "the cap on moves is " + problem.maxMoves().orElseThrow()
-        : "the budget is " + problem.quantity(problem.budget().orElseThrow(), "moveCost");
+        : "the budget is " + Quantities.of(problem, problem.budget().orElseThrow(), "moveCost");
   }
 
   /** Those of a facility's needs that some location lacks, and where all of them are met. */

@@ -187,4 +187,9 @@ public final class Restrictions {
         || plugins.stream()
             .anyMatch(rule -> rule.breaches(after).size() > rule.breaches(before).size());
   }
+
+  /** What a rule's greatest distance limits between two given locations. */
+  static double longerWay(Problem problem, int r, int s) {
+    return Math.max(problem.distances().get(r, s), problem.distances().get(s, r));
+  }
 }

@@ -94,7 +94,7 @@ final class RuleRepair {
         int r = position.locationOf(spacing.a());
         int s = position.locationOf(spacing.b());
         DistanceRule rule = spacing.rule();
-        double way = problem.longerWay(r, s);
+        double way = Restrictions.longerWay(problem, r, s);
         strain +=
             2
                 - (way > rule.atMost()

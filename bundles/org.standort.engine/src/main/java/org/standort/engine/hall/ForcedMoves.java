@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.engine.constraints.Conflicts;
+import org.standort.engine.constraints.Quantities;
 import org.standort.model.Footprint;
 import org.standort.model.Problem;
 import org.standort.model.Rectangle;
@@ -101,8 +102,8 @@ final class ForcedMoves {
     if (!problem.affords(investment.value())) {
       throw HallConflicts.conflict(
           "the budget is %s, but the moves that must be made cost at least %s: %s. Raise the budget",
-          problem.quantity(problem.budget().orElseThrow(), "moveCost"),
-          problem.quantity(investment.value(), "moveCost"),
+          Quantities.of(problem, problem.budget().orElseThrow(), "moveCost"),
+          Quantities.of(problem, investment.value(), "moveCost"),
           Conflicts.list(reasons, "; "));
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.standort.engine.constraints.Conflicts;
+import org.standort.engine.constraints.Quantities;
 import org.standort.model.DistanceRule;
 import org.standort.model.Hall;
 import org.standort.model.InfeasibleException;
@@ -117,7 +118,7 @@ final class HallConflicts {
     }
     double shortest = FreeFloor.leastWidth(size);
     return "it needs an area of "
-        + problem.quantity(size.area(), "area")
+        + Quantities.of(problem, size.area(), "area")
         + (shortest == 0
             ? ""
             : ", and no side may be shorter than " + length(shortest, RoundingMode.CEILING));
@@ -166,12 +167,12 @@ final class HallConflicts {
     double least = rules.leastGap(a, b);
     String apart =
         least == rules.atLeast[a][b]
-            ? pair + " must be at least " + problem.quantity(least, "distance") + " apart"
-            : pair + " need a clearance of " + problem.quantity(least, "distance");
+            ? pair + " must be at least " + Quantities.of(problem, least, "distance") + " apart"
+            : pair + " need a clearance of " + Quantities.of(problem, least, "distance");
     if (least > rules.atMost[a][b] + spare) {
       throw conflict(
           "%s, but may be at most %s apart; ease one of the two",
-          apart, problem.quantity(rules.atMost[a][b], "distance"));
+          apart, Quantities.of(problem, rules.atMost[a][b], "distance"));
     }
     Size one = rules.size(a);
     Size other = rules.size(b);
@@ -192,8 +193,8 @@ final class HallConflicts {
         throw conflict(
             "%s, but may be at most %s and %s from %s, which is too short to bridge that; ease one of these rules",
             apart,
-            problem.quantity(rules.atMost[a][via], "distance"),
-            problem.quantity(rules.atMost[via][b], "distance"),
+            Quantities.of(problem, rules.atMost[a][via], "distance"),
+            Quantities.of(problem, rules.atMost[via][b], "distance"),
             rules.name(via));
       }
     }
@@ -231,11 +232,12 @@ final class HallConflicts {
   }
 
   private String sides(double width, double depth) {
-    return Numbers.format(width) + " by " + problem.quantity(depth, "distance");
+    return Numbers.format(width) + " by " + Quantities.of(problem, depth, "distance");
   }
 
   private String area(double value) {
-    return problem.quantity(new BigDecimal(value).round(new MathContext(7)).doubleValue(), "area");
+    return Quantities.of(
+        problem, new BigDecimal(value).round(new MathContext(7)).doubleValue(), "area");
   }
 
   private String length(double value, RoundingMode mode) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.standort.engine.constraints.Quantities;
 import org.standort.engine.plugins.Objective;
 import org.standort.model.DistanceRule;
 import org.standort.model.Footprint;
@@ -165,7 +166,7 @@ final class HallRules {
                 breaches.add(
                     name(facility)
                         + " is off the grid of "
-                        + problem.quantity(hall.snap().orElseThrow(), "distance")));
+                        + Quantities.of(problem, hall.snap().orElseThrow(), "distance")));
     return breaches;
   }
 
