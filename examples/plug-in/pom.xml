@@ -35,6 +35,21 @@
       <scope>system</scope>
       <systemPath>${standort.home}/sdk/org.standort.conformance.jar</systemPath>
     </dependency>
+    <!-- Only the tests need these two: the conformance check runs strategies on them. -->
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.engine</artifactId>
+      <version>1.1.0</version>
+      <scope>system</scope>
+      <systemPath>${standort.home}/sdk/org.standort.engine.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.kernel</artifactId>
+      <version>1.1.0</version>
+      <scope>system</scope>
+      <systemPath>${standort.home}/sdk/org.standort.kernel.jar</systemPath>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>

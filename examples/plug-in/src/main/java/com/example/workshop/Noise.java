@@ -1,7 +1,9 @@
 package com.example.workshop;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Evaluator;
+import org.standort.api.Parameter;
 import org.standort.api.QuadraticTerm;
 import org.standort.api.Term;
 import org.standort.model.Matrix;
@@ -11,8 +13,8 @@ import org.standort.model.Table;
 /** Keeps noisy machines from quiet ones: emission x sensitivity x nearness, over all pairs. */
 @Component(property = "org.standort.term=noise")
 public final class Noise implements Evaluator {
-  /** Beyond this distance, noise does no harm. */
-  private static final double REACH = 30;
+  private static final Parameter REACH =
+      Parameter.number("reach", 30, 0, 1000, "the distance beyond which noise does no harm");
 
   @Override
   public String term() {
@@ -20,7 +22,13 @@ public final class Noise implements Evaluator {
   }
 
   @Override
+  public List<Parameter> parameters() {
+    return List.of(REACH);
+  }
+
+  @Override
   public Term prepare(Problem problem) {
+    double reach = Double.parseDouble(parameter(problem, REACH));
     Table table = problem.table("noise");
     double[] emission = table.column("emission", problem.facilities());
     double[] sensitivity = table.column("sensitivity", problem.facilities());
@@ -29,6 +37,6 @@ public final class Noise implements Evaluator {
     Matrix distances = problem.distances();
     return new QuadraticTerm(
         Matrix.of(facilities, facilities, (a, b) -> a == b ? 0 : emission[a] * sensitivity[b]),
-        Matrix.of(locations, locations, (r, s) -> Math.max(0, REACH - distances.get(r, s))));
+        Matrix.of(locations, locations, (r, s) -> Math.max(0, reach - distances.get(r, s))));
   }
 }

@@ -38,6 +38,8 @@ class WorkshopTest {
     Conformance.check(new Noise(), ROW_OF_BAYS);
     Conformance.check(new Crane(), ROW_OF_BAYS);
     Conformance.check(new Power(), ROW_OF_BAYS);
+    Conformance.check(new Kick());
+    Conformance.check(new Nudge());
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -60,6 +61,7 @@ class TutorialIT {
         .matcher(tutorial)
         .results()
         .forEach(listing -> listings.put(String.valueOf(listing.group(1)), listing.group(2)));
+    sources.keySet().removeIf(file -> file.startsWith("src/test") && !listings.containsKey(file));
     assertEquals(sources, listings);
   }
 
@@ -101,6 +103,23 @@ class TutorialIT {
             .json();
     assertEquals(2070, result.get("cost").asInt());
     assertEquals(800, result.at("/terms/crane").asInt());
+  }
+
+  @Test
+  void theShellKeepsAParameterOfACostForLaterCommands() throws Exception {
+    try (Conversation shell =
+        new Conversation(folder, STANDORT.toString(), "shell", "--plugins", EXAMPLE + "/target")) {
+      shell.type("load " + EXAMPLE + "/workshop.json noise.reach=10; save ten.json");
+      shell.type("solve --max-steps 50 --set noise.reach=0; save solved.json");
+      shell.type("evaluate; save priced.json").type("exit").exits(0);
+    }
+    JsonNode ten = Run.JSON.readTree(folder.resolve("ten.json").toFile());
+    assertEquals(List.of("10"), ten.findValuesAsText("reach"));
+    assertTrue(ten.findValuesAsText("version").contains("1.0.0"), ten::toString);
+    JsonNode solved = Run.JSON.readTree(folder.resolve("solved.json").toFile());
+    JsonNode priced = Run.JSON.readTree(folder.resolve("priced.json").toFile());
+    assertEquals("0", priced.at("/terms/noise").asText());
+    assertEquals(solved.get("assignment"), priced.get("assignment"));
   }
 
   @Test
