@@ -7,6 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import cluster
+import clustered
 import halls
 import proofs
 import quality
@@ -26,6 +27,8 @@ SUITES: dict[str, Callable[[Setting], str]] = {
     "defaults": quality.with_no_options,
     "exact": proofs.by_exact,
     "bounds": proofs.with_no_options,
+    "taillard-e": clustered.taillard_e,
+    "plants": clustered.plants,
     "sparse": scale.shuffled_grids,
     "rules": rules.under_rules,
     "release": rules.against_release,

@@ -18,7 +18,7 @@ public final class Annealing implements Strategy {
   private static final double FIRST_ROUND = 2000;
 
   /** The share of uphill swaps at the start: one that melts a layout, and one that mends it. */
-  private static final double HOT = 0.15;
+  static final double HOT = 0.15;
 
   private static final double WARM = 0.015;
 

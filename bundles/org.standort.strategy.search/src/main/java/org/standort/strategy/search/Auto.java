@@ -52,7 +52,11 @@ public final class Auto implements Strategy {
     capped.ifPresent(CappedSearch::runBriefly);
     Proving.run(search);
 
-    capped.ifPresent(limited -> limited.runUntil(CAPPED_SHARE));
+    if (capped.isPresent()) {
+      capped.get().runUntil(CAPPED_SHARE);
+    } else {
+      ClusteredSearch.run(search, size);
+    }
     if (tablePays(search)) {
       Overlay.offerIfSparse(search, new Proximity(search));
       new Memetic().search(search);

@@ -39,7 +39,7 @@ final class Opening {
     Layout start = search.layout();
     boolean linear = LinearStart.run(search);
     if (search.thread() == search.threads() - 1 && descentPays(search, freeLocations)) {
-      descend(search);
+      descend(search, DESCENT_SHARE);
     }
     if (linear) {
       share(search);
@@ -67,9 +67,9 @@ final class Opening {
     return count <= SPARSE_FLOWS * flows.rows();
   }
 
-  private static void descend(Search search) {
-    for (boolean gained = true;
-        gained && !search.stopped() && search.progress() < DESCENT_SHARE; ) {
+  /** Makes the best swap while one gains, until the budget's progress has reached the end. */
+  static void descend(Search search, double end) {
+    for (boolean gained = true; gained && !search.stopped() && search.progress() < end; ) {
       double limit = -search.tolerance();
       gained = search.swapBest((r, s, delta) -> delta < limit);
     }

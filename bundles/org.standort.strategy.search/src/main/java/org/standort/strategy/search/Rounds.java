@@ -1,5 +1,8 @@
 package org.standort.strategy.search;
 
+import java.util.function.DoubleSupplier;
+import org.standort.api.Search;
+
 /**
  * Divides a budget of unknown worth into rounds of growing length. Short rounds come first, so that
  * easy problems are solved early; once a round would take a good part of what is left, it takes all
@@ -21,6 +24,13 @@ final class Rounds {
   Rounds(double length, double progress) {
     this.length = length;
     progressBefore = progress;
+  }
+
+  /** A fraction that goes from 0 now to 1 when the budget's progress has reached the end. */
+  static DoubleSupplier until(Search search, double end) {
+    double begin = search.progress();
+    double span = Math.min(1, end) - begin;
+    return () -> span <= 0 ? 1 : (search.progress() - begin) / span;
   }
 
   /** The work in this round; for the last one an estimate. */
