@@ -59,8 +59,8 @@ def plant(folder: Path, size: int, halls: int) -> Path:
 
 
 def plants(setting: Setting) -> str:
-    if not setting.release:
-        return "Needs --release."
+    if setting.release is None:
+        return "Skipped; name another build's launcher with --release.\n"
     rows = []
     for size, halls in (120, 3), (250, 4), (500, 6), (1200, 9):
         path = plant(setting.output, size, halls)

@@ -70,6 +70,8 @@ final class ClusteredSearch {
   }
 
   private static boolean hasGroups(Search search) {
+    search.moveTo(search.best());
+    Opening.descend(search, search.progress() + DESCENDING);
     return !search.stopped()
         && new GroupSearch(search).countGrouped(search.best())
             >= GROUPED * Facilities.movable(search.problem()).length;

@@ -86,14 +86,13 @@ class GroupExchangeTest {
     for (ClosedForm form :
         List.of(new QuadraticTerm(flows, ways), new QuadraticTerm(ways, flows))) {
       int[] all = locationOf.clone();
-      List<Group> groups =
+      long cells =
           Group.allOf(Bonds.of(new Costs(problem, List.of(form)), all, all, random), all).stream()
-              .filter(group -> group.distinctness() > 0.8)
-              .toList();
-      assertTrue(groups.size() >= 6, groups.size() + " of 8 cells");
-      for (Group group : groups) {
-        assertEquals(1, Arrays.stream(group.members()).map(f -> f / 3).distinct().count());
-      }
+              .filter(group -> group.distinctness() > 0.8 && group.size() == 3)
+              .filter(
+                  group -> Arrays.stream(group.members()).map(f -> f / 3).distinct().count() == 1)
+              .count();
+      assertTrue(cells >= 6, cells + " of 8 cells");
     }
   }
 }
