@@ -2,6 +2,7 @@ package org.standort.kernel.vector;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -29,16 +30,17 @@ public final class VectorPasses implements Passes {
 
   private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-  /** For the square on the diagonal: a maximum with row i of this blanks the lanes from i on. */
+  /** A maximum with the vector at index i of this blanks the last i lanes, which are padding. */
   private static final int[] INT_BLANKS =
-      IntStream.range(0, INT_LANES * INT_LANES)
-          .map(cell -> cell % INT_LANES < cell / INT_LANES ? Integer.MIN_VALUE : Integer.MAX_VALUE)
+      IntStream.range(0, 2 * INT_LANES)
+          .map(i -> i < INT_LANES ? Integer.MIN_VALUE : Integer.MAX_VALUE)
           .toArray();
 
   private static final long[] DOUBLE_BLANKS =
-      IntStream.range(0, DOUBLE_LANES * DOUBLE_LANES)
-          .mapToLong(cell -> cell % DOUBLE_LANES < cell / DOUBLE_LANES ? 0 : INFINITY)
-          .toArray();
+      LongStream.range(0, 2L * DOUBLE_LANES).map(i -> i < DOUBLE_LANES ? 0 : INFINITY).toArray();
+
+  private static final int[] INT_LANE_NUMBERS = IntStream.range(0, INT_LANES).toArray();
+  private static final long[] DOUBLE_LANE_NUMBERS = LongStream.range(0, DOUBLE_LANES).toArray();
 
   private final WarmUp ints = new WarmUp(() -> Drills.ints(this, false));
   private final WarmUp intPairs = new WarmUp(() -> Drills.ints(this, true));
@@ -59,15 +61,6 @@ public final class VectorPasses implements Passes {
   public boolean ready(boolean wide, boolean paired, boolean prepare) {
     return (wide ? doubles : ints).isDone(prepare)
         && (!paired || (wide ? doublePairs : intPairs).isDone(prepare));
-  }
-
-  @Override
-  public void add(int[] table, int at, int rows, int column, int[] across, int[] down) {
-    IntVector x = IntVector.fromArray(INTS, across, column);
-    for (int i = 0; i < rows; i++) {
-      int cell = at + i * INT_LANES;
-      IntVector.fromArray(INTS, table, cell).add(x.mul(down[i])).intoArray(table, cell);
-    }
   }
 
   @Override
@@ -96,20 +89,14 @@ public final class VectorPasses implements Passes {
     IntVector aj = IntVector.fromArray(INTS, a, column);
     IntVector bj = IntVector.fromArray(INTS, b, column);
     IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-    int square = Math.min(rows, column + INT_LANES);
-    for (int i = column; i < square; i++) {
-      int cell = at + (i - column) * INT_LANES;
-      IntVector delta = IntVector.fromArray(INTS, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
-      delta.intoArray(table, cell);
-      min = min.min(delta.max(IntVector.fromArray(INTS, INT_BLANKS, cell - at)));
-    }
-    for (int i = square; i < rows; i++) {
+    for (int i = column; i < rows; i++) {
       int cell = at + (i - column) * INT_LANES;
       IntVector delta = IntVector.fromArray(INTS, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
       delta.intoArray(table, cell);
       min = min.min(delta);
     }
-    min.intoArray(least, column);
+    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+        .intoArray(least, column);
   }
 
   @Override
@@ -128,17 +115,7 @@ public final class VectorPasses implements Passes {
     IntVector aj2 = IntVector.fromArray(INTS, a2, column);
     IntVector bj2 = IntVector.fromArray(INTS, b2, column);
     IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-    int square = Math.min(rows, column + INT_LANES);
-    for (int i = column; i < square; i++) {
-      int cell = at + (i - column) * INT_LANES;
-      IntVector delta =
-          IntVector.fromArray(INTS, table, cell)
-              .sub(aj.sub(a[i]).mul(bj.sub(b[i])))
-              .sub(aj2.sub(a2[i]).mul(bj2.sub(b2[i])));
-      delta.intoArray(table, cell);
-      min = min.min(delta.max(IntVector.fromArray(INTS, INT_BLANKS, cell - at)));
-    }
-    for (int i = square; i < rows; i++) {
+    for (int i = column; i < rows; i++) {
       int cell = at + (i - column) * INT_LANES;
       IntVector delta =
           IntVector.fromArray(INTS, table, cell)
@@ -147,16 +124,8 @@ public final class VectorPasses implements Passes {
       delta.intoArray(table, cell);
       min = min.min(delta);
     }
-    min.intoArray(least, column);
-  }
-
-  @Override
-  public void add(double[] table, int at, int rows, int column, double[] across, double[] down) {
-    DoubleVector x = DoubleVector.fromArray(DOUBLES, across, column);
-    for (int i = 0; i < rows; i++) {
-      int cell = at + i * DOUBLE_LANES;
-      DoubleVector.fromArray(DOUBLES, table, cell).add(x.mul(down[i])).intoArray(table, cell);
-    }
+    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+        .intoArray(least, column);
   }
 
   @Override
@@ -187,24 +156,16 @@ public final class VectorPasses implements Passes {
     DoubleVector aj = DoubleVector.fromArray(DOUBLES, a, column);
     DoubleVector bj = DoubleVector.fromArray(DOUBLES, b, column);
     LongVector min = LongVector.broadcast(BITS, INFINITY);
-    int square = Math.min(rows, column + DOUBLE_LANES);
-    for (int i = column; i < square; i++) {
-      int cell = at + (i - column) * DOUBLE_LANES;
-      DoubleVector delta =
-          DoubleVector.fromArray(DOUBLES, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
-      delta.intoArray(table, cell);
-      min =
-          min.min(
-              delta.reinterpretAsLongs().max(LongVector.fromArray(BITS, DOUBLE_BLANKS, cell - at)));
-    }
-    for (int i = square; i < rows; i++) {
+    for (int i = column; i < rows; i++) {
       int cell = at + (i - column) * DOUBLE_LANES;
       DoubleVector delta =
           DoubleVector.fromArray(DOUBLES, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
       delta.intoArray(table, cell);
       min = min.min(delta.reinterpretAsLongs());
     }
-    min.reinterpretAsDoubles().intoArray(least, column);
+    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+        .reinterpretAsDoubles()
+        .intoArray(least, column);
   }
 
   @Override
@@ -223,19 +184,7 @@ public final class VectorPasses implements Passes {
     DoubleVector aj2 = DoubleVector.fromArray(DOUBLES, a2, column);
     DoubleVector bj2 = DoubleVector.fromArray(DOUBLES, b2, column);
     LongVector min = LongVector.broadcast(BITS, INFINITY);
-    int square = Math.min(rows, column + DOUBLE_LANES);
-    for (int i = column; i < square; i++) {
-      int cell = at + (i - column) * DOUBLE_LANES;
-      DoubleVector delta =
-          DoubleVector.fromArray(DOUBLES, table, cell)
-              .sub(aj.sub(a[i]).mul(bj.sub(b[i])))
-              .sub(aj2.sub(a2[i]).mul(bj2.sub(b2[i])));
-      delta.intoArray(table, cell);
-      min =
-          min.min(
-              delta.reinterpretAsLongs().max(LongVector.fromArray(BITS, DOUBLE_BLANKS, cell - at)));
-    }
-    for (int i = square; i < rows; i++) {
+    for (int i = column; i < rows; i++) {
       int cell = at + (i - column) * DOUBLE_LANES;
       DoubleVector delta =
           DoubleVector.fromArray(DOUBLES, table, cell)
@@ -244,124 +193,99 @@ public final class VectorPasses implements Passes {
       delta.intoArray(table, cell);
       min = min.min(delta.reinterpretAsLongs());
     }
-    min.reinterpretAsDoubles().intoArray(least, column);
+    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+        .reinterpretAsDoubles()
+        .intoArray(least, column);
   }
 
   @Override
-  public void storeRow(
-      int[] placements, int from, int[] row, int[] deltas, int to, int rows, int slot) {
+  public void subtractRows(
+      int[] table,
+      int plus,
+      int minus,
+      int rows,
+      int[][] across,
+      int[] factors,
+      int atR,
+      int atS,
+      int[] rowR,
+      int[] rowS) {
+    int[] x0 = across[0];
+    int[] x1 = across[1];
+    int[] x2 = across[2];
+    int[] x3 = across[3];
     for (int j = 0; j < rows; j += INT_LANES) {
-      IntVector sum =
-          IntVector.fromArray(INTS, row, j)
-              .add(IntVector.fromArray(INTS, placements, from + j * rows));
-      sum.intoArray(row, j);
-      if (j <= slot) {
-        sum.intoArray(deltas, to);
-        to += (rows - j - INT_LANES) * INT_LANES;
-      }
-    }
-  }
-
-  @Override
-  public int min(int[] values, int length) {
-    IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-    for (int j = 0; j < length; j += INT_LANES) {
-      min = min.min(IntVector.fromArray(INTS, values, j));
-    }
-    return min.reduceLanes(VectorOperators.MIN);
-  }
-
-  @Override
-  public void storeRow(
-      double[] placements, int from, double[] row, double[] deltas, int to, int rows, int slot) {
-    for (int j = 0; j < rows; j += DOUBLE_LANES) {
-      DoubleVector sum =
-          DoubleVector.fromArray(DOUBLES, row, j)
-              .add(DoubleVector.fromArray(DOUBLES, placements, from + j * rows));
-      sum.intoArray(row, j);
-      if (j <= slot) {
-        sum.intoArray(deltas, to);
-        to += (rows - j - DOUBLE_LANES) * DOUBLE_LANES;
-      }
-    }
-  }
-
-  @Override
-  public double min(double[] values, int length) {
-    LongVector min = LongVector.broadcast(BITS, INFINITY);
-    for (int j = 0; j < length; j += DOUBLE_LANES) {
-      min = min.min(DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs());
-    }
-    return Double.longBitsToDouble(min.reduceLanes(VectorOperators.MIN));
-  }
-
-  @Override
-  public void swapRows(int[] placements, int first, int second, int rows) {
-    for (int j = 0; j < rows; j += INT_LANES) {
-      IntVector left = IntVector.fromArray(INTS, placements, first + j * rows);
-      IntVector.fromArray(INTS, placements, second + j * rows)
-          .intoArray(placements, first + j * rows);
-      left.intoArray(placements, second + j * rows);
-    }
-  }
-
-  @Override
-  public void swapRows(double[] placements, int first, int second, int rows) {
-    for (int j = 0; j < rows; j += DOUBLE_LANES) {
-      DoubleVector left = DoubleVector.fromArray(DOUBLES, placements, first + j * rows);
-      DoubleVector.fromArray(DOUBLES, placements, second + j * rows)
-          .intoArray(placements, first + j * rows);
-      left.intoArray(placements, second + j * rows);
-    }
-  }
-
-  @Override
-  public void combine(int[] x, int p, int[] y, int q, int[] sum, int length) {
-    for (int j = 0; j < length; j += INT_LANES) {
-      IntVector.fromArray(INTS, x, j)
-          .mul(p)
-          .add(IntVector.fromArray(INTS, y, j).mul(q))
-          .add(IntVector.fromArray(INTS, sum, j))
-          .intoArray(sum, j);
-    }
-  }
-
-  @Override
-  public void combine(double[] x, double p, double[] y, double q, double[] sum, int length) {
-    for (int j = 0; j < length; j += DOUBLE_LANES) {
-      DoubleVector.fromArray(DOUBLES, x, j)
-          .mul(p)
-          .add(DoubleVector.fromArray(DOUBLES, y, j).mul(q))
-          .add(DoubleVector.fromArray(DOUBLES, sum, j))
-          .intoArray(sum, j);
+      IntVector w =
+          IntVector.fromArray(INTS, table, plus + j * rows)
+              .sub(IntVector.fromArray(INTS, table, minus + j * rows))
+              .add(IntVector.fromArray(INTS, x0, j).mul(factors[0]))
+              .add(IntVector.fromArray(INTS, x1, j).mul(factors[1]))
+              .add(IntVector.fromArray(INTS, x2, j).mul(factors[2]))
+              .add(IntVector.fromArray(INTS, x3, j).mul(factors[3]));
+      w.sub(atR).intoArray(rowR, j);
+      IntVector.broadcast(INTS, atS).sub(w).intoArray(rowS, j);
     }
   }
 
   @Override
   public void link(
-      int[] dr,
-      int[] ds,
-      int[] kr,
-      int[] ks,
-      int weight,
-      int[] rowR,
-      int[] rowS,
-      int[] a,
-      int[] b,
-      int[] here) {
-    IntVector factor = IntVector.broadcast(INTS, weight);
+      int[] dr, int[] ds, int[] b, int weight, int[] rowR, int[] rowS, int[] a, int[] here) {
     for (int j = 0; j < here.length; j += INT_LANES) {
       IntVector fromR = IntVector.fromArray(INTS, dr, j);
       IntVector fromS = IntVector.fromArray(INTS, ds, j);
-      IntVector ofR = IntVector.fromArray(INTS, kr, j);
-      IntVector ofS = IntVector.fromArray(INTS, ks, j);
-      fromR.mul(ofR).mul(factor).add(IntVector.fromArray(INTS, rowR, j)).intoArray(rowR, j);
-      fromS.mul(ofS).mul(factor).add(IntVector.fromArray(INTS, rowS, j)).intoArray(rowS, j);
+      IntVector flows = IntVector.fromArray(INTS, b, j);
+      IntVector weighted = flows.mul(weight);
+      IntVector.fromArray(INTS, rowR, j).add(fromR.mul(weighted)).intoArray(rowR, j);
+      IntVector.fromArray(INTS, rowS, j).sub(fromS.mul(weighted)).intoArray(rowS, j);
       IntVector across = fromR.sub(fromS);
-      IntVector down = ofR.sub(ofS);
       across.intoArray(a, j);
-      down.intoArray(b, j);
-      across.mul(down).add(IntVector.fromArray(INTS, here, j)).intoArray(here, j);
+      IntVector.fromArray(INTS, here, j).add(across.mul(flows)).intoArray(here, j);
+    }
+  }
+
+  @Override
+  public void addToSlot(int[] deltas, int at, int rows, int slot, int[] row) {
+    int cell = at + slot * INT_LANES;
+    int own = cell;
+    for (int j = 0; j <= slot; j += INT_LANES) {
+      IntVector.fromArray(INTS, deltas, cell)
+          .add(IntVector.fromArray(INTS, row, j))
+          .intoArray(deltas, cell);
+      own = cell;
+      cell += (rows - j - INT_LANES) * INT_LANES;
+    }
+    int column = own + (slot & (INT_LANES - 1)) - slot * INT_LANES;
+    for (int i = slot & -INT_LANES; i < rows; i++) {
+      deltas[column + i * INT_LANES] += row[i];
+    }
+  }
+
+  @Override
+  public void subtractRows(
+      double[] table,
+      int plus,
+      int minus,
+      int rows,
+      double[][] across,
+      double[] factors,
+      double atR,
+      double atS,
+      double[] rowR,
+      double[] rowS) {
+    double[] x0 = across[0];
+    double[] x1 = across[1];
+    double[] x2 = across[2];
+    double[] x3 = across[3];
+    for (int j = 0; j < rows; j += DOUBLE_LANES) {
+      DoubleVector w =
+          DoubleVector.fromArray(DOUBLES, table, plus + j * rows)
+              .sub(DoubleVector.fromArray(DOUBLES, table, minus + j * rows))
+              .add(DoubleVector.fromArray(DOUBLES, x0, j).mul(factors[0]))
+              .add(DoubleVector.fromArray(DOUBLES, x1, j).mul(factors[1]))
+              .add(DoubleVector.fromArray(DOUBLES, x2, j).mul(factors[2]))
+              .add(DoubleVector.fromArray(DOUBLES, x3, j).mul(factors[3]));
+      w.sub(atR).intoArray(rowR, j);
+      DoubleVector.broadcast(DOUBLES, atS).sub(w).intoArray(rowS, j);
     }
   }
 
@@ -369,27 +293,116 @@ public final class VectorPasses implements Passes {
   public void link(
       double[] dr,
       double[] ds,
-      double[] kr,
-      double[] ks,
+      double[] b,
       double weight,
       double[] rowR,
       double[] rowS,
       double[] a,
-      double[] b,
       double[] here) {
-    DoubleVector factor = DoubleVector.broadcast(DOUBLES, weight);
     for (int j = 0; j < here.length; j += DOUBLE_LANES) {
       DoubleVector fromR = DoubleVector.fromArray(DOUBLES, dr, j);
       DoubleVector fromS = DoubleVector.fromArray(DOUBLES, ds, j);
-      DoubleVector ofR = DoubleVector.fromArray(DOUBLES, kr, j);
-      DoubleVector ofS = DoubleVector.fromArray(DOUBLES, ks, j);
-      fromR.mul(ofR).mul(factor).add(DoubleVector.fromArray(DOUBLES, rowR, j)).intoArray(rowR, j);
-      fromS.mul(ofS).mul(factor).add(DoubleVector.fromArray(DOUBLES, rowS, j)).intoArray(rowS, j);
+      DoubleVector flows = DoubleVector.fromArray(DOUBLES, b, j);
+      DoubleVector weighted = flows.mul(weight);
+      DoubleVector.fromArray(DOUBLES, rowR, j).add(fromR.mul(weighted)).intoArray(rowR, j);
+      DoubleVector.fromArray(DOUBLES, rowS, j).sub(fromS.mul(weighted)).intoArray(rowS, j);
       DoubleVector across = fromR.sub(fromS);
-      DoubleVector down = ofR.sub(ofS);
       across.intoArray(a, j);
-      down.intoArray(b, j);
-      across.mul(down).add(DoubleVector.fromArray(DOUBLES, here, j)).intoArray(here, j);
+      DoubleVector.fromArray(DOUBLES, here, j).add(across.mul(flows)).intoArray(here, j);
     }
+  }
+
+  @Override
+  public void addToSlot(double[] deltas, int at, int rows, int slot, double[] row) {
+    int cell = at + slot * DOUBLE_LANES;
+    int own = cell;
+    for (int j = 0; j <= slot; j += DOUBLE_LANES) {
+      DoubleVector.fromArray(DOUBLES, deltas, cell)
+          .add(DoubleVector.fromArray(DOUBLES, row, j))
+          .intoArray(deltas, cell);
+      own = cell;
+      cell += (rows - j - DOUBLE_LANES) * DOUBLE_LANES;
+    }
+    int column = own + (slot & (DOUBLE_LANES - 1)) - slot * DOUBLE_LANES;
+    for (int i = slot & -DOUBLE_LANES; i < rows; i++) {
+      deltas[column + i * DOUBLE_LANES] += row[i];
+    }
+  }
+
+  @Override
+  public void findLeast(int[] table, int at, int rows, int column, int[] least) {
+    IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    for (int i = 0; i < rows - column; i++) {
+      min = min.min(IntVector.fromArray(INTS, table, at + i * INT_LANES));
+    }
+    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+        .intoArray(least, column);
+  }
+
+  @Override
+  public void findLeast(double[] table, int at, int rows, int column, double[] least) {
+    LongVector min = LongVector.broadcast(BITS, INFINITY);
+    for (int i = 0; i < rows - column; i++) {
+      min =
+          min.min(
+              DoubleVector.fromArray(DOUBLES, table, at + i * DOUBLE_LANES).reinterpretAsLongs());
+    }
+    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+        .reinterpretAsDoubles()
+        .intoArray(least, column);
+  }
+
+  @Override
+  public void subtract(int[] x, int[] y, int[] difference) {
+    for (int j = 0; j < difference.length; j += INT_LANES) {
+      IntVector.fromArray(INTS, x, j).sub(IntVector.fromArray(INTS, y, j)).intoArray(difference, j);
+    }
+  }
+
+  @Override
+  public void subtract(double[] x, double[] y, double[] difference) {
+    for (int j = 0; j < difference.length; j += DOUBLE_LANES) {
+      DoubleVector.fromArray(DOUBLES, x, j)
+          .sub(DoubleVector.fromArray(DOUBLES, y, j))
+          .intoArray(difference, j);
+    }
+  }
+
+  @Override
+  public int indexOfLeast(int[] values, int ignoredBits) {
+    IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    for (int j = 0; j < values.length; j += INT_LANES) {
+      min = min.min(IntVector.fromArray(INTS, values, j));
+    }
+    IntVector least = IntVector.broadcast(INTS, min.reduceLanes(VectorOperators.MIN) | ignoredBits);
+    // Backwards and without a branch, which could not be predicted.
+    IntVector first = IntVector.broadcast(INTS, values.length);
+    for (int j = values.length - INT_LANES; j >= 0; j -= INT_LANES) {
+      first =
+          IntVector.broadcast(INTS, j).blend(first, least.lt(IntVector.fromArray(INTS, values, j)));
+    }
+    return first
+        .add(IntVector.fromArray(INTS, INT_LANE_NUMBERS, 0))
+        .reduceLanes(VectorOperators.MIN);
+  }
+
+  @Override
+  public int indexOfLeast(double[] values) {
+    LongVector min = LongVector.broadcast(BITS, INFINITY);
+    for (int j = 0; j < values.length; j += DOUBLE_LANES) {
+      min = min.min(DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs());
+    }
+    LongVector least = LongVector.broadcast(BITS, min.reduceLanes(VectorOperators.MIN));
+    LongVector first = LongVector.broadcast(BITS, values.length);
+    for (int j = values.length - DOUBLE_LANES; j >= 0; j -= DOUBLE_LANES) {
+      first =
+          LongVector.broadcast(BITS, j)
+              .blend(
+                  first, least.lt(DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs()));
+    }
+    return (int)
+        first
+            .add(LongVector.fromArray(BITS, DOUBLE_LANE_NUMBERS, 0))
+            .reduceLanes(VectorOperators.MIN);
   }
 }

@@ -3,12 +3,13 @@ package org.standort.kernel.spi;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * The loops of a step: the O(n^2) ones a strip at a time, the O(n) ones over a {@code length} that
- * is a multiple of the width. A strip is {@link #width} columns of a table from {@code column} on,
+ * The loops of a step: the O(n^2) ones a strip at a time, the O(n) ones over arrays whose length is
+ * a multiple of the width. A strip is {@link #width} columns of a table from {@code column} on,
  * stored row after row from index {@code at}.
  *
  * <p>Every implementation must do the same operations in the same order, so that all give the same
- * bits. Where the least of some doubles is sought, they must not be negative.
+ * bits. Where the least of some doubles is sought, they must not be negative. Columns from {@code
+ * rows} on are padding: their cells may hold anything, and their least is the greatest value.
  */
 @ConsumerType
 public interface Passes {
@@ -24,15 +25,14 @@ public interface Passes {
    */
   boolean ready(boolean doubles, boolean paired, boolean prepare);
 
-  /** For each row i from 0: {@code strip[i][j] += down[i] * across[j]}. */
-  void add(int[] table, int at, int rows, int column, int[] across, int[] down);
-
-  /** {@link #BATCH} such additions, in order. */
+  /**
+   * For each row i from 0, and each t in order: {@code strip[i][j] += down[t][i] * across[t][j]}.
+   */
   void addBatch(int[] table, int at, int rows, int column, int[][] across, int[][] down);
 
   /**
    * For each row i from {@code column}: {@code strip[i][j] -= (a[j] - a[i]) * (b[j] - b[i])}. Then
-   * {@code least[j]} is the least entry with i above j.
+   * {@code least[j]} is the least entry of column j.
    */
   void shift(int[] table, int at, int rows, int column, int[] least, int[] a, int[] b);
 
@@ -40,15 +40,14 @@ public interface Passes {
   void shift(
       int[] table, int at, int rows, int column, int[] least, int[] a, int[] b, int[] a2, int[] b2);
 
-  /** For each row i from 0: {@code strip[i][j] += down[i] * across[j]}. */
-  void add(double[] table, int at, int rows, int column, double[] across, double[] down);
-
-  /** {@link #BATCH} such additions, in order. */
+  /**
+   * For each row i from 0, and each t in order: {@code strip[i][j] += down[t][i] * across[t][j]}.
+   */
   void addBatch(double[] table, int at, int rows, int column, double[][] across, double[][] down);
 
   /**
    * For each row i from {@code column}: {@code strip[i][j] -= (a[j] - a[i]) * (b[j] - b[i])}. Then
-   * {@code least[j]} is the least entry with i above j.
+   * {@code least[j]} is the least entry of column j.
    */
   void shift(double[] table, int at, int rows, int column, double[] least, double[] a, double[] b);
 
@@ -65,65 +64,84 @@ public interface Passes {
       double[] b2);
 
   /**
-   * Adds to {@code row} a row of the placements that begins at {@code from}, and stores the result
-   * in the slot's row of the deltas, which begins at {@code to}, in every strip that has that row.
+   * With w the difference of two rows, given by where they begin in the first strip, plus each
+   * {@code across[t] * factors[t]} in order: {@code rowR = w - atR} and {@code rowS = atS - w}.
    */
-  void storeRow(int[] placements, int from, int[] row, int[] deltas, int to, int rows, int slot);
-
-  /** The least value. */
-  int min(int[] values, int length);
-
-  /**
-   * Adds to {@code row} a row of the placements that begins at {@code from}, and stores the result
-   * in the slot's row of the deltas, which begins at {@code to}, in every strip that has that row.
-   */
-  void storeRow(
-      double[] placements, int from, double[] row, double[] deltas, int to, int rows, int slot);
-
-  /** The least value. */
-  double min(double[] values, int length);
-
-  /** Exchanges two rows of the placements, given by where they begin in the first strip. */
-  void swapRows(int[] placements, int first, int second, int rows);
-
-  /** Exchanges two rows of the placements, given by where they begin in the first strip. */
-  void swapRows(double[] placements, int first, int second, int rows);
-
-  /** {@code sum[j] += x[j] * p + y[j] * q}. */
-  void combine(int[] x, int p, int[] y, int q, int[] sum, int length);
-
-  /** {@code sum[j] += x[j] * p + y[j] * q}. */
-  void combine(double[] x, double p, double[] y, double q, double[] sum, int length);
-
-  /**
-   * For each j of {@code here}: {@code rowR += dr * kr * weight}, {@code rowS += ds * ks * weight},
-   * {@code a = dr - ds}, {@code b = kr - ks} and {@code here += a * b}.
-   */
-  void link(
-      int[] dr,
-      int[] ds,
-      int[] kr,
-      int[] ks,
-      int weight,
+  void subtractRows(
+      int[] table,
+      int plus,
+      int minus,
+      int rows,
+      int[][] across,
+      int[] factors,
+      int atR,
+      int atS,
       int[] rowR,
-      int[] rowS,
-      int[] a,
-      int[] b,
-      int[] here);
+      int[] rowS);
 
   /**
-   * For each j of {@code here}: {@code rowR += dr * kr * weight}, {@code rowS += ds * ks * weight},
-   * {@code a = dr - ds}, {@code b = kr - ks} and {@code here += a * b}.
+   * For each j of {@code here}: {@code rowR += dr * (b * weight)}, {@code rowS -= ds * (b *
+   * weight)}, {@code a = dr - ds} and {@code here += a * b}.
+   */
+  void link(int[] dr, int[] ds, int[] b, int weight, int[] rowR, int[] rowS, int[] a, int[] here);
+
+  /**
+   * Adds {@code row[j]} to cell j of the slot's row and of its column. The strips begin at {@code
+   * at}, and each has the rows from its first column on.
+   */
+  void addToSlot(int[] deltas, int at, int rows, int slot, int[] row);
+
+  /** Sets {@code least} as a shift does. */
+  void findLeast(int[] table, int at, int rows, int column, int[] least);
+
+  /** {@code difference = x - y}, for each j of the difference. */
+  void subtract(int[] x, int[] y, int[] difference);
+
+  /**
+   * With w the difference of two rows, given by where they begin in the first strip, plus each
+   * {@code across[t] * factors[t]} in order: {@code rowR = w - atR} and {@code rowS = atS - w}.
+   */
+  void subtractRows(
+      double[] table,
+      int plus,
+      int minus,
+      int rows,
+      double[][] across,
+      double[] factors,
+      double atR,
+      double atS,
+      double[] rowR,
+      double[] rowS);
+
+  /**
+   * For each j of {@code here}: {@code rowR += dr * (b * weight)}, {@code rowS -= ds * (b *
+   * weight)}, {@code a = dr - ds} and {@code here += a * b}.
    */
   void link(
       double[] dr,
       double[] ds,
-      double[] kr,
-      double[] ks,
+      double[] b,
       double weight,
       double[] rowR,
       double[] rowS,
       double[] a,
-      double[] b,
       double[] here);
+
+  /**
+   * Adds {@code row[j]} to cell j of the slot's row and of its column. The strips begin at {@code
+   * at}, and each has the rows from its first column on.
+   */
+  void addToSlot(double[] deltas, int at, int rows, int slot, double[] row);
+
+  /** Sets {@code least} as a shift does. */
+  void findLeast(double[] table, int at, int rows, int column, double[] least);
+
+  /** {@code difference = x - y}, for each j of the difference. */
+  void subtract(double[] x, double[] y, double[] difference);
+
+  /** The first index of the least value, where the ignored bits count as set. */
+  int indexOfLeast(int[] values, int ignoredBits);
+
+  /** The first index of the least value. */
+  int indexOfLeast(double[] values);
 }

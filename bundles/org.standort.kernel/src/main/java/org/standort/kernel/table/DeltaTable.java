@@ -12,23 +12,26 @@ import org.standort.model.Layout;
  * {@link Ranks} d and k, and p(x) the item on slot x, there are two tables:
  *
  * <pre>
- * placement(i, j) = linear[p(i)][j] + sum over ranks and x of d[j][x] * k[p(i)][p(x)]
- * delta(i, j) = placement(i, j) + placement(j, i) - here(i) - here(j)
+ * placement(u, j) = linear[u][j] + sum over ranks and x of d[j][x] * k[u][p(x)]
+ * delta(i, j) = placement(p(i), j) + placement(p(j), i) - here(i) - here(j)
  *               + 2 * sum over symmetric ranks of d[i][j] * k[p(i)][p(j)]
  * </pre>
  *
- * <p>where here(i) is placement(i, i). A swap of r and s exchanges rows r and s of the placements,
- * and the deltas of r and s are computed anew from them. Then, with a[j] = d[r][j] - d[s][j] and
- * b[i] = k[p(r)][p(i)] - k[p(s)][p(i)], each rank adds b[i] * a[j] to placement(i, j), and so takes
- * (a[i] - a[j]) * (b[i] - b[j]) from delta(i, j). The additions are owed until there is a batch of
- * them, since the walk through memory costs more than the arithmetic; whatever reads a placement
- * adds what is owed.
+ * <p>where here(i) is placement(p(i), i). Once r and s are swapped, let w[j] = placement(p(r), j) -
+ * placement(p(s), j), a[j] = d[r][j] - d[s][j] and b[j] = k[p(r)][p(j)] - k[p(s)][p(j)]. For its
+ * new item, delta(r, j) gains w[j] - w[r], and 2 * d[r][j] * b[j] in each symmetric rank; delta(s,
+ * j) loses the like. So only rows of the placements are read, never a column. Then each rank adds
+ * b[i] * a[j] to placement(p(i), j), and so takes (a[i] - a[j]) * (b[i] - b[j]) from delta(i, j).
+ * The additions are owed until there is a batch of them, since the walk through memory costs more
+ * than the arithmetic; whatever reads a placement adds what is owed.
  *
  * <p>Both tables are cut into strips as {@link Passes} describes; delta(r, s) with r below s is in
- * column r, row s, and the pass leaves each column's least delta. It knows nothing of tabu lists:
- * {@link #bestSwap} offers the rule the least delta, hides it if refused, and offers the next; a
- * tabu search refuses only a few a step. Swaps that are excluded for good carry a penalty, so that
- * they seldom come up.
+ * column r, row s. Where both are in one strip, column s has a copy in row r, so that a pass need
+ * not tell the halves of that square apart; the first column with some value always has the
+ * original. The pass leaves each column's least delta. It knows nothing of tabu lists: {@link
+ * #bestSwap} offers the rule the least delta, hides it if refused, and offers the next; a tabu
+ * search refuses only a few a step. Swaps that are excluded for good carry a penalty, so that they
+ * seldom come up.
  */
 abstract class DeltaTable implements Deltas {
   /** Preparing the vector passes costs more than the whole of a search that ends before this. */
@@ -103,14 +106,17 @@ abstract class DeltaTable implements Deltas {
     hiddenPairs = new int[size / 2];
   }
 
-  /** What the item now on one slot would cost on another. */
-  abstract double placement(int from, int to);
+  /** What the item would cost on the slot. */
+  abstract double placement(int item, int slot);
 
   abstract double here(int slot);
 
   abstract void fillPlacements();
 
   abstract void fillDeltas();
+
+  /** The delta of two slots, from the placements. */
+  abstract double deltaInUnits(int r, int s);
 
   /** Brings the tables up to date after {@link #itemOn} has changed at r and s. */
   abstract void update(int r, int s, boolean withDeltas);
@@ -134,11 +140,19 @@ abstract class DeltaTable implements Deltas {
   }
 
   final boolean isExcluded(int r, int s) {
+    return ranks.slots.excludesSwaps && isExcluded(itemOn[r], r, s);
+  }
+
+  private boolean isExcluded(int item, int from, int to) {
     Slots slots = ranks.slots;
-    return slots.excludesSwaps
-        && (slots.kind[itemOn[r]] == slots.kind[itemOn[s]]
-            || slots.forbidden[itemOn[r]][s]
-            || slots.forbidden[itemOn[s]][r]);
+    return slots.kind[item] == slots.kind[itemOn[to]]
+        || (slots.forbidsPlacements
+            && (slots.forbidden[item][to] || slots.forbidden[itemOn[to]][from]));
+  }
+
+  /** Whether the swap of r and s, just made, has excluded that of r and j (1) or freed it (-1). */
+  final int addedExclusions(int r, int s, int j) {
+    return (isExcluded(itemOn[r], r, j) ? 1 : 0) - (isExcluded(itemOn[s], r, j) ? 1 : 0);
   }
 
   final void beforeLongWork() {
@@ -192,16 +206,6 @@ abstract class DeltaTable implements Deltas {
     return deltaInUnits(slotOfLocation[r], slotOfLocation[s]) / ranks.unit;
   }
 
-  private double deltaInUnits(int r, int s) {
-    int a = itemOn[r];
-    int b = itemOn[s];
-    double delta = placement(r, s) + placement(s, r) - here(r) - here(s);
-    for (int rank = 0; rank < ranks.symmetric; rank++) {
-      delta += 2 * ranks.d[rank][r][s] * ranks.k[rank][a][b];
-    }
-    return delta;
-  }
-
   @Override
   public final double delta(int first, int second, int third) {
     int r = slotOfLocation[first];
@@ -212,7 +216,7 @@ abstract class DeltaTable implements Deltas {
 
   /** The item on r moving to s, corrected for the item on s, which does not stay but goes to t. */
   private double following(int r, int s, int t) {
-    double delta = placement(r, s) - here(r);
+    double delta = placement(itemOn[r], s) - here(r);
     for (int rank = 0; rank < ranks.d.length; rank++) {
       double[][] d = ranks.d[rank];
       delta += ranks.k[rank][itemOn[r]][itemOn[s]] * (d[s][t] - d[r][t] + d[r][s]);
@@ -298,7 +302,7 @@ abstract class DeltaTable implements Deltas {
 
   private int scanAll(SwapRule rule) {
     int found = NO_SWAP;
-    double least = ranks.fitsInts ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY;
+    double least = ranks.fitsInts ? Integer.MAX_VALUE - ranks.spareBits : Double.POSITIVE_INFINITY;
     for (int r = 0; r < size; r++) {
       for (int s = r + 1; s < size; s++) {
         double value = stored(r, s);

@@ -17,21 +17,20 @@ final class DoubleTable extends DeltaTable {
 
   private final double[][][] d;
   private final double[][][] k;
-  private final double[] m;
+  private final double[] placements;
   private final double[] deltas;
   private final double[] here;
   private final double[] least;
   private final double[] hidden;
   private final double[] rowR;
   private final double[] rowS;
-  private final double[] flowR;
-  private final double[] flowS;
-  private final double[][] bySlot;
-
-  private final double[][] byItem;
-  private final double[][] block;
+  private final double[] zeros;
+  private final double[][] a;
+  private final double[][] b;
+  private final double[][] bByItem;
   private final double[][] owedAcross;
   private final double[][] owedDown;
+  private final double[] factors = new double[Passes.BATCH];
   private final double penalty;
 
   /** Added to every stored delta, since the passes need them positive. */
@@ -43,19 +42,18 @@ final class DoubleTable extends DeltaTable {
     super(ranks, vector, stopped, LEAD);
     d = ranks.d;
     k = ranks.k;
-    m = new double[placementsLength];
+    placements = new double[placementsLength];
     deltas = new double[deltasLength];
     here = new double[length];
     least = new double[length];
+    Arrays.fill(least, HIDDEN);
     hidden = new double[size];
     rowR = new double[length];
     rowS = new double[length];
-    flowR = new double[length];
-    flowS = new double[length];
-    bySlot = new double[d.length][length];
-
-    byItem = new double[d.length][length];
-    block = new double[Math.min(size, FILL_ROWS)][size];
+    zeros = new double[length];
+    a = new double[d.length][length];
+    b = new double[d.length][length];
+    bByItem = new double[d.length][length];
     owedAcross = new double[Passes.BATCH][length];
     owedDown = new double[Passes.BATCH][length];
     bias = ranks.exact ? Math.ceil(ranks.deltaBound) : 1.01 * ranks.deltaBound;
@@ -63,14 +61,14 @@ final class DoubleTable extends DeltaTable {
   }
 
   @Override
-  double placement(int from, int to) {
-    return cell(from, to);
+  double placement(int item, int slot) {
+    return cell(item, slot);
   }
 
-  private double cell(int from, int to) {
-    double value = m[placementsAt[to] + (from << log)];
-    for (int i = 0; i < owed; i++) {
-      value += owedDown[i][from] * owedAcross[i][to];
+  private double cell(int item, int slot) {
+    double value = placements[placementsAt[slot] + (item << log)];
+    for (int t = 0; t < owed; t++) {
+      value += owedDown[t][item] * owedAcross[t][slot];
     }
     return value;
   }
@@ -83,175 +81,186 @@ final class DoubleTable extends DeltaTable {
   @Override
   void fillPlacements() {
     owed = 0;
-    for (int from = 0; from < size; from++) {
-      for (int to = 0; to < size; to++) {
-        m[placementsAt[to] + (from << log)] = ranks.linear[itemOn[from]][to];
+    for (int item = 0; item < size; item++) {
+      for (int slot = 0; slot < size; slot++) {
+        placements[placementsAt[slot] + (item << log)] = ranks.linear[item][slot];
       }
     }
+    double[][] across = new double[Passes.BATCH][];
+    double[][] down = new double[Passes.BATCH][];
     for (int rank = 0; rank < d.length; rank++) {
-      double[][] flows = k[rank];
       // A few rows at a time, so that a strip stays in the cache while they are added to it.
-      for (int first = 0; first < size; first += block.length) {
+      for (int first = 0; first < size; first += FILL_ROWS) {
         beforeLongWork();
-        int count = Math.min(block.length, size - first);
-        for (int x = 0; x < count; x++) {
-          for (int j = 0; j < size; j++) {
-            block[x][j] = flows[itemOn[first + x]][itemOn[j]];
-          }
-        }
         for (int column = 0; column < size; column += width) {
-          for (int x = 0; x < count; x++) {
-            passes.add(m, placementsAt[column], size, column, d[rank][first + x], block[x]);
+          for (int x = first; x < Math.min(size, first + FILL_ROWS); x += Passes.BATCH) {
+            for (int t = 0; t < Passes.BATCH; t++) {
+              across[t] = x + t < size ? d[rank][x + t] : zeros;
+              down[t] = x + t < size ? k[rank][itemOn[x + t]] : zeros;
+            }
+            passes.addBatch(placements, placementsAt[column], size, column, across, down);
           }
         }
       }
     }
     for (int slot = 0; slot < size; slot++) {
-      here[slot] = m[placementsAt[slot] + (slot << log)];
+      here[slot] = cell(itemOn[slot], slot);
     }
   }
 
   @Override
-  void fillDeltas() {
-    for (int slot = 0; slot < size; slot += 2) {
-      int next = Math.min(slot + 1, size - 1);
-      beginRows(slot, next);
-      addLinks(slot, next, least); // The products are not needed, and the shift overwrites them.
+  double deltaInUnits(int r, int s) {
+    return cell(itemOn[r], s) + cell(itemOn[s], r) - here[r] - here[s] + between(r, s);
+  }
 
-      finishRow(slot, rowR);
-      finishRow(next, rowS);
+  /** What the placements of a swap miss: the link between its two items. */
+  private double between(int r, int s) {
+    double link = 0;
+    for (int rank = 0; rank < ranks.symmetric; rank++) {
+      link += 2 * d[rank][r][s] * k[rank][itemOn[r]][itemOn[s]];
     }
-    // A shift by nothing finds each column's least delta.
-    Arrays.fill(flowR, 0);
+    return link;
+  }
+
+  @Override
+  void fillDeltas() {
+    for (int t = owed; t < Passes.BATCH; t++) {
+      Arrays.fill(owedDown[t], 0);
+    }
+    addOwed();
+    for (int r = 0; r < size; r++) {
+      int item = itemOn[r];
+      for (int s = r + 1, cell = placementsAt[r]; s < size; s++) {
+        rowR[s] =
+            placements[placementsAt[s] + (item << log)]
+                + placements[cell + (itemOn[s] << log)]
+                - here[r]
+                - here[s];
+      }
+      for (int rank = 0; rank < ranks.symmetric; rank++) {
+        double[] distances = d[rank][r];
+        double[] flows = k[rank][item];
+        for (int s = r + 1; s < size; s++) {
+          rowR[s] += 2 * distances[s] * flows[itemOn[s]];
+        }
+      }
+      deltas[deltaAt(r, r)] = HIDDEN;
+      for (int s = r + 1; s < size; s++) {
+        store(r, s, rowR[s]);
+      }
+    }
     for (int column = 0; column < size; column += width) {
-      passes.shift(deltas, deltaAt(column, column), size, column, least, flowR, flowR);
+      passes.findLeast(deltas, deltaAt(column, column), size, column, least);
+    }
+  }
+
+  private void store(int r, int s, double delta) {
+    set(r, s, delta + (isExcluded(r, s) ? penalty : 0) + bias);
+  }
+
+  private void set(int r, int s, double value) {
+    deltas[deltaAt(r, s)] = value;
+    if ((r ^ s) < width) {
+      deltas[deltaAt(s, r)] = value;
     }
   }
 
   @Override
   void update(int r, int s, boolean withDeltas) {
-    passes.swapRows(m, LEAD + (r << log), LEAD + (s << log), size);
-    for (int i = 0; i < owed; i++) {
-      double left = owedDown[i][r];
-      owedDown[i][r] = owedDown[i][s];
-      owedDown[i][s] = left;
-    }
-    here[r] = cell(r, r);
-    here[s] = cell(s, s);
+    double nowOnR = cell(itemOn[r], r);
+    double nowOnS = cell(itemOn[s], s);
+    double atR = nowOnR - here[r];
+    double atS = here[s] - nowOnS;
+    here[r] = nowOnR;
+    here[s] = nowOnS;
     if (withDeltas) {
-      beginRows(r, s);
-    } else {
-      gatherFlows(0, r, s);
+      beginRows(itemOn[r], itemOn[s], atR, atS);
     }
-    addLinks(r, s, here);
+    for (int rank = 0; rank < d.length; rank++) {
+      link(rank, r, s);
+    }
     if (withDeltas) {
-      finishRow(r, rowR);
-      finishRow(s, rowS);
-    }
-    for (int rank = 0; withDeltas && rank < d.length; rank += 2) {
-      shiftDeltas(rank);
+      addRows(r, s);
+      store(Math.min(r, s), Math.max(r, s), atS - atR + between(r, s));
+      for (int rank = 0; rank < d.length; rank += 2) {
+        shiftDeltas(rank);
+      }
     }
     for (int rank = 0; rank < d.length; rank++) {
       owe(rank);
     }
   }
 
-  private void owe(int rank) {
-    double[] spare = owedAcross[owed];
-    owedAcross[owed] = bySlot[rank];
-    bySlot[rank] = spare;
-    spare = owedDown[owed];
-    owedDown[owed] = byItem[rank];
-    byItem[rank] = spare;
-    if (++owed == Passes.BATCH) {
-      for (int column = 0; column < size; column += width) {
-        passes.addBatch(m, placementsAt[column], size, column, owedAcross, owedDown);
-      }
-      owed = 0;
+  private void beginRows(int onR, int onS, double atR, double atS) {
+    for (int t = 0; t < Passes.BATCH; t++) {
+      factors[t] = t < owed ? owedDown[t][onR] - owedDown[t][onS] : 0;
     }
+    passes.subtractRows(
+        placements,
+        LEAD + (onR << log),
+        LEAD + (onS << log),
+        size,
+        owedAcross,
+        factors,
+        atR,
+        atS,
+        rowR,
+        rowS);
+  }
+
+  /** Finds a rank's vectors a and b, and adds its links to the two rows. */
+  private void link(int rank, int r, int s) {
+    double[] byItem = bByItem[rank];
+    double[] bySlot = b[rank];
+    passes.subtract(k[rank][itemOn[r]], k[rank][itemOn[s]], byItem);
+    for (int j = 0; j < itemOn.length; j++) {
+      bySlot[j] = byItem[itemOn[j]];
+    }
+    int weight = rank < ranks.symmetric ? 2 : 0;
+    passes.link(d[rank][r], d[rank][s], bySlot, weight, rowR, rowS, a[rank], here);
+  }
+
+  private void addRows(int r, int s) {
+    if (ranks.slots.excludesSwaps) {
+      for (int j = 0; j < size; j++) {
+        rowR[j] += penalty * addedExclusions(r, s, j);
+        rowS[j] += penalty * addedExclusions(s, r, j);
+      }
+    }
+    rowR[r] = 0;
+    rowS[s] = 0;
+    passes.addToSlot(deltas, LEAD, size, r, rowR);
+    passes.addToSlot(deltas, LEAD, size, s, rowS);
   }
 
   private void shiftDeltas(int rank) {
-    double[] a = bySlot[rank];
-    double[] b = byItem[rank];
     for (int column = 0; column < size; column += width) {
       int at = deltaAt(column, column);
       if (rank + 1 == d.length) {
-        passes.shift(deltas, at, size, column, least, a, b);
+        passes.shift(deltas, at, size, column, least, a[rank], b[rank]);
       } else {
-        passes.shift(deltas, at, size, column, least, a, b, bySlot[rank + 1], byItem[rank + 1]);
+        passes.shift(deltas, at, size, column, least, a[rank], b[rank], a[rank + 1], b[rank + 1]);
       }
     }
   }
 
-  /**
-   * Begins the deltas of slots r and s with every other by that slot's item on r or s, and does
-   * {@link #gatherFlows} for the first rank while those loads are under way.
-   */
-  private void beginRows(int r, int s) {
-    double[] ofR = k[0][itemOn[r]];
-    double[] ofS = k[0][itemOn[s]];
-    int onR = placementsAt[r];
-    int onS = placementsAt[s];
-    double ownR = here[r] - bias;
-    double ownS = here[s] - bias;
-    for (int j = 0; j < size; j++, onR += width, onS += width) {
-      int item = itemOn[j];
-      double own = here[j];
-      rowR[j] = m[onR] - own - ownR;
-      rowS[j] = m[onS] - own - ownS;
-      flowR[j] = ofR[item];
-      flowS[j] = ofS[item];
+  private void owe(int rank) {
+    double[] spare = owedAcross[owed];
+    owedAcross[owed] = a[rank];
+    a[rank] = spare;
+    spare = owedDown[owed];
+    owedDown[owed] = bByItem[rank];
+    bByItem[rank] = spare;
+    if (++owed == Passes.BATCH) {
+      addOwed();
     }
   }
 
-  /** Puts the flows of the items on r and s into slot order. */
-  private void gatherFlows(int rank, int r, int s) {
-    double[] ofR = k[rank][itemOn[r]];
-    double[] ofS = k[rank][itemOn[s]];
-    for (int j = 0; j < size; j++) {
-      int item = itemOn[j];
-      flowR[j] = ofR[item];
-      flowS[j] = ofS[item];
+  private void addOwed() {
+    for (int column = 0; column < size; column += width) {
+      passes.addBatch(placements, placementsAt[column], size, column, owedAcross, owedDown);
     }
-  }
-
-  /** Adds each rank's links to the rows, and finds its two vectors and their products. */
-  private void addLinks(int r, int s, double[] products) {
-    for (int rank = 0; rank < d.length; rank++) {
-      if (rank > 0) {
-        gatherFlows(rank, r, s);
-      }
-      int weight = rank < ranks.symmetric ? 2 : 0;
-      passes.link(
-          d[rank][r],
-          d[rank][s],
-          flowR,
-          flowS,
-          weight,
-          rowR,
-          rowS,
-          bySlot[rank],
-          byItem[rank],
-          products);
-    }
-  }
-
-  /** Adds the slot's item on every other slot, and stores the row and its mirror image. */
-  private void finishRow(int slot, double[] row) {
-    if (ranks.slots.excludesSwaps) {
-      for (int j = 0; j < size; j++) {
-        row[j] += isExcluded(slot, j) ? penalty : 0;
-      }
-    }
-    for (int i = 0; i < owed; i++) {
-      passes.combine(
-          owedAcross[i], owedDown[i][slot], owedDown[i], owedAcross[i][slot], row, length);
-    }
-    passes.storeRow(m, LEAD + (slot << log), row, deltas, deltaAt(0, slot), size, slot);
-    for (int i = slot + 1, cell = deltaAt(slot, i); i < size; i++, cell += width) {
-      deltas[cell] = row[i];
-    }
+    owed = 0;
   }
 
   @Override
@@ -261,12 +270,7 @@ final class DoubleTable extends DeltaTable {
 
   @Override
   int leastColumn() {
-    double min = passes.min(least, length);
-    int column = 0;
-    while (least[column] != min) {
-      column++;
-    }
-    return column;
+    return passes.indexOfLeast(least);
   }
 
   @Override
@@ -282,21 +286,14 @@ final class DoubleTable extends DeltaTable {
   @Override
   void hide(int r, int s, int place) {
     hidden[place] = deltas[deltaAt(r, s)];
-    deltas[deltaAt(r, s)] = HIDDEN;
-    findLeast(r);
+    set(r, s, HIDDEN);
+    int column = r & -width;
+    passes.findLeast(deltas, deltaAt(column, column), size, column, least);
   }
 
   @Override
   void restore(int r, int s, int place) {
-    deltas[deltaAt(r, s)] = hidden[place];
+    set(r, s, hidden[place]);
     least[r] = Math.min(least[r], hidden[place]);
-  }
-
-  private void findLeast(int column) {
-    long min = Double.doubleToRawLongBits(HIDDEN);
-    for (int i = column + 1, cell = deltaAt(column, i); i < size; i++, cell += width) {
-      min = Math.min(min, Double.doubleToRawLongBits(deltas[cell]));
-    }
-    least[column] = Double.longBitsToDouble(min);
   }
 }

@@ -42,6 +42,9 @@ final class Ranks {
   /** No swap's delta and no placement's cost is beyond this, in units. */
   final double deltaBound;
 
+  /** A mask of low bits that are 0 in every delta and can hold a slot's number, or else 0. */
+  final int spareBits;
+
   Ranks(FreePart part, boolean wholeNumbers) {
     slots = part.slots;
     padded = (slots.size + MAX_WIDTH - 1) / MAX_WIDTH * MAX_WIDTH;
@@ -78,12 +81,20 @@ final class Ranks {
     reduce();
     double bound = boundOnDeltas(part.stopped);
     fitsInts = decimals <= MAX_DECIMALS && bound * Math.pow(10, decimals) < Integer.MAX_VALUE - 2;
+    int room = 2 * Integer.highestOneBit(Math.max(1, slots.size - 1));
+    // A third of the range, so that a penalty still puts a delta behind all others.
+    boolean roomy =
+        fitsInts && (bound * Math.pow(10, decimals) + 1) * room < Integer.MAX_VALUE / 3.0;
+    spareBits = roomy ? room - 1 : 0;
     double scaling = fitsInts ? Math.pow(10, decimals) : 1;
     for (int rank = 0; fitsInts && rank < d.length; rank++) {
       scale(d[rank], Math.pow(10, distanceDecimals[rank]), true);
       scale(k[rank], Math.pow(10, decimals - distanceDecimals[rank]), true);
+      scale(k[rank], spareBits + 1, false);
     }
     scale(linear, scaling, fitsInts);
+    scale(linear, spareBits + 1, false);
+    scaling *= spareBits + 1;
     unit = doubling * scaling;
     deltaBound = bound * scaling;
     exact = fitsInts || wholeNumbers;

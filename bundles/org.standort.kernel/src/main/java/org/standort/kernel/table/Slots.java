@@ -17,6 +17,7 @@ final class Slots {
   final int[] facilityOfItem;
   final int[] itemOfFacility;
   final boolean[][] forbidden;
+  final boolean forbidsPlacements;
 
   /** Items of one kind are interchangeable: swapping them changes nothing. */
   final int[] kind;
@@ -34,7 +35,8 @@ final class Slots {
             .toArray();
     itemOfFacility = inverse(facilityOfItem, problem.facilities().size());
     forbidden = new boolean[size][size];
-    excludesSwaps = problem.hasForbidden() || problem.hasMisfits();
+    forbidsPlacements = problem.hasForbidden() || problem.hasMisfits();
+    excludesSwaps = forbidsPlacements;
     for (int item = 0; excludesSwaps && item < facilityOfItem.length; item++) {
       for (int slot = 0; slot < size; slot++) {
         forbidden[item][slot] = !problem.allows(facilityOfItem[item], locationOfSlot[slot]);
