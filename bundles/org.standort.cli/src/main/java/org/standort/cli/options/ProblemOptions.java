@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Formats;
 import org.standort.api.Options;
+import org.standort.command.TransportRate;
 import org.standort.model.Hall;
 import org.standort.model.InputException;
 import org.standort.model.Numbers;
-import org.standort.model.Origin;
 import org.standort.model.Problem;
 import org.standort.model.text.Shares;
 import picocli.CommandLine.Mixin;
@@ -154,36 +154,9 @@ public final class ProblemOptions {
       builder.attribute(Shares.VOLUME_VARIATION, volumeVariation);
     }
     if (transportRate != null) {
-      builder
-          .flows(new TransportRate(transportRate).scale(problem.flows()))
-          .volumes(problem.volumes());
-      String rate = Numbers.format(transportRate);
-      String unit = problem.attributes().get("unit.flow");
-      if (unit != null) {
-        builder.attribute("unit.flow", unit + " × " + rate);
-      }
-      notes.accept("All flows are multiplied by the transport rate " + rate + ".");
-      warnOfRateUnit(rate, problem, builder);
+      new TransportRate(transportRate).apply("--transport-rate", problem, builder, notes);
     }
     return builder.build();
-  }
-
-  /** The option states no length, and few would mean one other than the metre in these cases. */
-  private static void warnOfRateUnit(String rate, Problem problem, Problem.Builder builder) {
-    String length = problem.attributes().getOrDefault("unit.distance", "");
-    Origin origin = builder.build().origin();
-    boolean isConverted =
-        origin.notes().stream().anyMatch(note -> note.contains("into the hall's unit"));
-    if (length.matches("(?i)mm|cm|in|inch(es)?|zoll|(milli|[cz]enti)met.*")
-        || (isConverted && !length.matches("(?i)m|met(er|re).*"))) {
-      List<String> warnings = new ArrayList<>(origin.warnings());
-      warnings.add(
-          "--transport-rate %s counts for each %s, the unit of the distances; convert it if it is meant for each m"
-              .formatted(rate, length));
-      builder.origin(
-          new Origin(
-              origin.files(), origin.notes(), warnings, origin.changes(), origin.easedRules()));
-    }
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.standort.cli.options;
+package org.standort.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
