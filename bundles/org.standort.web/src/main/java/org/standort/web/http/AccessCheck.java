@@ -32,16 +32,43 @@ public final class AccessCheck {
     this.token = token;
   }
 
-  void checkSource(@Nullable String host, @Nullable String origin) {
-    if (host == null || !hosts.contains(host.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", ""))) {
+  /** Takes the headers {@code Host}, {@code Origin} and {@code Sec-Fetch-Site}. */
+  void checkSource(@Nullable String host, @Nullable String origin, @Nullable String site) {
+    if (host == null || !hosts.contains(withoutPort(host).toLowerCase(Locale.ROOT))) {
       throw FORBIDDEN.because(
           "this server does not answer to that host name; start it with --allow-host NAME");
     }
-    if (origin != null
-        && !origin.equalsIgnoreCase("http://" + host)
-        && !origin.equalsIgnoreCase("https://" + host)) {
-      throw FORBIDDEN.because("pages from another origin may not use this server");
+    if (origin != null && !isOwn(origin, host) && !isOwnBehindProxy(origin, host, site)) {
+      throw FORBIDDEN.because(
+          "pages from another origin may not use this server; a proxy must pass Host on as the"
+              + " browser sent it");
     }
+  }
+
+  private static boolean isOwn(String origin, String host) {
+    return Stream.of(
+            "http://" + host,
+            "https://" + host,
+            "http://" + host.replaceFirst(":80$", ""),
+            "https://" + host.replaceFirst(":443$", ""))
+        .anyMatch(origin::equalsIgnoreCase);
+  }
+
+  /**
+   * Whether only the port is missing from Host, as from nginx's {@code $host}, and the page is not
+   * that of another port. Browsers say so in a header that no page can set, except over plain HTTP
+   * beyond loopback. There the token decides, which they let no other origin send.
+   */
+  private boolean isOwnBehindProxy(String origin, String host, @Nullable String site) {
+    String name = withoutPort(origin);
+    boolean plain = name.equalsIgnoreCase("http://" + host);
+    return site == null
+        ? plain && token.isPresent()
+        : site.equals("same-origin") && (plain || name.equalsIgnoreCase("https://" + host));
+  }
+
+  private static String withoutPort(String address) {
+    return address.replaceFirst(":\\d+$", "");
   }
 
   void checkToken(@Nullable String authorization) {

@@ -58,7 +58,10 @@ public final class RootServlet extends HttpServlet {
     String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
     try {
-      guard.checkSource(request.getHeader("Host"), request.getHeader("Origin"));
+      guard.checkSource(
+          request.getHeader("Host"),
+          request.getHeader("Origin"),
+          request.getHeader("Sec-Fetch-Site"));
       if (method.equals("GET") && !path.startsWith("/api/")) {
         return WorkbenchFiles.at("/workbench" + (path.equals("/") ? "/index.html" : path));
       }

@@ -34,7 +34,29 @@ class AccessCheckTest {
     "localhost:8080,null,403"
   })
   void answersOnlyToItsOwnNamesAndPages(String host, String origin, int expected) {
-    assertEquals(expected, status(() -> guard.checkSource(host, origin)));
+    assertEquals(expected, status(() -> guard.checkSource(host, origin, null)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "planning.example,https://planning.example:8443,same-origin,200,200",
+    "localhost,http://localhost:8000,same-origin,200,200",
+    "[::1],http://[::1]:8000,same-origin,200,200",
+    "planning.example:443,https://planning.example,,200,200",
+    "planning.example,http://planning.example:8000,,200,403",
+    "planning.example,https://planning.example:8443,,403,403",
+    "planning.example,https://planning.example:3000,same-site,403,403",
+    "localhost,http://localhost:3000,same-site,403,403",
+    "localhost:8080,http://localhost:3000,same-origin,403,403",
+    "planning.example:443,http://planning.example,,403,403",
+    "localhost,http://other.example:8000,same-origin,403,403",
+    "other.example,http://other.example:8000,same-origin,403,403"
+  })
+  void takesAHostWithoutItsPortOnlyWhereNoOtherPortsPageGainsByIt(
+      String host, String origin, String site, int withToken, int without) {
+    AccessCheck open = new AccessCheck(List.of("planning.example"), Optional.empty());
+    assertEquals(withToken, status(() -> guard.checkSource(host, origin, site)));
+    assertEquals(without, status(() -> open.checkSource(host, origin, site)));
   }
 
   @ParameterizedTest
