@@ -53,7 +53,9 @@ class ApiIT {
 
   @BeforeAll
   static void start() throws Exception {
-    server = Standort.serve(folder);
+    Path plugins = Files.createDirectory(folder.resolve("plugins"));
+    Files.copy(PluginJar.TOLL.buildIn(folder), plugins.resolve("toll.jar"));
+    server = Standort.serve(folder, "--plugins", plugins);
     client = new Client(server);
     paper = Client.example("pack-production.json");
     kept = Client.made(client.post("/problems", paper), 201);
@@ -106,7 +108,9 @@ class ApiIT {
       assertEquals(cancelled, data(lines.next()));
       assertFalse(lines.hasNext());
     }
-    assertTrue(client.get(job + "/events").is(200).text().startsWith("event: end\n"));
+    Answer ended = client.get(job + "/events").is(200);
+    assertTrue(ended.text().startsWith("event: end\n"));
+    assertEquals("no", ended.header("X-Accel-Buffering"));
   }
 
   private static JsonNode data(String line) throws Exception {
@@ -254,6 +258,45 @@ class ApiIT {
       distances[at] = view.at("/charts/distances/0/1").asDouble();
     }
     assertArrayEquals(new double[] {7, 5}, distances);
+    JsonNode view = client.upload("/uploads?read=metric%3Deuclidean", files).json(201);
+    assertEquals(5, view.at("/charts/distances/0/1").asDouble());
+  }
+
+  @Test
+  void takesTheOtherOptionsOfSolve() throws Exception {
+    String query = "example=pack-transport&strategy=best-improvement&kernel=plain&verify=true";
+    JsonNode job = client.await(client.submit(query + "&transportRate=0.1", ""));
+    assertEquals(8.8, job.at("/result/cost").asDouble(), 1e-12);
+    assertTrue(job.at("/result/kernel").asText().startsWith("plain"), job.toString());
+    assertTrue(job.path("notes").toString().contains("transport rate 0.1"), job.toString());
+
+    job = client.await(client.submit("example=machine-shop&maxSteps=50&volumeVariation=5%25", ""));
+    assertEquals(0.05, job.at("/result/savingRange/variation").asDouble());
+  }
+
+  @Test
+  void requiresAPlugInsTermAndSetsItsParameter() throws Exception {
+    String toll = "?require=toll&require=transport&set=toll.fee=20";
+    for (String job :
+        List.of(
+            Client.made(client.post("/jobs" + toll + "&maxSteps=1", paper), 202),
+            Client.made(client.post(kept + "/jobs" + toll + "&maxSteps=1", ""), 202))) {
+      JsonNode result = client.await(job).path("result");
+      assertEquals(20, result.at("/terms/toll").asDouble());
+      assertEquals(List.of("20"), result.path("termOrigins").findValuesAsText("fee"));
+    }
+    String body = "{\"problem\": %s, \"assignment\": %s}".formatted(paper, START);
+    assertEquals(1322, client.post("/evaluate" + toll, body).json(200).path("cost").asDouble());
+    assertEquals(
+        1322, client.post(kept + "/evaluate" + toll, "").json(200).path("cost").asDouble());
+    assertEquals(
+        20, client.post(kept + "/assess" + toll, "").json(200).at("/terms/toll").asDouble());
+
+    String tolled = Client.made(client.post("/problems?require=toll", paper), 201);
+    assertEquals(1309, client.post(tolled + "/evaluate", "").json(200).path("cost").asDouble());
+    JsonNode fee = client.get("/services").json(200).path("evaluators").findParent("kind");
+    assertEquals(
+        "number 0 100", fee.path("kind").asText() + " " + fee.path("min") + " " + fee.path("max"));
   }
 
   @ParameterizedTest
@@ -267,6 +310,16 @@ class ApiIT {
           /jobs?threads=1000 | PAPER | 400 | threads
           /jobs?maxSteps=1.5 | PAPER | 400 | whole number
           /jobs?read.metrik=euclidean | PAPER | 400 | metrik
+          /jobs?set=restarts | PAPER | 400 | NAME=VALUE
+          /jobs?set=restarts=1&set.restarts=2 | PAPER | 400 | twice
+          /jobs?kernel=fast | PAPER | 400 | plain
+          /jobs?require= | PAPER | 400 | name a term
+          /jobs?require=noise | PAPER | 422 | noise
+          /jobs?transportRate=-1 | PAPER | 422 | 0 or more
+          /jobs?volumeVariation=much | PAPER | 400 | share
+          KEPT/jobs?require=noise | '' | 422 | noise
+          KEPT/evaluate?set.restarts=1 | '' | 400 | TERM.NAME
+          KEPT/evaluate?require=toll&set.toll.fee=101 | '' | 422 | 100
           /jobs?strategy=taboo | PAPER | 422 | tabu
           /jobs?example=none | '' | 404 | no example
           /jobs | {"format": | 422 | problem.json
@@ -304,7 +357,11 @@ class ApiIT {
   @Order(Integer.MAX_VALUE)
   void everyOperationOfTheDocumentWasChecked() throws Exception {
     client.get("/openapi.json").is(200);
-    assertEquals(ScenarioIT.OPERATIONS, client.contract.untried());
+    assertEquals(
+        List.of(),
+        client.contract.untried().stream()
+            .filter(each -> !ScenarioIT.OPERATIONS.contains(each))
+            .toList());
     assertFalse(server.output().contains("warning"), server.output());
   }
 }

@@ -23,12 +23,18 @@ enum PluginJar {
       public String term() { return "rent"; }
       public Term prepare(Problem problem) { return any -> 1000; }"""),
 
-  /** The same with 7 and a table "toll". */
+  /** The same with a table "toll", and the parameter "fee", by default 7. */
   TOLL(
       "Evaluator",
       """
       public String term() { return "toll"; }
-      public Term prepare(Problem problem) { return any -> 7; }"""),
+      public java.util.List<Parameter> parameters() {
+        return java.util.List.of(Parameter.number("fee", 7, 0, 100, "What each layout pays."));
+      }
+      public Term prepare(Problem problem) {
+        double fee = Double.parseDouble(parameter(problem, parameters().get(0)));
+        return any -> fee;
+      }"""),
 
   /** The rule "daylight": the first facility may not stand on the second location. */
   DAYLIGHT(

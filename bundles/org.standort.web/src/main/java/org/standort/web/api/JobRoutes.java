@@ -1,7 +1,6 @@
 package org.standort.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.BUSY;
 import static org.standort.web.http.HttpError.Status.NOT_FOUND;
 
@@ -14,7 +13,6 @@ import java.util.concurrent.Semaphore;
 import org.standort.api.Options;
 import org.standort.api.Solver;
 import org.standort.format.proposal.BusinessCase;
-import org.standort.model.Numbers;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Reply;
 import org.standort.web.http.Request;
@@ -58,12 +56,13 @@ final class JobRoutes {
         SearchQuery.PARAMETERS,
         ProblemReceiver.PARAMETERS,
         Upload.PARAMETERS,
+        ProblemQuery.READING,
         List.of("snap"));
     routes.add(
         "POST /problems/{id}/jobs",
         this::solveKept,
         SearchQuery.PARAMETERS,
-        List.of("name", "label"));
+        List.of("name", "label", "require"));
     routes.add("GET /jobs", this::list, List.of("problemId"));
     routes.add("GET /jobs/{id}", request -> Reply.json(status(request)));
     routes.add("PATCH /jobs/{id}", this::relabel);
@@ -80,19 +79,15 @@ final class JobRoutes {
     ProblemReceiver.Received received = receiver.read(request);
     ObjectNode details = Json.object().put("name", received.name());
     ObjectNode body = received.layout();
-    request.query().get("snap").ifPresent(step -> body.put("snap", step(step)));
+    request.query().number("snap").ifPresent(step -> body.put("snap", step));
     return submit(new ScenarioBody(received.problem(), body), search, details);
-  }
-
-  private static double step(String text) {
-    return Numbers.parse(text)
-        .orElseThrow(() -> BAD_REQUEST.because("snap: \"" + text + "\" is not a number"));
   }
 
   private Reply solveKept(Request request) throws IOException {
     SearchQuery search = new SearchQuery(request.query(), solver);
     Problems.Kept kept = problems.get(request.id());
-    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
+    ScenarioBody scenario =
+        new ScenarioBody(ProblemQuery.applied(request.query(), kept.problem()), request.json());
     ObjectNode details =
         Json.object()
             .put("name", ProblemReceiver.name(request, kept.name()))
@@ -189,6 +184,8 @@ final class JobRoutes {
   private void stream(String id, HttpServletResponse response)
       throws IOException, InterruptedException {
     response.setContentType("text/event-stream");
+    // Or nginx holds events back until its buffer is full.
+    response.setHeader("X-Accel-Buffering", "no");
     for (Optional<ObjectNode> job = jobs.status(id); job.isPresent(); job = jobs.status(id)) {
       boolean open = JobState.isOpen(job.get());
       String event =

@@ -55,8 +55,8 @@ final class LayoutRoutes {
   }
 
   void addTo(Routes routes) {
-    routes.add("POST /problems/{id}/assess", this::assess);
-    routes.add("POST /problems/{id}/proposal", this::proposal);
+    routes.add("POST /problems/{id}/assess", this::assess, ProblemQuery.PRICING);
+    routes.add("POST /problems/{id}/proposal", this::proposal, ProblemQuery.PRICING);
     routes.add("POST /problems/{id}/adapt", this::adapt);
     routes.add("POST /problems/{id}/layout", this::read, List.of("read."));
     routes.add("POST /problems/{id}/flows", this::flows);
@@ -69,7 +69,7 @@ final class LayoutRoutes {
   /** Whatever rules a layout breaks, it is shown, so that the planner can mend it or the rules. */
   private Reply assess(Request request) throws IOException {
     ScenarioBody scenario =
-        new ScenarioBody(problems.get(request.id()).problem(), request.json(), AGAINST);
+        ProblemQuery.scenario(request, problems.get(request.id()).problem(), AGAINST);
     List<String> warnings = new ArrayList<>();
     Problem priceable = scenario.priceable();
     Solution solution =
@@ -123,7 +123,7 @@ final class LayoutRoutes {
   }
 
   private Reply proposal(Request request) throws IOException {
-    ScenarioBody scenario = new ScenarioBody(problems.get(request.id()).problem(), request.json());
+    ScenarioBody scenario = ProblemQuery.scenario(request, problems.get(request.id()).problem());
     Solution priced = solver.evaluate(scenario.priceable(), scenario.requiredLayout());
     Solution judged = priced.toBuilder().breaches(breaches(scenario, priced)).build();
     return Reply.json(ProposalView.of(BusinessCase.of(solver.withStages(judged))));

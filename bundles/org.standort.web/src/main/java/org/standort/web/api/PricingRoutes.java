@@ -59,13 +59,20 @@ final class PricingRoutes {
   }
 
   void addTo(Routes routes) {
-    routes.add("POST /evaluate", this::evaluateUpload, Downloads.PARAMETERS, List.of("read."));
+    routes.add(
+        "POST /evaluate",
+        this::evaluateUpload,
+        Downloads.PARAMETERS,
+        ProblemQuery.READING,
+        ProblemQuery.PRICING,
+        List.of("read."));
     routes.add(
         "POST /problems/{id}/evaluate",
         this::evaluateKept,
         Downloads.PARAMETERS,
+        ProblemQuery.PRICING,
         List.of("tradeoffOf"));
-    routes.add("POST /problems/{id}/swaps", this::swaps);
+    routes.add("POST /problems/{id}/swaps", this::swaps, ProblemQuery.PRICING);
     routes.add("POST /problems/{id}/trace", this::trace, List.of("strategy"));
   }
 
@@ -73,22 +80,24 @@ final class PricingRoutes {
     if (request.isMultipart()) {
       ProblemReceiver.Received received = receiver.read(request);
       ObjectNode layout = ProblemReceiver.required(received.layout());
-      return evaluate(new ScenarioBody(received.problem(), layout), received.name(), request);
+      return evaluate(received, layout, request);
     }
     ObjectNode body = request.json();
     ProblemReceiver.Received received = receiver.read(request, body.path("problem"));
-    return evaluate(
-        new ScenarioBody(received.problem(), body, "problem"), received.name(), request);
+    return evaluate(received, body.without("problem"), request);
   }
 
-  private Reply evaluate(ScenarioBody scenario, String name, Request request) throws IOException {
+  private Reply evaluate(ProblemReceiver.Received received, ObjectNode body, Request request)
+      throws IOException {
+    ScenarioBody scenario =
+        new ScenarioBody(ProblemQuery.withParameters(request.query(), received.problem()), body);
     Solution priced = solver.evaluate(scenario.problem(), scenario.requiredLayout());
-    return downloads.result(solver.withStages(priced), name, request.query());
+    return downloads.result(solver.withStages(priced), received.name(), request.query());
   }
 
   private Reply evaluateKept(Request request) throws IOException {
     Problems.Kept kept = problems.get(request.id());
-    ScenarioBody scenario = new ScenarioBody(kept.problem(), request.json());
+    ScenarioBody scenario = ProblemQuery.scenario(request, kept.problem());
     Problem problem = scenario.problem();
     Solution priced =
         scenario
@@ -137,7 +146,7 @@ final class PricingRoutes {
 
   private Reply swaps(Request request) throws IOException {
     ScenarioBody scenario =
-        new ScenarioBody(withLocations(request, "swaps"), request.json(), "facility", "locations");
+        ProblemQuery.scenario(request, withLocations(request, "swaps"), "facility", "locations");
     Problem problem = scenario.priceable();
     Layout layout = scenario.requiredLayout();
     int facility =

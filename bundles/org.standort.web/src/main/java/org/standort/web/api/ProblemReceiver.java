@@ -88,7 +88,7 @@ final class ProblemReceiver {
     readers.acquireUninterruptibly();
     try {
       upload.set(request.query().under("read."));
-      Problem problem = upload.problem();
+      Problem problem = ProblemQuery.applied(request.query(), upload.problem());
       String name = name(request, title.orElse(upload.name(problem)));
       return new Received(name, problem, upload.layout(problem));
     } finally {

@@ -3,6 +3,7 @@ package org.standort.web.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.standort.model.Problem;
 import org.standort.web.http.Reply;
@@ -27,10 +28,22 @@ final class ProblemRoutes {
   }
 
   void addTo(Routes routes) {
-    routes.add("POST /problems", this::add, ProblemReceiver.PARAMETERS, Upload.PARAMETERS);
+    routes.add(
+        "POST /problems",
+        this::add,
+        ProblemReceiver.PARAMETERS,
+        Upload.PARAMETERS,
+        ProblemQuery.READING);
+    // A generated client knows one kind of body for each route.
+    routes.add("POST /uploads", this::add, List.of("name", "read."), ProblemQuery.READING);
     routes.add("GET /problems", request -> list());
     routes.add("GET /problems/{id}", request -> view(problems.get(request.id())));
-    routes.add("PUT /problems/{id}", this::replace, ProblemReceiver.PARAMETERS, Upload.PARAMETERS);
+    routes.add(
+        "PUT /problems/{id}",
+        this::replace,
+        ProblemReceiver.PARAMETERS,
+        Upload.PARAMETERS,
+        ProblemQuery.READING);
     routes.add("DELETE /problems/{id}", this::delete);
     routes.add("POST /problems/{id}/convert", this::convert, Downloads.PARAMETERS);
     routes.add("PUT /problems/{id}/draft", this::keepDraft);

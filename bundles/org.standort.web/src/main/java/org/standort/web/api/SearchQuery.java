@@ -5,6 +5,7 @@ import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.standort.api.Options;
 import org.standort.api.Solver;
@@ -27,6 +28,8 @@ final class SearchQuery {
           "seed",
           "threads",
           "tradeoff",
+          "kernel",
+          "verify",
           "set.");
 
   /** Each thread has tables of its own, so a client may not ask for any number of them. */
@@ -62,6 +65,8 @@ final class SearchQuery {
             case "threads" -> options.withThreads(threads(value));
             case "target" -> options.withTarget(number(value));
             case "tradeoff" -> options.withTradeoff(flag(value));
+            case "kernel" -> options.withKernel(kernel(value));
+            case "verify" -> options.withVerify(flag(value));
             default -> throw new InputException("name one of the strategy's parameters");
           };
     } catch (InputException bad) {
@@ -77,6 +82,13 @@ final class SearchQuery {
       throw new InputException("give a number from 1 to " + MAX_THREADS);
     }
     return threads;
+  }
+
+  private static Options.KernelChoice kernel(String value) {
+    if (!List.of("auto", "plain", "vector").contains(value)) {
+      throw new InputException("give auto, plain or vector");
+    }
+    return Options.KernelChoice.valueOf(value.toUpperCase(Locale.ROOT));
   }
 
   private static boolean flag(String value) {

@@ -3,7 +3,9 @@ package org.standort.web.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import org.standort.api.BlockStrategy;
+import org.standort.api.Evaluator;
 import org.standort.api.Format;
 import org.standort.api.Formats;
 import org.standort.api.LayoutReader;
@@ -33,14 +35,13 @@ final class ServicesView {
       blockStrategies.add(strategy(each.name(), each.description(), each.parameters()));
     }
     ArrayNode evaluators = view.putArray("evaluators");
-    solver
-        .evaluators()
-        .forEach(
-            evaluator ->
-                evaluators
-                    .addObject()
-                    .put("term", evaluator.term())
-                    .put("name", evaluator.getClass().getName()));
+    for (Evaluator each : solver.evaluators()) {
+      evaluators
+          .addObject()
+          .put("term", each.term())
+          .put("name", each.getClass().getName())
+          .set("parameters", settable(each.parameters()));
+    }
     view.set("problemReaders", described(formats.list(ProblemReader.class), true));
     view.set("problemWriters", described(formats.list(ProblemWriter.class), false));
     view.set("layoutReaders", described(formats.list(LayoutReader.class), false));
@@ -91,11 +92,15 @@ final class ServicesView {
     ArrayNode list = Json.MAPPER.createArrayNode();
     for (Parameter parameter : parameters) {
       if (parameter.kind() != Parameter.Kind.FILE) {
-        list.addObject()
-            .put("name", parameter.name())
-            .put("description", parameter.description())
-            .put("default", parameter.defaultValue())
-            .set("choices", Json.tree(parameter.choices()));
+        ObjectNode line =
+            list.addObject()
+                .put("name", parameter.name())
+                .put("description", parameter.description())
+                .put("default", parameter.defaultValue())
+                .put("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
+        line.set("choices", Json.tree(parameter.choices()));
+        parameter.min().ifPresent(min -> line.set("min", Json.number(min)));
+        parameter.max().ifPresent(max -> line.set("max", Json.number(max)));
       }
     }
     return list;
