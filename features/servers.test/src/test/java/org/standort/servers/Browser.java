@@ -22,7 +22,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium from the PATH. It can resolve no name, and so reaches loopback alone. */
+/** Headless Chromium from the PATH. It resolves only names in .test, and reaches loopback alone. */
 final class Browser implements AutoCloseable {
   final ChromeDriver driver;
   private final Path downloads;
@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
                 "--headless",
                 "--window-size=1440,1000",
                 "--user-data-dir=" + folder.resolve("profile"),
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--no-proxy-server",
                 "--no-first-run",
                 "--disable-background-networking",
@@ -55,6 +55,7 @@ final class Browser implements AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise.
     }
+    options.setAcceptInsecureCerts(true);
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
     File executable = find("chromedriver").orElseThrow();
     driver =
