@@ -36,6 +36,19 @@ enum PluginJar {
         return any -> fee;
       }"""),
 
+  /** Adds its parameter "amount" to every layout of every problem. */
+  FEE(
+      "Evaluator",
+      """
+      Parameter amount = Parameter.integer("amount", 1, 0, 99, "");
+      public String term() { return "fee"; }
+      public boolean appliesTo(Problem problem) { return true; }
+      public java.util.List<Parameter> parameters() { return java.util.List.of(amount); }
+      public Term prepare(Problem problem) {
+        int fee = Integer.parseInt(parameter(problem, amount));
+        return any -> fee;
+      }"""),
+
   /** The rule "daylight": the first facility may not stand on the second location. */
   DAYLIGHT(
       "Rule",
