@@ -27,7 +27,6 @@ final class StrategyCheck {
   private static final int STEPS_TO_REPEAT = 60;
   private static final int THREADS = 3;
   private static final double ROUNDING = 1e-9;
-  private static final Consumer<Job> UNDISTURBED = job -> {};
 
   private final TrialJob.Subject subject;
   private final Duration patience;
@@ -69,6 +68,10 @@ final class StrategyCheck {
     return Options.defaults().withMaxSteps(steps).withThreads(threads).withSeed(1);
   }
 
+  private Solution solve(Problem problem, Options options, String when) {
+    return solve(problem, options, when, job -> {});
+  }
+
   private Solution solve(Problem problem, Options options, String when, Consumer<Job> midway) {
     Solution solution =
         new TrialJob(subject, midway).run(problem, options, patience, title + ", " + when + ",");
@@ -84,7 +87,7 @@ final class StrategyCheck {
     for (int steps : subject.forHalls() ? STEP_LIMITS_IN_HALLS : STEP_LIMITS) {
       for (int threads : subject.isParallel() ? List.of(1, THREADS) : List.of(1)) {
         String when = where + ", in " + steps + " steps on " + threads(threads);
-        Solution solution = solve(problem, limits(steps, threads), when, UNDISTURBED);
+        Solution solution = solve(problem, limits(steps, threads), when);
         highest = Math.max(highest, solution.lowerBound().orElse(highest));
       }
     }
@@ -136,15 +139,15 @@ final class StrategyCheck {
   private void checkRepeats(int threads) {
     Options options = limits(STEPS_TO_REPEAT, threads);
     String when = "on " + threads(threads);
-    Solution first = solve(large(1), options, when, UNDISTURBED);
+    Solution first = solve(large(1), options, when);
     expectSame(
         first,
-        solve(large(1), options, when, UNDISTURBED),
+        solve(large(1), options, when),
         when
             + ", does not repeat its result; draw only from search.random(), go by no clock,"
             + " and let threads share only by gather");
     String beside = when + " beside another job";
-    Consumer<Job> other = job -> solve(large(2), options.withSeed(2), beside, UNDISTURBED);
+    Consumer<Job> other = job -> solve(large(2), options.withSeed(2), beside);
     expectSame(
         first,
         solve(large(1), options, beside, other),

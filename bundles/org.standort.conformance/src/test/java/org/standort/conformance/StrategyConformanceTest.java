@@ -80,7 +80,8 @@ class StrategyConformanceTest {
 
   @Test
   void oneThatNeedsClosedFormsFails() {
-    assertRefused("a term without a closed form", search -> search.closedForms().orElseThrow());
+    assertRefused(
+        "a term without a closed form", search -> assertTrue(search.closedForms().isPresent()));
   }
 
   @Test
