@@ -43,7 +43,12 @@ public final class Main implements ToIntFunction<String[]>, AutoCloseable {
 
   /** Called by Declarative Services. */
   @Activate
-  public Main(BundleContext context, @Reference Solver solver, @Reference Formats formats) {
+  public Main(
+      BundleContext context,
+      @Reference Solver solver,
+      @Reference Formats formats,
+      @Reference ParserPreloading parser) {
+    parser.await();
     this.context = context;
     this.solver = solver;
     this.formats = formats;
