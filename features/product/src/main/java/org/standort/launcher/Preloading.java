@@ -25,7 +25,7 @@ final class Preloading extends Thread {
       Class.forName("org.apache.felix.framework.util.Util");
       // Declarative Services reads each component's XML through a URL, which has a type and a date.
       URLConnection.guessContentTypeFromName("a.xml");
-      TimeZone.getDefault().toZoneId().getRules();
+      var unused = TimeZone.getDefault().toZoneId();
       SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
       parsers.setNamespaceAware(true);
       parsers

@@ -161,7 +161,7 @@ abstract class DeltaTable implements Deltas {
   }
 
   private void switchIfReady() {
-    cellsUpdated += size * size;
+    cellsUpdated += (long) size * size;
     if (awaited != null
         && awaited.ready(!ranks.fitsInts, ranks.d.length > 1, cellsUpdated > CELLS_WORTH_VECTORS)) {
       passes = awaited;
