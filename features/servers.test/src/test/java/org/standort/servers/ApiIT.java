@@ -176,6 +176,7 @@ class ApiIT {
     Answer priced = client.upload("/evaluate", Part.of("plant.json", paper), layout);
     assertEquals(1302, priced.json(200).path("cost").asDouble());
     assertEquals(1302, client.post(kept + "/evaluate", "").json(200).path("cost").asDouble());
+    assertEquals(1302, client.post(kept + "/evaluate", "null").json(200).path("cost").asDouble());
   }
 
   @Test

@@ -91,13 +91,18 @@ public final class Request {
     }
   }
 
-  /** The body as a JSON object; no body is an empty one. */
+  /**
+   * The body as a JSON object; no body is an empty one, as is the null that some clients send for
+   * it.
+   */
   public ObjectNode json() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     copyTo(bytes);
     try {
       JsonNode body = bytes.size() == 0 ? Json.object() : Json.MAPPER.readTree(bytes.toByteArray());
-      if (body instanceof ObjectNode object) {
+      if (body.isNull()) {
+        return Json.object();
+      } else if (body instanceof ObjectNode object) {
         return object;
       }
       throw BAD_REQUEST.because("the body must be a JSON object");
