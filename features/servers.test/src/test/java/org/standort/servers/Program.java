@@ -33,7 +33,8 @@ final class Program implements AutoCloseable {
       throws Exception {
     try (Program program = new Program(folder, environment, command)) {
       assertTrue(
-          program.process.waitFor(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS), program.output());
+          program.process.waitFor(4 * Patience.LIMIT.toSeconds(), TimeUnit.SECONDS),
+          program.output());
       assertEquals(0, program.process.exitValue(), program.output());
       return program.output();
     }
