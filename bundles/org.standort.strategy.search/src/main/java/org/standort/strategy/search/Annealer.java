@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.standort.api.Search;
+import org.standort.strategy.search.sparse.Proximity;
 
 /**
  * Metropolis steps with a thermostat. The schedule prescribes the share of proposals that go uphill

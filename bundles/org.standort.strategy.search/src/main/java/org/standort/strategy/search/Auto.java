@@ -5,6 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 import org.standort.model.Problem;
+import org.standort.strategy.search.sparse.TrivialBound;
 
 /**
  * The default strategy. After an {@link Opening}, and with a {@link CappedSearch} where few may
@@ -18,6 +19,11 @@ public final class Auto implements Strategy {
   private static final int TABLE_PAYS = 256;
 
   private static final int SCAN_PAYS = 30;
+
+  /** It pays further where a facility's partners number this share of the locations. */
+  private static final double DENSE = 0.25;
+
+  private static final int TABLE_PAYS_IF_DENSE = 1000;
 
   /** The share of the budget for the search under a limit, where {@link Memetic} can follow it. */
   private static final double CAPPED_SHARE = 0.7;
@@ -40,6 +46,7 @@ public final class Auto implements Strategy {
   @Override
   public void search(Search search) {
     long size = freeLocations(search.problem());
+    boolean fewSwaps = CycleAnnealing.suits(search);
     Opening.run(search, size);
     Optional<CappedSearch> capped =
         CappedSearch.suits(search, size) && !search.stopped()
@@ -54,14 +61,15 @@ public final class Auto implements Strategy {
 
     if (capped.isPresent()) {
       capped.get().runUntil(CAPPED_SHARE);
-    } else {
+    } else if (!fewSwaps) {
       ClusteredSearch.run(search, size);
     }
-    if (tablePays(search)) {
-      Overlay.offerIfSparse(search, new Proximity(search));
+    if (fewSwaps) {
+      CycleAnnealing.run(search);
+    } else if (memeticPays(search)) {
       new Memetic().search(search);
     } else {
-      new Annealing().search(search);
+      Annealing.anneal(search, () -> TrivialBound.proveIfMet(search));
     }
   }
 
@@ -76,8 +84,17 @@ public final class Auto implements Strategy {
         <= (search.closedForms().isPresent() ? TABLE_PAYS : SCAN_PAYS);
   }
 
+  /** A step in the table takes O(n^2) whatever the flows, but a proposal of annealing O(degree). */
+  private static boolean memeticPays(Search search) {
+    long size = freeLocations(search.problem());
+    return tablePays(search)
+        || (search.closedForms().isPresent()
+            && size <= TABLE_PAYS_IF_DENSE
+            && Facilities.meanPartners(search.problem()) >= DENSE * size);
+  }
+
   /** The name of the strategy that searches this problem best, proofs aside. */
   static String heuristic(Search search) {
-    return tablePays(search) ? "memetic" : "annealing";
+    return memeticPays(search) ? "memetic" : "annealing";
   }
 }

@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
 import org.standort.strategy.search.capped.EjectionChains;
+import org.standort.strategy.search.sparse.Proximity;
 
 /**
  * The search under a cap on moves or a budget. {@link EjectionChains} are best at choosing a few

@@ -4,6 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 import org.standort.strategy.search.groups.GroupSearch;
+import org.standort.strategy.search.sparse.Proximity;
 
 /**
  * The stage of {@link Auto} for facilities that form groups, such as cells and departments.

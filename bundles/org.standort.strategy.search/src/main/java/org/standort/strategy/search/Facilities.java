@@ -2,6 +2,7 @@ package org.standort.strategy.search;
 
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
+import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
 /** Facts about a problem's facilities that several searches need. */
@@ -13,6 +14,18 @@ final class Facilities {
     return IntStream.range(0, problem.facilities().size())
         .filter(facility -> problem.pinnedLocation(facility) == Layout.NONE)
         .toArray();
+  }
+
+  /** With how many others a facility has a flow, on average. */
+  static double meanPartners(Problem problem) {
+    Matrix flows = problem.flows();
+    long pairs = 0;
+    for (int a = 0; a < flows.rows(); a++) {
+      for (int b = 0; b < a; b++) {
+        pairs += flows.get(a, b) != 0 || flows.get(b, a) != 0 ? 1 : 0;
+      }
+    }
+    return 2.0 * pairs / flows.rows();
   }
 
   /** How many may move at most. Cap and budget say that only if none is new, as those are free. */

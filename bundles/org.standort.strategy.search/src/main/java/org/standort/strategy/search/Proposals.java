@@ -4,6 +4,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.sparse.Proximity;
 
 /**
  * Draws swaps for annealing, of several kinds: to anywhere, to near where the facility is, or to
@@ -22,6 +23,9 @@ final class Proposals {
   /** How much of its record a kind keeps at each adaptation. */
   private static final double MEMORY = 0.8;
 
+  /** More draws in a row for one facility are faster, but mix the layout more slowly. */
+  private static final int DRAWS_IN_A_ROW = 4;
+
   /** The locations of the last draw. */
   int from;
 
@@ -35,6 +39,8 @@ final class Proposals {
   private final double[] draws = new double[REACH.length];
   private final double[] movement = new double[REACH.length];
   private int kind;
+  private int cursor;
+  private int draw;
 
   Proposals(Search search, Proximity proximity) {
     this.search = search;
@@ -45,10 +51,10 @@ final class Proposals {
 
   /** Draws a swap and returns its delta, which is infinite if it is not allowed. */
   double draw() {
-    long bits = random.nextLong(); // Cut into four, since drawing is a good part of the time.
+    long bits = random.nextLong(); // Cut into three, since drawing is a good part of the time.
     kind = deck[(int) bits & (DECK - 1)];
     draws[kind]++;
-    int facility = movable[scaled(bits >> 6, movable.length)];
+    int facility = nextFacility();
     from = search.locationOf(facility);
     if (REACH[kind] == 0) {
       to = scaled(bits >> 25, proximity.near.length);
@@ -62,6 +68,22 @@ final class Proposals {
       to = near[scaled(bits >> 25, Math.min(REACH[kind], near.length))];
     }
     return from == to ? Double.POSITIVE_INFINITY : search.delta(from, to);
+  }
+
+  /** Goes through the locations in turn, which keeps the distances around them in the cache. */
+  private int nextFacility() {
+    if (cursor == movable.length) {
+      cursor = 0;
+      int count = 0;
+      for (int location = 0; location < proximity.near.length; location++) {
+        int facility = search.facilityAt(location);
+        if (facility != Layout.NONE && search.problem().pinnedLocation(facility) == Layout.NONE) {
+          movable[count++] = facility;
+        }
+      }
+    }
+    draw = (draw + 1) % DRAWS_IN_A_ROW;
+    return movable[draw == 0 ? cursor++ : cursor];
   }
 
   /** Draws a facility's way back to its current location. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.strategy.search.sparse.Vectors;
 
 /**
  * Tells whether a problem's numbers are like uniform noise. Good layouts of such problems have

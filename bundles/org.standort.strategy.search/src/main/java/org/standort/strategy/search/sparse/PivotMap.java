@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.sparse;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -15,7 +15,7 @@ final class PivotMap {
 
   private PivotMap() {}
 
-  /** The two coordinates of each thing, centred, each axis with the same spread. */
+  /** The two coordinates of each thing, centred, the first along the longer side. */
   static double[][] of(int size, IntFunction<double[]> distancesFrom, RandomGenerator random) {
     double[][] squares = new double[Math.min(PIVOTS, size)][];
     double[] nearestPivot = new double[size];
@@ -74,6 +74,6 @@ final class PivotMap {
         coordinates[i] += axis[p] * rows[p][i];
       }
     }
-    return Vectors.normalised(coordinates);
+    return coordinates;
   }
 }

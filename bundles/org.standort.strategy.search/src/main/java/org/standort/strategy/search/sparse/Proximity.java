@@ -1,25 +1,25 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.sparse;
 
 import java.util.Arrays;
 import org.standort.api.Search;
 import org.standort.model.Matrix;
 
 /** Which locations lie near each other, and which facilities have flows between them. */
-final class Proximity {
+public final class Proximity {
   /** The longest list of near locations. */
-  static final int NEAREST = 48;
+  public static final int NEAREST = 48;
 
   /** Each location's nearest others, nearest first. */
-  final int[][] near;
+  public final int[][] near;
 
   /** The facilities that each has a positive flow to. */
   final int[][] targets;
 
-  /** The facilities that each has a positive flow to or from. */
-  final int[][] partners;
+  /** The facilities that each has a positive flow to or from; twice if both. */
+  public final int[][] partners;
 
   /** Takes O(n^2). If the search stops meanwhile, the lists are incomplete. */
-  Proximity(Search search) {
+  public Proximity(Search search) {
     Matrix distances = search.problem().distances();
     Matrix flows = search.problem().flows();
     near = new int[distances.rows()][0];
