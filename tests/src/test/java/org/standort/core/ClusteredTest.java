@@ -37,7 +37,7 @@ class ClusteredTest {
                 (a, b) ->
                     switch (level(planted.get(a), planted.get(b))) {
                       case 1 -> random.nextInt(50, 100);
-                      case 2 -> random.nextInt(8) == 0 ? 1 : 0;
+                      case 2 -> random.nextInt(2);
                       default -> 0;
                     }))
         .distances(Matrix.of(SIZE, SIZE, (r, s) -> new int[] {0, 1, 10, 100}[level(r, s)]));

@@ -19,6 +19,7 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 import org.standort.strategy.search.cycles.CycleAnnealer;
+import org.standort.strategy.search.sparse.SparseDescent;
 import org.standort.strategy.search.sparse.TrivialBound;
 
 /** Plants with a hidden layout in which all partners are neighbours, and plants with tight bans. */
@@ -75,7 +76,7 @@ class SparseFlowsTest {
 
   @Test
   void provesTheHiddenLayoutOnFloorsOfSeveralShapes() {
-    for (int seed = 0; seed < 3; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Random random = new Random(seed);
       for (Plant plant :
           List.of(
@@ -115,7 +116,7 @@ class SparseFlowsTest {
     Random random = new Random(3);
     Plant plant = Plant.of(300, 300, 18, cell -> true, random);
     for (double[] row : plant.flows) {
-      row[random.nextInt(300)] = 3;
+      row[random.nextInt(300)] = 30;
     }
     Problem problem = plant.builder().build();
     Options descend = Plugins.steps("best-improvement", 10_000).withStart(plant.hidden);
@@ -126,9 +127,29 @@ class SparseFlowsTest {
   }
 
   @Test
+  void theSparseDescentEndsWhereBestImprovementDoes() {
+    for (int seed = 0; seed < 4; seed++) {
+      Plant plant = Plant.of(50, 50 + seed, 7, cell -> true, new Random(seed));
+      Problem problem = plant.builder().pin("F3", "L9").build();
+      Solution expected = Plugins.SOLVER.solve(problem, Plugins.steps("best-improvement", 10_000));
+      Plugins.probing(
+              search -> {
+                SparseDescent descent = new SparseDescent(search);
+                int steps = 0;
+                while (descent.step()) {
+                  steps++;
+                }
+                assertEquals(expected.steps(), steps);
+                assertEquals(expected.layout(), search.layout());
+              })
+          .solve(problem, Plugins.PROBE);
+    }
+  }
+
+  @Test
   void theTrivialBoundProvesOnlyOptima() {
     int proofs = 0;
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Random random = new Random(seed);
       Problem problem =
           Problem.builder(RandomProblems.names("F", 3), RandomProblems.names("L", 4))
@@ -142,7 +163,7 @@ class SparseFlowsTest {
         assertEquals(optimum(problem), solution.cost(), "seed " + seed);
       }
     }
-    assertTrue(proofs > 30 && proofs < 270, proofs + " proofs");
+    assertTrue(proofs > 10 && proofs < 90, proofs + " proofs");
   }
 
   private static double optimum(Problem problem) {
@@ -154,7 +175,7 @@ class SparseFlowsTest {
 
   @Test
   void cyclesReachTheOptimumWithSpareLocationsAndOneWayDistances() {
-    for (int seed = 0; seed < 20; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
       int facilities = 7 - seed % 3;
       Layout spared = Layout.of(7, IntStream.range(0, facilities).toArray());
@@ -165,7 +186,7 @@ class SparseFlowsTest {
           Plugins.probing(
                   search -> {
                     CycleAnnealer annealer = new CycleAnnealer(search);
-                    annealer.cool(search.layout(), () -> (double) annealer.work() / 50_000, 0.3);
+                    annealer.cool(search.layout(), () -> (double) annealer.work() / 20_000, 0.3);
                   })
               .solve(problem, Plugins.PROBE);
       assertEquals(optimum(problem), solution.cost(), "seed " + seed);

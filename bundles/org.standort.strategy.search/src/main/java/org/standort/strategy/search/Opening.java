@@ -4,6 +4,7 @@ import java.util.Comparator;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 import org.standort.strategy.search.linear.LinearStart;
+import org.standort.strategy.search.sparse.SparseDescent;
 import org.standort.strategy.search.sparse.SparseStart;
 import org.standort.strategy.search.sparse.TrivialBound;
 
@@ -24,6 +25,14 @@ final class Opening {
   /** The most of the budget that the descent may take. */
   private static final double DESCENT_SHARE = 0.8;
 
+  /** A single thread has nothing to show until the table is filled, so it stops at this size. */
+  private static final int DESCENT_ALONE = 1000;
+
+  /**
+   * With more locations than this times the partners squared, a {@link SparseDescent} is faster.
+   */
+  private static final double LISTS_PAY = 12;
+
   private Opening() {}
 
   static void run(Search search, long freeLocations) {
@@ -39,7 +48,9 @@ final class Opening {
       TrivialBound.proveIfMet(search);
       search.offer(bestOfAll(search));
     }
-    if (search.thread() == search.threads() - 1 && descentPays(search, freeLocations)) {
+    if (search.thread() == search.threads() - 1
+        && !search.stopped()
+        && descentPays(search, freeLocations)) {
       descend(search, DESCENT_SHARE);
     }
     if (linear) {
@@ -56,14 +67,23 @@ final class Opening {
     if (search.closedForms().isEmpty()) {
       return size <= DESCENT_BY_SCANS;
     }
-    return size <= DESCENT_WITH_TABLE;
+    return size <= (search.threads() > 1 || listsPay(search) ? DESCENT_WITH_TABLE : DESCENT_ALONE);
+  }
+
+  private static boolean listsPay(Search search) {
+    if (Auto.tablePays(search) || search.closedForms().isEmpty() || search.isConstrained()) {
+      return false;
+    }
+    double rows = 1 + Facilities.meanPartners(search.problem());
+    return search.problem().locations().size() > LISTS_PAY * rows * rows;
   }
 
   /** Makes the best swap while one gains, until the budget's progress has reached the end. */
   static void descend(Search search, double end) {
+    SparseDescent sparse = listsPay(search) ? new SparseDescent(search) : null;
     for (boolean gained = true; gained && !search.stopped() && search.progress() < end; ) {
       double limit = -search.tolerance();
-      gained = search.swapBest((r, s, delta) -> delta < limit);
+      gained = sparse != null ? sparse.step() : search.swapBest((r, s, delta) -> delta < limit);
     }
   }
 
