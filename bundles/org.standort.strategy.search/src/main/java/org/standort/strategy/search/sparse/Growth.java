@@ -26,6 +26,9 @@ final class Growth {
 
   private static final int FEW = 6;
 
+  /** A loss of so many spacings on the second best location counts as full certainty. */
+  private static final double DECISIVE = 0.5;
+
   private final Problem problem;
   private final Matrix distances;
   private final int[][] near;
@@ -173,7 +176,7 @@ final class Growth {
     }
     if (best != Layout.NONE) {
       // One misfit among many placed partners says more about that link than about the place.
-      double certainty = Math.min(second - least, 0.5) * count - Math.min(least, count);
+      double certainty = Math.min(second - least, DECISIVE) * count - Math.min(least, count);
       latest[facility] = new Choice(facility, best, Math.round(4 * certainty), choices++);
       queue.add(latest[facility]);
     }

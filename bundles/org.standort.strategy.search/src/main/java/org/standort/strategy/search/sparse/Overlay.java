@@ -3,7 +3,6 @@ package org.standort.strategy.search.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -151,9 +150,13 @@ final class Overlay {
   }
 
   private static double extent(int[] things, int from, int to, double[] axis) {
-    DoubleSummaryStatistics range =
-        Arrays.stream(things, from, to).mapToDouble(i -> axis[i]).summaryStatistics();
-    return range.getMax() - range.getMin();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      least = Math.min(least, axis[things[i]]);
+      most = Math.max(most, axis[things[i]]);
+    }
+    return most - least;
   }
 
   /** Hoare's selection: puts the things with the lesser keys before the middle. */

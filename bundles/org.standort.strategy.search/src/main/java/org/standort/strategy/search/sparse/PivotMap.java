@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  */
 final class PivotMap {
   private static final int PIVOTS = 40;
-  private static final int POWER_ITERATIONS = 200;
+  private static final int POWER_ITERATIONS = 60;
 
   private PivotMap() {}
 
