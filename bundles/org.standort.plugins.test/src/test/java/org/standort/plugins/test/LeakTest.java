@@ -61,13 +61,16 @@ class LeakTest {
     return loaders.stream().filter(loader -> loader.get() != null).count();
   }
 
-  /** The threads that are new, but for the one each that Felix and SCR start on first use. */
+  /**
+   * The threads that are new, but for the one each that Felix, SCR and JUnit start on first use.
+   */
   private List<String> newThreads() {
     List<String> names = new ArrayList<>();
     Thread.getAllStackTraces().keySet().stream()
         .filter(thread -> !threadsBefore.contains(thread))
         .forEach(thread -> names.add(thread.getName()));
-    List.of("FelixFrameworkWiring", "SCR Component Registry").forEach(names::remove);
+    List.of("FelixFrameworkWiring", "SCR Component Registry", "junit-jupiter-timeout-watcher")
+        .forEach(names::remove);
     return names;
   }
 
