@@ -16,18 +16,18 @@ import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** Evaluators and strategies made of lambdas, and solvers that have them. */
-final class Plugins {
+public final class Plugins {
   /** Shared, so that the vector passes are compiled once. */
   static final Solver SOLVER = Solvers.fromClassPath();
 
   /** Options for {@link #probing}, with no clock. */
-  static final Options PROBE =
+  public static final Options PROBE =
       Options.defaults().withStrategy("probe").withMaxSteps(Long.MAX_VALUE / 2);
 
   private Plugins() {}
 
   /** A solver with the strategy "probe". A failed assertion in it fails the job. */
-  static Solver probing(Consumer<Search> body, Evaluator... evaluators) {
+  public static Solver probing(Consumer<Search> body, Evaluator... evaluators) {
     Strategy probe =
         new Strategy() {
           @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.standort.api.Search;
+import org.standort.kernel.symmetry.Orbits;
 import org.standort.model.Layout;
 
 /**

@@ -18,6 +18,8 @@ final class Breeder {
   private final int span;
   private final RandomGenerator random;
   private final Crossover crossover;
+  private final Kinds kinds;
+  private final Mirrors mirrors;
   private final ShortTabu tabu;
   private final Roulette tenures;
   private final Roulette crossovers = new Roulette(2);
@@ -26,19 +28,27 @@ final class Breeder {
   private record Birth(Member child, int tenure, int crossover) {}
 
   /** Takes the greatest distance that two layouts can have, and the {@link UniformityCheck}. */
-  Breeder(Search search, int span, boolean noise) {
+  Breeder(Search search, Kinds kinds, int span, boolean noise) {
     this.span = span;
+    this.kinds = kinds;
+    mirrors = new Mirrors(search);
     tenures = new Roulette(noise ? 1 : TENURES.length);
     this.search = search;
     random = search.random();
-    crossover = new Crossover(search.problem(), random);
-    tabu = new ShortTabu(search);
+    crossover = new Crossover(search.problem(), kinds, random);
+    tabu = new ShortTabu(search, kinds);
   }
 
   /** An improved version of the layout. */
-  Member founder(Layout layout, long steps) {
+  Member founder(Layout layout, Population population, long steps) {
     search.moveTo(layout);
-    return tabu.run(steps, TENURES[tenures.choose(random)]);
+    return facingBest(tabu.run(steps, TENURES[tenures.choose(random)]), population);
+  }
+
+  private Member facingBest(Member member, Population population) {
+    return population.size() == 0
+        ? member
+        : new Member(mirrors.facing(member.layout(), population.get(0).layout()), member.cost());
   }
 
   /** Searches on from the present layout with the longest tenures. */
@@ -50,21 +60,19 @@ final class Breeder {
   Member child(Population population, long steps) {
     int first = random.nextInt(population.size());
     Layout mother = population.get(first).layout();
-    Layout father =
-        population
-            .get((first + 1 + random.nextInt(population.size() - 1)) % population.size())
-            .layout();
+    int second = (first + 1 + random.nextInt(population.size() - 1)) % population.size();
+    Layout father = mirrors.facing(population.get(second).layout(), mother);
     int kind = crossovers.choose(random);
     Layout layout =
         search.repair(
             kind == 0 ? crossover.uniform(mother, father) : crossover.cohesive(mother, father));
     search.moveTo(layout);
-    int novel = Math.min(Population.distance(layout, mother), Population.distance(layout, father));
+    int novel = Math.min(kinds.distance(layout, mother), kinds.distance(layout, father));
     for (; novel < NOVELTY * span && !search.stopped(); novel += 2) {
       search.shake();
     }
     int tenure = tenures.choose(random);
-    Member child = tabu.run(steps, TENURES[tenure]);
+    Member child = facingBest(tabu.run(steps, TENURES[tenure]), population);
     births.add(new Birth(child, tenure, kind));
     return child;
   }

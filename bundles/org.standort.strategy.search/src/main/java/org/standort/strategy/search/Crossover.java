@@ -13,20 +13,21 @@ final class Crossover {
   private final Problem problem;
   private final RandomGenerator random;
 
-  /** Whether the flows, not the distances, are the geometry, as in many QAPLIB files. */
   private final boolean byFacility;
+  private final Kinds kinds;
+  private final Kinds places;
 
-  Crossover(Problem problem, RandomGenerator random) {
+  Crossover(Problem problem, Kinds kinds, RandomGenerator random) {
     this.problem = problem;
+    this.kinds = kinds;
     this.random = random;
-    byFacility =
-        problem.facilities().size() == problem.locations().size()
-            && UniformityCheck.zeros(problem.flows()) < UniformityCheck.zeros(problem.distances());
+    byFacility = Facilities.areTheGeometry(problem);
+    places = Kinds.distinct(problem.locations().size());
   }
 
   /** Each placement comes by the toss of a coin from one parent. */
   Layout uniform(Layout mother, Layout father) {
-    return merge(mother, father, location -> random.nextBoolean());
+    return merge(mother, father, location -> random.nextBoolean(), kinds);
   }
 
   /**
@@ -43,8 +44,8 @@ final class Crossover {
     double median = sorted[sorted.length / 2];
     IntPredicate inside = at -> away[at] < median || (away[at] == median && random.nextBoolean());
     return byFacility
-        ? inverse(merge(inverse(mother), inverse(father), inside))
-        : merge(mother, father, inside);
+        ? inverse(merge(inverse(mother), inverse(father), inside, places))
+        : merge(mother, father, inside, kinds);
   }
 
   private static Layout inverse(Layout layout) {
@@ -54,35 +55,38 @@ final class Crossover {
   }
 
   /** The child may break forbidden placements and the cap on moves. */
-  private Layout merge(Layout mother, Layout father, IntPredicate fromMother) {
+  private Layout merge(Layout mother, Layout father, IntPredicate fromMother, Kinds alike) {
     int[] locationOf = new int[mother.facilities()];
     Arrays.fill(locationOf, Layout.NONE);
     boolean[] taken = new boolean[mother.locations()];
     int[] order = shuffled(taken.length);
-    for (int location : order) {
-      place(
-          (fromMother.test(location) ? mother : father).facilityAt(location),
-          location,
-          locationOf,
-          taken);
-    }
-    for (int location : order) {
-      place(mother.facilityAt(location), location, locationOf, taken);
-      place(father.facilityAt(location), location, locationOf, taken);
+    // For each kind, its first facility that has no place yet.
+    int[] waiting = IntStream.range(0, locationOf.length).toArray();
+    for (int pass = 0; pass < 3; pass++) {
+      for (int location : order) {
+        // First what both have, then the chosen parent's, then whatever either still offers.
+        int mothers = alike.of(mother.facilityAt(location));
+        int fathers = alike.of(father.facilityAt(location));
+        int kind =
+            switch (pass) {
+              case 0 -> mothers == fathers ? mothers : Layout.NONE;
+              case 1 -> fromMother.test(location) ? mothers : fathers;
+              default ->
+                  mothers != Layout.NONE && waiting[mothers] != Layout.NONE ? mothers : fathers;
+            };
+        if (!taken[location] && kind != Layout.NONE && waiting[kind] != Layout.NONE) {
+          locationOf[waiting[kind]] = location;
+          taken[location] = true;
+          waiting[kind] = alike.next(waiting[kind]);
+        }
+      }
     }
     for (int facility = 0, next = 0; facility < locationOf.length; facility++) {
-      while (locationOf[facility] == Layout.NONE) {
-        place(facility, order[next++], locationOf, taken);
+      for (; locationOf[facility] == Layout.NONE; next++) {
+        locationOf[facility] = taken[order[next]] ? Layout.NONE : order[next];
       }
     }
     return Layout.of(taken.length, locationOf);
-  }
-
-  private static void place(int facility, int location, int[] locationOf, boolean[] taken) {
-    if (facility != Layout.NONE && locationOf[facility] == Layout.NONE && !taken[location]) {
-      locationOf[facility] = location;
-      taken[location] = true;
-    }
   }
 
   private int[] shuffled(int size) {

@@ -1,8 +1,12 @@
 package org.standort.strategy.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.standort.api.Search;
+import org.standort.model.Layout;
 import org.standort.model.Problem;
 
 /** One thread's part in a {@link Memetic} search. Work is counted in the steps of all threads. */
@@ -29,6 +33,17 @@ final class Evolution {
 
   private static final double SCOUT_SHARE = 0.3;
 
+  /**
+   * By how much a round is longer than one that beat all before it, or did not. Many short rounds
+   * find a narrow optimum more often than a long one, which settles in the widest basin.
+   */
+  private static final double GROWTH_AFTER_GAIN = 2;
+
+  private static final double GROWTH_IN_VAIN = 1.1;
+
+  /** A round that would take this share of the rest takes all, and recombines the earlier ones. */
+  private static final double LARGEST_SHARE = 0.35;
+
   private final Search search;
 
   /** The greatest distance that two layouts can have. */
@@ -36,6 +51,14 @@ final class Evolution {
 
   private final boolean noise;
   private final Breeder breeder;
+  private final Kinds kinds;
+
+  /** The best layout of each round so far. */
+  private final List<Member> winners = new ArrayList<>();
+
+  /** The layouts from which this thread's next founders start, in place of random ones. */
+  private final Deque<Layout> ancestors = new ArrayDeque<>();
+
   private long work;
   private double progress;
 
@@ -44,10 +67,13 @@ final class Evolution {
   Evolution(Search search) {
     this.search = search;
     Problem problem = search.problem();
-    int movable = Facilities.movable(problem).length;
+    Layout start = search.layout();
+    kinds = search.gather(Kinds.of(search)).get(0);
+    search.moveTo(start);
+    int movable = Facilities.movable(problem).length - kinds.agreement(problem.locations().size());
     span = (int) Math.max(1, Math.min(movable, 2L * Facilities.mostMovers(problem)));
     noise = UniformityCheck.isNoise(problem);
-    breeder = new Breeder(search, span, noise);
+    breeder = new Breeder(search, kinds, span, noise);
   }
 
   void run() {
@@ -56,8 +82,26 @@ final class Evolution {
     }
     progress = search.gather(search.progress()).get(0);
     Rounds rounds = new Rounds(FIRST_ROUND * span, progress);
+    if (search.thread() == 0) {
+      ancestors.add(search.best()); // It may be a good one.
+    }
     while (evolve(rounds)) {
-      rounds.next((double) work, progress);
+      if (noise) {
+        rounds.next((double) work, progress);
+      } else {
+        planAfterWinner(rounds);
+      }
+    }
+  }
+
+  private void planAfterWinner(Rounds rounds) {
+    double newest = winners.get(winners.size() - 1).cost();
+    boolean gained = winners.stream().filter(winner -> winner.cost() <= newest).count() == 1;
+    winners.sort(Comparator.comparingDouble(Member::cost));
+    rounds.next(
+        (double) work, progress, gained ? GROWTH_AFTER_GAIN : GROWTH_IN_VAIN, LARGEST_SHARE);
+    for (int i = search.thread(); rounds.isLast() && i < winners.size(); i += search.threads()) {
+      ancestors.add(winners.get(i).layout());
     }
   }
 
@@ -79,7 +123,7 @@ final class Evolution {
     int members = (int) Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, wanted));
     long steps = (long) (span * Math.max(1, budget / members / CHILDREN));
     int share = (members / 2 + search.threads() - 1) / search.threads();
-    Population population = new Population(members);
+    Population population = new Population(members, kinds);
     for (double fraction = 0; fraction < 1; fraction = rounds.fraction((double) work, progress)) {
       List<Member> children = breed(population, share, steps);
       if (search.thread() == 0) {
@@ -96,6 +140,7 @@ final class Evolution {
           Math.max(1, FIRST_DISTANCE * span * (1 - fraction)));
       breeder.learn(population);
     }
+    winners.add(population.get(0));
     return true;
   }
 
@@ -105,9 +150,8 @@ final class Evolution {
       if (population.isFull()) {
         children.add(breeder.child(population, steps));
       } else {
-        // The start layout is the very first founder, as it may be a good one.
-        boolean first = work == 0 && children.isEmpty() && search.thread() == 0;
-        children.add(breeder.founder(first ? search.best() : search.randomLayout(), steps));
+        Layout layout = ancestors.isEmpty() ? search.randomLayout() : ancestors.remove();
+        children.add(breeder.founder(layout, population, steps));
       }
     }
     return children;

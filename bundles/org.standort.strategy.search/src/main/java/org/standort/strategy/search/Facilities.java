@@ -28,6 +28,12 @@ final class Facilities {
     return 2.0 * pairs / flows.rows();
   }
 
+  /** Whether the flows, not the distances, describe a floor, as in many QAPLIB files. */
+  static boolean areTheGeometry(Problem problem) {
+    return problem.facilities().size() == problem.locations().size()
+        && UniformityCheck.zeros(problem.flows()) < UniformityCheck.zeros(problem.distances());
+  }
+
   /** How many may move at most. Cap and budget say that only if none is new, as those are free. */
   static int mostMovers(Problem problem) {
     int all = problem.facilities().size();

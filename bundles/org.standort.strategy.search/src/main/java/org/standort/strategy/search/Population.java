@@ -5,24 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.standort.model.Layout;
 
 /** The best layouts that keep a given distance from each other, cheapest first. */
 final class Population {
   private final int capacity;
+  private final Kinds kinds;
   private List<Member> members = List.of();
 
-  Population(int capacity) {
+  Population(int capacity, Kinds kinds) {
+    this.kinds = kinds;
     this.capacity = capacity;
-  }
-
-  /** The number of facilities that stand elsewhere in the other layout. */
-  static int distance(Layout one, Layout other) {
-    int distance = 0;
-    for (int facility = 0; facility < one.facilities(); facility++) {
-      distance += one.locationOf(facility) == other.locationOf(facility) ? 0 : 1;
-    }
-    return distance;
   }
 
   boolean contains(Member member) {
@@ -62,7 +54,7 @@ final class Population {
       nearest[next] = -1;
       for (int i = 0; i < all.length; i++) {
         if (nearest[i] > 0) {
-          nearest[i] = Math.min(nearest[i], distance(all[i].layout(), all[next].layout()));
+          nearest[i] = Math.min(nearest[i], kinds.distance(all[i].layout(), all[next].layout()));
         }
       }
     }

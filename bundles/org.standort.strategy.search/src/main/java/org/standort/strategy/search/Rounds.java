@@ -48,11 +48,20 @@ final class Rounds {
     return Math.min(1, last ? byBudget : Math.max(byWork, byBudget));
   }
 
-  /** Begins the next round. */
+  boolean isLast() {
+    return last;
+  }
+
+  /** Begins the next round, of few. */
   void next(double work, double progress) {
+    next(work, progress, GROWTH, LARGEST_SHARE);
+  }
+
+  /** Begins a round that is so much longer; the last if it would take that share of the rest. */
+  void next(double work, double progress, double growth, double largestShare) {
     double used = progress - progressBefore;
-    last = progress < 1 && GROWTH * used > LARGEST_SHARE * (1 - progress);
-    length = last ? (work - workBefore) * (1 - progress) / used : length * GROWTH;
+    last = progress < 1 && growth * used > largestShare * (1 - progress);
+    length = last ? (work - workBefore) * (1 - progress) / used : length * growth;
     workBefore = work;
     progressBefore = progress;
   }

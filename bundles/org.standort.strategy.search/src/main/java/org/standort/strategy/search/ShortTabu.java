@@ -10,20 +10,22 @@ final class ShortTabu {
   private final TabuList tabu;
   private final int[] bestOfRun;
   private final int size;
+  private final int differing;
   private int longestTenure;
 
-  ShortTabu(Search search) {
+  ShortTabu(Search search, Kinds kinds) {
     this.search = search;
     size = search.problem().locations().size();
+    differing = size - kinds.agreement(size);
     bestOfRun = new int[search.problem().facilities().size()];
     RandomGenerator random = search.random();
-    tabu = new TabuList(search, () -> 1 + random.nextInt(longestTenure));
+    tabu = new TabuList(search, kinds, () -> 1 + random.nextInt(longestTenure));
   }
 
   /** The best layout of a run from the present one, with tenures up to so many per location. */
   Member run(long steps, double tenure) {
     tabu.age(longestTenure + 2);
-    longestTenure = 3 + (int) (tenure * size);
+    longestTenure = 3 + (int) (tenure * differing);
     double best = search.cost();
     remember();
     for (long step = 0; step < steps && !search.stopped(); step++) {

@@ -1,5 +1,6 @@
 package org.standort.strategy.search;
 
+import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.standort.api.Search;
 import org.standort.api.SwapRule;
@@ -17,9 +18,15 @@ final class TabuList implements SwapRule {
   private double aspiration;
 
   TabuList(Search search, IntSupplier tenure) {
+    this(search, Kinds.distinct(search.problem().facilities().size()), tenure);
+  }
+
+  /** No facility may return to where one of its kind has left. */
+  TabuList(Search search, Kinds kinds, IntSupplier tenure) {
     this.search = search;
     this.tenure = tenure;
     until = new int[search.problem().facilities().size()][search.problem().locations().size()];
+    Arrays.setAll(until, facility -> until[kinds.of(facility)]);
   }
 
   /** Makes the best swap that is not tabu or leads below the level; false if there is none. */

@@ -1,10 +1,12 @@
-package org.standort.strategy.exact;
+package org.standort.kernel.symmetry;
 
 import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
  * renumbering that changes no cost and leaves the placed ones alone. Hashes only suggest
  * candidates; each renumbering is checked cell by cell. It may miss some, which costs only time.
  */
-final class Orbits {
+public final class Orbits {
   /** Each round tells more points apart, and so spares backtracking. */
   private static final int HASH_ROUNDS = 3;
 
@@ -27,7 +29,7 @@ final class Orbits {
   private int triesLeft;
 
   /** Takes the matrices between the points, and each point's linear costs. */
-  Orbits(List<double[][]> matrices, double[][] linear) {
+  public Orbits(List<double[][]> matrices, double[][] linear) {
     this.matrices = matrices;
     Map<DoubleBuffer, Integer> kinds = new HashMap<>();
     kind = new int[linear.length];
@@ -41,13 +43,34 @@ final class Orbits {
   }
 
   /** For each open point, the index of the first in its orbit. */
-  int[] of(int[] open) {
+  public int[] of(int[] open) {
+    return of(open, renumbering -> {});
+  }
+
+  /** Up to so many renumberings, each as the points' images. The first changes nothing. */
+  public List<int[]> renumberings(int[] open, int most) {
+    List<int[]> found = new ArrayList<>();
+    of(open, renumbering -> found.add(renumbering.clone()));
+    List<int[]> all = new ArrayList<>(List.of(IntStream.range(0, image.length).toArray()));
+    for (int i = 0; i < all.size(); i++) {
+      for (int[] next : found) {
+        int[] both = Arrays.stream(all.get(i)).map(point -> next[point]).toArray();
+        if (all.size() < most && all.stream().noneMatch(known -> Arrays.equals(known, both))) {
+          all.add(both);
+        }
+      }
+    }
+    return all;
+  }
+
+  private int[] of(int[] open, Consumer<int[]> renumberings) {
     hash(open);
     triesLeft = TRIES * open.length * open.length;
     int[] first = IntStream.range(0, open.length).toArray();
     for (int j = 1; j < open.length; j++) {
       for (int i = 0; i < j && first[j] == j; i++) {
         if (first[i] == i && hash[open[i]] == hash[open[j]] && maps(open, open[i], open[j])) {
+          renumberings.accept(image);
           for (int k = 0; k < open.length; k++) {
             join(first, first[k], first[Arrays.binarySearch(open, image[open[k]])]);
           }
