@@ -65,7 +65,7 @@ final class ClusteredSearch {
     }
     // Only the last thread has made the descent.
     boolean grouped = search.thread() == search.threads() - 1 && hasGroups(search);
-    if (search.gather(grouped).contains(true) && !search.stopped()) {
+    if (search.gather(grouped).contains(true) && !search.gather(search.stopped()).contains(true)) {
       new ClusteredSearch(search, freeLocations).run();
     }
   }

@@ -53,7 +53,7 @@ class GroupExchangeTest {
             new LinearTerm(noise(FACILITIES, LOCATIONS)));
     Problem.Builder builder = plain().pin("F0", "L0");
     IntStream.range(2, LOCATIONS).forEach(location -> builder.forbid("F1", "L" + location));
-    Costs costs = new Costs(builder.build(), forms);
+    FacilityCosts costs = new FacilityCosts(builder.build(), forms);
     int[] movable = IntStream.range(1, LOCATIONS).toArray();
     GroupExchange exchange = new GroupExchange(costs, movable, locationOf, LOCATIONS, random);
     GroupDraw groups =
@@ -87,7 +87,8 @@ class GroupExchangeTest {
         List.of(new QuadraticTerm(flows, ways), new QuadraticTerm(ways, flows))) {
       int[] all = locationOf.clone();
       long cells =
-          Group.allOf(Bonds.of(new Costs(problem, List.of(form)), all, all, random), all).stream()
+          Group.allOf(Bonds.of(new FacilityCosts(problem, List.of(form)), all, all, random), all)
+              .stream()
               .filter(group -> group.distinctness() > 0.8 && group.size() == 3)
               .filter(
                   group -> Arrays.stream(group.members()).map(f -> f / 3).distinct().count() == 1)

@@ -15,7 +15,8 @@ final class Bonds {
   private Bonds() {}
 
   /** Symmetric and not negative, by the positions in {@code movable}. O(n^2). */
-  static double[][] of(Costs costs, int[] movable, int[] locationOf, RandomGenerator random) {
+  static double[][] of(
+      FacilityCosts costs, int[] movable, int[] locationOf, RandomGenerator random) {
     double[][] bonds = new double[movable.length][movable.length];
     double[][] strains = new double[3][locationOf.length];
     for (int i = 0; i < movable.length; i++) {
@@ -37,7 +38,7 @@ final class Bonds {
   }
 
   private static double[] likelyStrain(
-      Costs costs, int[] movable, int index, int[] locationOf, RandomGenerator random) {
+      FacilityCosts costs, int[] movable, int index, int[] locationOf, RandomGenerator random) {
     double[] best = new double[locationOf.length];
     double[] strain = new double[locationOf.length];
     double least = Double.POSITIVE_INFINITY;

@@ -20,14 +20,15 @@ final class GroupExchange {
   /** The tabu steps for each facility of the region. */
   private static final int STEPS = 2;
 
-  private final Costs costs;
+  private final FacilityCosts costs;
   private final int[] movable;
   private final int[] locationOf;
   private final RandomGenerator random;
   private final Region region;
   private final double[] pairCosts;
 
-  GroupExchange(Costs costs, int[] movable, int[] locationOf, int largest, RandomGenerator random) {
+  GroupExchange(
+      FacilityCosts costs, int[] movable, int[] locationOf, int largest, RandomGenerator random) {
     this.costs = costs;
     this.movable = movable;
     this.locationOf = locationOf;

@@ -35,7 +35,7 @@ public final class GroupSearch {
 
   private final Search search;
   private final RandomGenerator random;
-  private final Costs costs;
+  private final FacilityCosts costs;
   private final int[] movable;
   private final int[] locationOf;
   private final GroupExchange exchange;
@@ -46,7 +46,7 @@ public final class GroupSearch {
     this.search = search;
     Problem problem = search.problem();
     random = search.random();
-    costs = new Costs(problem, search.closedForms().orElseThrow());
+    costs = new FacilityCosts(problem, search.closedForms().orElseThrow());
     locationOf = new int[problem.locations().size()];
     int facilities = problem.facilities().size();
     movable =

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
  * are numbered as they are added, and so are the places on which they stand then.
  */
 final class Region {
-  private final Costs costs;
+  private final FacilityCosts costs;
   private final int[] locationOf;
   private final int[] facilities;
   private final int[] locations;
@@ -30,7 +30,7 @@ final class Region {
   private double least;
 
   /** For up to so many facilities of this layout, which {@link #apply} changes. */
-  Region(Costs costs, int[] locationOf, int capacity) {
+  Region(FacilityCosts costs, int[] locationOf, int capacity) {
     this.costs = costs;
     this.locationOf = locationOf;
     facilities = new int[capacity];
@@ -81,7 +81,7 @@ final class Region {
         }
       }
       for (int p = 0; p < flows.length; p++) {
-        Costs.Product product = costs.products.get(p);
+        FacilityCosts.Product product = costs.products.get(p);
         for (int j = 0; j < size; j++) {
           flows[p][i][j] = product.flows()[facilities[i]][facilities[j]];
           distances[p][j][i] = product.distances()[locations[i]][locations[j]];

@@ -15,7 +15,7 @@ import org.standort.model.Problem;
  * product and partner a flow times a distance. There are as many facilities as locations; those
  * beyond the problem's stand for spare locations and cost nothing.
  */
-final class Costs {
+final class FacilityCosts {
   /** Both diagonals are zero. Each facility's partners are those to which it has a flow. */
   @SuppressWarnings("ArrayRecordComponent") // They are never changed or compared.
   record Product(double[][] flows, int[][] partners, double[][] distances) {}
@@ -24,7 +24,7 @@ final class Costs {
   private final Problem problem;
   private final List<ClosedForm> forms;
 
-  Costs(Problem problem, List<ClosedForm> forms) {
+  FacilityCosts(Problem problem, List<ClosedForm> forms) {
     this.problem = problem;
     this.forms = forms;
     for (ClosedForm form : forms) {
