@@ -105,12 +105,13 @@ class Models(unittest.TestCase):
                 self.call("replace_problem", kept.id, problem=problem)
                 self.assertEqual(file, self.call("convert_problem", kept.id))
 
-                job = self.solve(kept.id, tradeoff=problem.current is not None, seed=2**40)
+                curve = example.id in ("european-sites", "hall-plant")  # The others take seconds.
+                job = self.solve(kept.id, tradeoff=curve, seed=2**40)
                 self.assertEqual(job.result, Result.from_json(self.call("download_result", job.id)))
                 self.assertEqual(file, self.call("download_problem", job.id))
                 self.assertIn(b"ENTITIES", self.call("download_result", job.id, format="dxf"))
                 points = self.call("get_tradeoff", job.id).points
-                self.assertEqual(problem.current is not None, bool(points))
+                self.assertEqual(curve, bool(points))
 
                 key = "blocks" if kept.hall else "assignment"
                 layout = {key: getattr(job.result, key)}
