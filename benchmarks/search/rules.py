@@ -12,6 +12,12 @@ from solvers import LAUNCHER, Setting, standort
 RULES = 20
 SEEDS = (1, 2, 3)
 TURNS = 4
+AGAINST_RELEASE = (
+    ("tai100a", "tabu", ""),
+    ("tai100a", "tabu", "-XX:UseAVX=2"),
+    ("sko100a", "auto", ""),
+    ("sko100a", "annealing", ""),
+)
 Matrix = list[list[int]]
 
 
@@ -60,9 +66,9 @@ def against_release(setting: Setting) -> str:
     if setting.release is None:
         return "Skipped; name another build's launcher with --release.\n"
     rows = []
-    for name, strategy in ("tai100a", "tabu"), ("sko100a", "auto"), ("sko100a", "annealing"):
+    for name, strategy, java in AGAINST_RELEASE:
         path, options = setting.library.get(name).path, f"--strategy {strategy} --time-limit 6s"
-        turns = [[standort(path, options, launcher=each).rate for each in (LAUNCHER, setting.release)] for _ in range(TURNS)]
+        turns = [[standort(path, options, java, each).rate for each in (LAUNCHER, setting.release)] for _ in range(TURNS)]
         own, other = ([turn[i] for turn in turns] for i in (0, 1))
-        rows.append([f"{name}, {strategy}", f"{median(own) / median(other):.2f}", f"{max(own) / max(other):.2f}"])
+        rows.append([f"{name}, {strategy}{', AVX2 only' if java else ''}", f"{median(own) / median(other):.2f}", f"{max(own) / max(other):.2f}"])
     return table(["steps a second, against the release", "ratio of medians", "ratio of fastest"], rows)

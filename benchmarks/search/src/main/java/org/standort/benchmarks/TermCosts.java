@@ -144,6 +144,7 @@ public final class TermCosts {
     variants.put(
         "quadratic, with two matrices of its own",
         List.of(new Extra("noise", new QuadraticTerm(weights, nearness))));
+    variants.put("no closed form, always zero", List.of(new Extra("zero", layout -> 0)));
     return variants;
   }
 }

@@ -89,7 +89,8 @@ public interface Search {
   /**
    * Makes the swap with the least delta among those that the constraints allow and the rule admits,
    * even if it raises the cost. Swaps of interchangeable facilities or of two empty locations are
-   * passed over. Much faster than a loop over {@link #delta(int, int)}.
+   * passed over. Much faster than a loop over {@link #delta(int, int)}. The rule may {@linkplain
+   * SwapRule#acceptsShortlist settle for less}.
    *
    * @return false if there was no such swap, or the job was stopped in the middle of the scan
    */

@@ -9,7 +9,7 @@ import org.standort.model.Layout;
  * for every layout, feasible or not, and the same one each time.
  *
  * <p>{@link LinearTerm} and {@link QuadraticTerm} are the closed forms, which the kernel fuses and
- * runs at full speed. Any other term works through {@link #delta}.
+ * runs at full speed. Any other term works through {@link #delta}, or a {@link Tracker}.
  */
 @ConsumerType
 @FunctionalInterface
@@ -23,6 +23,14 @@ public interface Term {
    */
   default double delta(Layout layout, int r, int s) {
     return cost(layout.swapped(r, s)) - cost(layout);
+  }
+
+  /**
+   * A new tracker that begins at the layout, if this term has such. A search asks for one whenever
+   * it goes to another layout other than by swaps, and never where there is a closed form.
+   */
+  default Optional<Tracker> track(Layout start) {
+    return Optional.empty();
   }
 
   /** The same costs in closed form, if there is one. */

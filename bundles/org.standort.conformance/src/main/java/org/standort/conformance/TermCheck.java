@@ -11,6 +11,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.LinearTerm;
 import org.standort.api.QuadraticTerm;
 import org.standort.api.Term;
+import org.standort.api.Tracker;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
@@ -56,6 +57,7 @@ final class TermCheck {
               compareCosts(form, "its closed form gives", samples, slack);
             });
     compareOnThreads(term, samples, slack);
+    compareTrackers(term, slack);
     return samples.stream()
         .flatMap(each -> Stream.of(each.before(), each.after()))
         .distinct()
@@ -98,18 +100,20 @@ final class TermCheck {
 
   private void compareDeltas(Term term, String when, List<Sample> samples, double slack) {
     for (Sample sample : samples) {
-      double delta =
-          finite(
-              () -> term.delta(sample.layout(), sample.r(), sample.s()), () -> when + swap(sample));
-      if (Math.abs(delta - (sample.after() - sample.before())) > slack) {
-        throw fault(
-            "gives %s %s, but its cost goes from %s to %s"
-                .formatted(
-                    Numbers.format(delta),
-                    when + swap(sample),
-                    Numbers.format(sample.before()),
-                    Numbers.format(sample.after())));
-      }
+      compareDelta(() -> term.delta(sample.layout(), sample.r(), sample.s()), when, sample, slack);
+    }
+  }
+
+  private void compareDelta(DoubleSupplier claim, String when, Sample sample, double slack) {
+    double delta = finite(claim, () -> when + swap(sample));
+    if (Math.abs(delta - (sample.after() - sample.before())) > slack) {
+      throw fault(
+          "gives %s %s, but its cost goes from %s to %s"
+              .formatted(
+                  Numbers.format(delta),
+                  when + swap(sample),
+                  Numbers.format(sample.before()),
+                  Numbers.format(sample.after())));
     }
   }
 
@@ -121,6 +125,31 @@ final class TermCheck {
           compareCosts(term, "on several threads at once it gives", own, slack);
           compareDeltas(term, "on several threads at once ", own, slack);
         });
+  }
+
+  /** Two trackers take turns on walks of their own, which also shows any state that they share. */
+  private void compareTrackers(Term term, double slack) {
+    Layout[] layouts = {
+      Sampling.randomLayout(problem, random), Sampling.randomLayout(problem, random)
+    };
+    List<Tracker> trackers =
+        Stream.of(layouts).flatMap(start -> term.track(start).stream()).toList();
+    int locations = problem.locations().size();
+    for (int turn = 0;
+        trackers.size() == layouts.length && locations > 1 && turn < LAYOUTS * SWAPS;
+        turn++) {
+      Tracker tracker = trackers.get(turn % 2);
+      Layout layout = layouts[turn % 2];
+      int r = random.nextInt(locations);
+      int s = (r + 1 + random.nextInt(locations - 1)) % locations;
+      Sample sample =
+          new Sample(layout, r, s, cost(term, layout), cost(term, layout.swapped(r, s)));
+      compareDelta(() -> tracker.delta(r, s), "from its tracker ", sample, slack);
+      if (random.nextBoolean()) {
+        tracker.swap(r, s);
+        layouts[turn % 2] = layout.swapped(r, s);
+      }
+    }
   }
 
   private void checkShape(ClosedForm form) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.standort.api.ClosedForm;
@@ -16,6 +17,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.LinearTerm;
 import org.standort.api.QuadraticTerm;
 import org.standort.api.Term;
+import org.standort.api.Tracker;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -101,6 +103,42 @@ class ConformanceTest {
         assertDoesNotThrow(() -> Conformance.check(evaluator, problem));
       }
     }
+  }
+
+  /** Its trackers keep their layout where the function says, and hear of swaps or not. */
+  private record Tracked(Term right, Supplier<Layout[]> place, boolean hears) implements Term {
+    @Override
+    public double cost(Layout layout) {
+      return right.cost(layout);
+    }
+
+    @Override
+    public Optional<Tracker> track(Layout start) {
+      Layout[] present = place.get();
+      present[0] = start;
+      return Optional.of(
+          new Tracker() {
+            @Override
+            public double delta(int r, int s) {
+              return right.delta(present[0], r, s);
+            }
+
+            @Override
+            public void swap(int r, int s) {
+              present[0] = hears ? present[0].swapped(r, s) : present[0];
+            }
+          });
+    }
+  }
+
+  @Test
+  void catchesTrackersThatMissSwapsOrShareTheirState() {
+    Layout[] shared = new Layout[1];
+    Conformance.check(new Noise(p -> new Tracked(right(p), shared::clone, true)), PROBLEM);
+    assertCaught(
+        new Noise(p -> new Tracked(right(p), shared::clone, false)), PROBLEM, "from its tracker");
+    assertCaught(
+        new Noise(p -> new Tracked(right(p), () -> shared, true)), PROBLEM, "from its tracker");
   }
 
   private static LinearTerm linear(int rows, int columns) {

@@ -1,8 +1,10 @@
 package com.example.workshop;
 
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Evaluator;
 import org.standort.api.Term;
+import org.standort.api.Tracker;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -47,8 +49,32 @@ public final class Crane implements Evaluator {
 
     @Override
     public double delta(Layout layout, int r, int s) {
-      boolean alike = isHeavy(layout.facilityAt(r)) == isHeavy(layout.facilityAt(s));
-      return alike ? 0 : Term.super.delta(layout, r, s);
+      return areAlike(layout, r, s) ? 0 : Term.super.delta(layout, r, s);
+    }
+
+    /** Remembers the present cost, which spares each delta half of its work. */
+    @Override
+    public Optional<Tracker> track(Layout start) {
+      return Optional.of(
+          new Tracker() {
+            private Layout layout = start;
+            private double present = cost(start);
+
+            @Override
+            public double delta(int r, int s) {
+              return areAlike(layout, r, s) ? 0 : cost(layout.swapped(r, s)) - present;
+            }
+
+            @Override
+            public void swap(int r, int s) {
+              present += delta(r, s);
+              layout = layout.swapped(r, s);
+            }
+          });
+    }
+
+    private boolean areAlike(Layout layout, int r, int s) {
+      return isHeavy(layout.facilityAt(r)) == isHeavy(layout.facilityAt(s));
     }
 
     private boolean isHeavy(int facility) {

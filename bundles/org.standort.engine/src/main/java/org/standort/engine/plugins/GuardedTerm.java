@@ -9,6 +9,7 @@ import org.standort.api.Evaluator;
 import org.standort.api.LinearTerm;
 import org.standort.api.QuadraticTerm;
 import org.standort.api.Term;
+import org.standort.api.Tracker;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Numbers;
@@ -21,19 +22,19 @@ public final class GuardedTerm {
   private static final double RELATIVE_ERROR = 1e-9;
 
   private final Plugin<Evaluator> plugin;
+  private final Term prepared;
   private final Term term;
+  private final double periods;
   private final Optional<ClosedForm> closedForm;
   private final Optional<ToDoubleFunction<List<Rectangle>>> blockCost;
 
   GuardedTerm(Plugin<Evaluator> plugin, Problem problem) {
     this.plugin = plugin;
-    Term whole = plugin.call(evaluator -> evaluator.prepare(problem));
-    double periods = plugin.name().equals(Problem.RELOCATION) ? problem.horizon().orElse(1) : 1;
-    term = periods == 1 ? whole : new PerPeriod(whole, periods);
+    prepared = plugin.call(evaluator -> evaluator.prepare(problem));
+    periods = plugin.name().equals(Problem.RELOCATION) ? problem.horizon().orElse(1) : 1;
+    term = periods == 1 ? prepared : new PerPeriod(prepared, periods);
     blockCost =
-        whole instanceof BlockTerm blocks
-            ? Optional.of(guarded(blocks, periods))
-            : Optional.empty();
+        prepared instanceof BlockTerm blocks ? Optional.of(guarded(blocks)) : Optional.empty();
     closedForm = plugin.call(evaluator -> term.closedForm());
     int facilities = problem.facilities().size();
     int locations = problem.locations().size();
@@ -45,7 +46,7 @@ public final class GuardedTerm {
     }
   }
 
-  private ToDoubleFunction<List<Rectangle>> guarded(BlockTerm blocks, double periods) {
+  private ToDoubleFunction<List<Rectangle>> guarded(BlockTerm blocks) {
     return layout -> {
       try {
         return finite(blocks.price().applyAsDouble(layout), "as a cost") / periods;
@@ -143,6 +144,37 @@ public final class GuardedTerm {
       return finite(term.delta(layout, r, s), "as a delta");
     } catch (Throwable thrown) {
       throw plugin.fault(thrown);
+    }
+  }
+
+  /** See {@link Term#track}. */
+  public Optional<Tracker> track(Layout start) {
+    return plugin.call(evaluator -> prepared.track(start)).map(GuardedTracker::new);
+  }
+
+  private final class GuardedTracker implements Tracker {
+    private final Tracker tracker;
+
+    GuardedTracker(Tracker tracker) {
+      this.tracker = tracker;
+    }
+
+    @Override
+    public double delta(int r, int s) {
+      try {
+        return finite(tracker.delta(r, s), "as a delta") / periods;
+      } catch (Throwable thrown) {
+        throw plugin.fault(thrown);
+      }
+    }
+
+    @Override
+    public void swap(int r, int s) {
+      try {
+        tracker.swap(r, s);
+      } catch (Throwable thrown) {
+        throw plugin.fault(thrown);
+      }
     }
   }
 

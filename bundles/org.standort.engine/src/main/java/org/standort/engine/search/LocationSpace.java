@@ -170,7 +170,7 @@ public final class LocationSpace implements SearchSpace<Layout> {
     return kernel.fuse(
         objective.problem(),
         objective.closedForms(),
-        restrictions::singlesOut,
+        objective.openTerms().isEmpty() ? restrictions::singlesOut : facility -> true,
         vector,
         team.board::isStopped);
   }

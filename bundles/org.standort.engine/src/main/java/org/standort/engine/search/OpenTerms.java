@@ -2,6 +2,9 @@ package org.standort.engine.search;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.standort.api.Tracker;
+import org.standort.engine.constraints.Position;
 import org.standort.engine.plugins.GuardedTerm;
 import org.standort.model.Layout;
 
@@ -19,13 +22,17 @@ final class OpenTerms {
   private static final double EXACT_LIMIT = 0x1p53;
 
   private final GuardedTerm[] terms;
+  private final @Nullable Tracker[] trackers;
+  private final Position position;
   private final double[] costs;
   private double size;
   private double sizeSinceCheck;
   private boolean whole = true;
   private int unchecked;
 
-  OpenTerms(List<GuardedTerm> terms) {
+  OpenTerms(List<GuardedTerm> terms, Position position) {
+    this.position = position;
+    trackers = new Tracker[terms.size()];
     this.terms = terms.toArray(GuardedTerm[]::new);
     costs = new double[this.terms.length];
   }
@@ -42,9 +49,9 @@ final class OpenTerms {
     return sum;
   }
 
-  /** For layouts with about this total cost. */
-  double tolerance(double total) {
-    return whole && Math.min(size, Math.abs(total)) < EXACT_LIMIT
+  /** For layouts with about this total cost. Whole numbers are exact only among others. */
+  double tolerance(double total, boolean othersWhole) {
+    return whole && othersWhole && Math.min(size, Math.abs(total)) < EXACT_LIMIT
         ? 0
         : Math.min(size, FALL * Math.abs(total)) * RELATIVE_ERROR + Double.MIN_NORMAL;
   }
@@ -55,6 +62,21 @@ final class OpenTerms {
     return value;
   }
 
+  /** The delta of a swap in the present layout. */
+  double delta(int r, int s) {
+    double sum = 0;
+    for (int i = 0; i < terms.length; i++) {
+      sum += seen(delta(i, r, s));
+    }
+    return sum;
+  }
+
+  private double delta(int term, int r, int s) {
+    Tracker tracker = trackers[term];
+    return tracker == null ? terms[term].delta(position.layout(), r, s) : tracker.delta(r, s);
+  }
+
+  /** The delta of a swap in any layout. */
   double delta(Layout layout, int r, int s) {
     double sum = 0;
     for (GuardedTerm term : terms) {
@@ -63,15 +85,31 @@ final class OpenTerms {
     return sum;
   }
 
-  void swap(Layout before, int r, int s) {
+  /** Fails the job if a tracker's delta is not the difference of its term's costs. */
+  void verifyTrackers(int r, int s) {
     for (int i = 0; i < terms.length; i++) {
-      costs[i] = seen(costs[i] + terms[i].delta(before, r, s));
+      if (trackers[i] != null) {
+        double from = seen(terms[i].cost(position.layout()));
+        double to = seen(terms[i].cost(position.layout().swapped(r, s)));
+        terms[i].expect("its tracker gives the delta", delta(i, r, s), to - from, size);
+      }
+    }
+  }
+
+  /** Call this before the position makes the swap. */
+  void swap(int r, int s) {
+    for (int i = 0; i < terms.length; i++) {
+      costs[i] = seen(costs[i] + delta(i, r, s));
+      Tracker tracker = trackers[i];
+      if (tracker != null) {
+        tracker.swap(r, s);
+      }
     }
     double present = presentSize();
     sizeSinceCheck = Math.max(sizeSinceCheck, present);
     boolean blurred = whole ? sizeSinceCheck >= EXACT_LIMIT / 2 : sizeSinceCheck > FALL * present;
     if (++unchecked >= SWAPS_BETWEEN_CHECKS || blurred) {
-      check(before.swapped(r, s));
+      check(position.layout().swapped(r, s));
     }
   }
 
@@ -88,6 +126,9 @@ final class OpenTerms {
 
   void moveTo(Layout layout) {
     Arrays.setAll(costs, i -> seen(terms[i].cost(layout)));
+    for (int i = 0; i < terms.length; i++) {
+      trackers[i] = terms[i].track(layout).orElse(null);
+    }
     unchecked = 0;
     sizeSinceCheck = presentSize();
   }

@@ -9,6 +9,9 @@ import org.standort.model.Layout;
 
 /** One thread's layout with its cost and deltas: the kernel's plus those of the open terms. */
 final class PricedPosition {
+  /** Up to so many locations a shortlist would hold most swaps. */
+  private static final int ALWAYS_SCAN = 12;
+
   final Position position;
 
   private final Scoreboard<Layout> board;
@@ -18,6 +21,7 @@ final class PricedPosition {
   private final int locations;
   private final @Nullable Verifier verifier;
   private final Screen screen = new Screen();
+  private @Nullable Shortlist shortlist;
 
   /** Puts the constraints before a strategy's rule. */
   private final class Screen implements SwapRule {
@@ -41,7 +45,7 @@ final class PricedPosition {
     locations = task.start().locations();
     closed = fusion.open(task.start());
     this.fusion = fusion;
-    open = new OpenTerms(space.objective().openTerms());
+    open = new OpenTerms(space.objective().openTerms(), position);
     open.moveTo(task.start());
     verifier = task.options().verify() ? new Verifier(space.objective(), this::tolerance) : null;
   }
@@ -56,7 +60,8 @@ final class PricedPosition {
 
   /** How far rounding may put off costs of about this size, and the deltas between them. */
   double tolerance(double cost) {
-    return fusion.tolerance(cost) + (open.any() ? open.tolerance(cost) : 0);
+    double ofClosed = fusion.tolerance(cost);
+    return ofClosed + (open.any() ? open.tolerance(cost, ofClosed == 0) : 0);
   }
 
   double delta(int r, int s) {
@@ -66,8 +71,14 @@ final class PricedPosition {
     if (!position.allows(r, s)) {
       return Double.POSITIVE_INFINITY;
     }
-    double delta = closed.delta(r, s) + (open.any() ? open.delta(position.layout(), r, s) : 0);
+    return withOpenTerms(r, s, closed.delta(r, s));
+  }
+
+  /** The whole delta of an allowed swap. */
+  double withOpenTerms(int r, int s, double closedDelta) {
+    double delta = closedDelta + (open.any() ? open.delta(r, s) : 0);
     if (verifier != null) {
+      open.verifyTrackers(r, s);
       verifier.swap(position.layout(), r, s, delta);
     }
     return delta;
@@ -79,8 +90,7 @@ final class PricedPosition {
     }
     double delta = closed.delta(r, s, t);
     if (open.any()) {
-      Layout layout = position.layout();
-      delta += open.delta(layout, r, s) + open.delta(layout.swapped(r, s), r, t);
+      delta += open.delta(r, s) + open.delta(position.layout().swapped(r, s), r, t);
     }
     if (verifier != null) {
       verifier.rotation(position.layout(), r, s, t, delta);
@@ -90,8 +100,17 @@ final class PricedPosition {
 
   /** As {@link Deltas#bestSwap}, over all terms and within all constraints. */
   int bestSwap(SwapRule rule) {
-    screen.rule = rule;
-    return closed.ranksSwaps() && !open.any() ? closed.bestSwap(screen) : scan(rule);
+    if (!open.any()) {
+      screen.rule = rule;
+      return closed.ranksSwaps() ? closed.bestSwap(screen) : scan(rule);
+    }
+    if (locations > ALWAYS_SCAN && closed.ranksSwaps() && rule.acceptsShortlist()) {
+      if (shortlist == null) {
+        shortlist = new Shortlist(this, closed, locations, board::isStopped);
+      }
+      return shortlist.goodSwap(rule);
+    }
+    return scan(rule);
   }
 
   private int scan(SwapRule rule) {
@@ -120,7 +139,11 @@ final class PricedPosition {
       delta(r, s);
     }
     if (open.any()) {
-      open.swap(position.layout(), r, s);
+      open.swap(r, s);
+    }
+    if (shortlist != null) {
+      shortlist.changed(r);
+      shortlist.changed(s);
     }
     closed.swap(r, s);
     position.swap(r, s);
@@ -131,6 +154,9 @@ final class PricedPosition {
     checkOpenTerms();
     closed.moveTo(layout);
     open.moveTo(layout);
+    for (int location = 0; shortlist != null && location < locations; location++) {
+      shortlist.changed(location);
+    }
     position.set(layout);
     verifyCost();
   }

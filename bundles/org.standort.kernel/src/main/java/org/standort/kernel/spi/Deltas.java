@@ -39,4 +39,11 @@ public interface Deltas {
    * r below s. Forbidden placements and swaps of interchangeable facilities are passed over.
    */
   int bestSwap(SwapRule rule);
+
+  /**
+   * Shows the visitor each such swap with a delta up to the limit, in any order. It admits none.
+   */
+  default void visitSwaps(double limit, SwapRule visitor) {
+    bestSwap((r, s, delta) -> delta > limit || visitor.admits(r, s, delta));
+  }
 }

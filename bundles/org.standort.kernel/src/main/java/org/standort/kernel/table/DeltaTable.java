@@ -124,6 +124,9 @@ abstract class DeltaTable implements Deltas {
   /** The stored delta of slots r and s, with r below s. */
   abstract double stored(int r, int s);
 
+  /** No delta in the column is below this. */
+  abstract double leastOf(int column);
+
   /** The first column that holds the least delta. */
   abstract int leastColumn();
 
@@ -271,12 +274,22 @@ abstract class DeltaTable implements Deltas {
     return true;
   }
 
-  @Override
-  public final int bestSwap(SwapRule rule) {
+  private void beginScan() {
     if (swapsSinceScan > SWAPS_WITHOUT_SCAN) {
       fillDeltas();
     }
     swapsSinceScan = 0;
+  }
+
+  @Override
+  public final void visitSwaps(double limit, SwapRule visitor) {
+    beginScan();
+    scan(visitor, Math.nextUp(limit * ranks.unit));
+  }
+
+  @Override
+  public final int bestSwap(SwapRule rule) {
+    beginScan();
     int found = NO_SWAP;
     int hidden = 0;
     while (found == NO_SWAP && hidden < hiddenPairs.length) {
@@ -292,7 +305,7 @@ abstract class DeltaTable implements Deltas {
       }
     }
     if (found == NO_SWAP) {
-      found = scanAll(rule);
+      found = scan(rule, Double.POSITIVE_INFINITY);
     }
     while (hidden-- > 0) {
       restore(hiddenPairs[hidden] >> 16, hiddenPairs[hidden] & 0xffff, hidden);
@@ -300,11 +313,15 @@ abstract class DeltaTable implements Deltas {
     return found;
   }
 
-  private int scanAll(SwapRule rule) {
+  /** The best admitted swap with a delta below the limit, in units. */
+  private int scan(SwapRule rule, double limit) {
     int found = NO_SWAP;
-    double least = ranks.fitsInts ? Integer.MAX_VALUE - ranks.spareBits : Double.POSITIVE_INFINITY;
+    double least =
+        Math.min(
+            limit, ranks.fitsInts ? Integer.MAX_VALUE - ranks.spareBits : Double.POSITIVE_INFINITY);
     for (int r = 0; r < size; r++) {
-      for (int s = r + 1; s < size; s++) {
+      int end = leastOf(r) < least ? size : 0;
+      for (int s = r + 1; s < end; s++) {
         double value = stored(r, s);
         if (value < least && !isExcluded(r, s)) {
           int swap = offer(rule, r, s, value);

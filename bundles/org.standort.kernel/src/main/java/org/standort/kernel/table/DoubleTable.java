@@ -269,6 +269,11 @@ final class DoubleTable extends DeltaTable {
   }
 
   @Override
+  double leastOf(int column) {
+    return least[column] - bias;
+  }
+
+  @Override
   int leastColumn() {
     return passes.indexOfLeast(least);
   }

@@ -269,6 +269,11 @@ final class IntTable extends DeltaTable {
   }
 
   @Override
+  double leastOf(int column) {
+    return least[column] & ~rowBits;
+  }
+
+  @Override
   int leastColumn() {
     return passes.indexOfLeast(least, rowBits);
   }

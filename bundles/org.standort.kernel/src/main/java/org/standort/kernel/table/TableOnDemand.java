@@ -77,4 +77,9 @@ final class TableOnDemand implements Deltas {
   public int bestSwap(SwapRule rule) {
     return scanning().bestSwap(rule);
   }
+
+  @Override
+  public void visitSwaps(double limit, SwapRule visitor) {
+    scanning().visitSwaps(limit, visitor);
+  }
 }

@@ -26,6 +26,9 @@ public final class Auto implements Strategy {
 
   private static final int TABLE_PAYS_IF_DENSE = 1000;
 
+  /** Up to here a tabu search that prices open terms for a shortlist does better than annealing. */
+  private static final int SHORTLIST_PAYS = 100;
+
   /** The share of the budget for the search under a limit, where {@link Memetic} can follow it. */
   private static final double CAPPED_SHARE = 0.7;
 
@@ -89,6 +92,7 @@ public final class Auto implements Strategy {
   private static boolean memeticPays(Search search) {
     long size = freeLocations(search.problem());
     return tablePays(search)
+        || size <= SHORTLIST_PAYS
         || (search.closedForms().isPresent()
             && size <= TABLE_PAYS_IF_DENSE
             && Facilities.meanPartners(search.problem()) >= DENSE * size);

@@ -51,6 +51,11 @@ final class TabuList implements SwapRule {
     return delta < aspiration || !forbids(r, s);
   }
 
+  @Override
+  public boolean acceptsShortlist() {
+    return true;
+  }
+
   boolean forbids(int r, int s) {
     return isTabu(r, s) && isTabu(s, r);
   }
