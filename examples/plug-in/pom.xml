@@ -98,7 +98,11 @@
               <goal>jar</goal>
             </goals>
             <configuration>
-              <bnd>Import-Package: !org.jspecify.*, *</bnd>
+              <bnd>
+                Import-Package: !org.jspecify.*, *
+                # An Eclipse application starts only bundles that activate lazily.
+                Bundle-ActivationPolicy: lazy
+              </bnd>
             </configuration>
           </execution>
         </executions>

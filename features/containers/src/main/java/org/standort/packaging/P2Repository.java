@@ -24,10 +24,13 @@ final class P2Repository {
       """;
 
   private final List<ContainerFeature> features;
+  private final Path modules;
   private final String version;
 
-  P2Repository(List<ContainerFeature> features, String mavenVersion) {
+  /** Takes the folder of the bundles' modules for their sources. */
+  P2Repository(List<ContainerFeature> features, Path modules, String mavenVersion) {
     this.features = features;
+    this.modules = modules;
     this.version = mavenVersion.replaceFirst("-", ".");
   }
 
@@ -46,6 +49,10 @@ final class P2Repository {
       for (BundleJar bundle : feature.bundles()) {
         Path copy = plugins.resolve(bundle.symbolicName() + "_" + bundle.version() + ".jar");
         Files.copy(bundle.file(), copy, StandardCopyOption.REPLACE_EXISTING);
+        Path sources = modules.resolve(bundle.symbolicName()).resolve("src/main/java");
+        if (Files.isDirectory(sources)) {
+          SourceBundle.write(bundle, sources, plugins);
+        }
       }
       listing.append(
           """

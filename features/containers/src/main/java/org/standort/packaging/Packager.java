@@ -29,7 +29,8 @@ public final class Packager {
 
     Path work = target.resolve("p2-work");
     P2Tools tools = new P2Tools(target.resolve("p2-tools/plugins"), work);
-    new P2Repository(features, version).publish(tools, work.resolve("site"), target.resolve("p2"));
+    new P2Repository(features, folder.resolveSibling("bundles"), version)
+        .publish(tools, work.resolve("site"), target.resolve("p2"));
     for (Map.Entry<String, Path> text : texts.entrySet()) {
       Path copy = target.resolve("p2").resolve(text.getKey());
       Files.createDirectories(copy.resolveSibling(""));

@@ -3,6 +3,7 @@ package org.standort.packaging;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import aQute.bnd.header.Parameters;
@@ -49,6 +50,29 @@ class ArchivesIT {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("modules")
+  void eclipseFindsTheSourcesOfEachBundleInTheP2Repository(Path module) throws IOException {
+    String name = module.getFileName().toString();
+    Path sources = module.resolve("src/main/java");
+    Path jar = Build.TARGET.resolve("p2/plugins/" + name + ".source_" + Build.VERSION + ".jar");
+    assertEquals(
+        Files.isDirectory(sources) && !NOT_FOR_CONTAINERS.contains(name), Files.exists(jar));
+    if (Files.exists(jar)) {
+      Parameters header = Domain.domain(jar.toFile()).getParameters("Eclipse-SourceBundle");
+      assertEquals(Build.VERSION, header.get(name).getVersion());
+      holdsEverySource(jar, sources);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void eachBundleActivatesLazilySinceEclipseStartsNoOthers(Path module) throws IOException {
+    Domain manifest = Domain.domain(Build.jar(module, "").toFile());
+    assertEquals("lazy", manifest.get("Bundle-ActivationPolicy"));
+    assertNull(manifest.getBundleActivator(), "it would wait for the first use of a class");
+  }
+
   @Test
   void eachArchiveHasTheChangelogAndTheLicencesOfEmbeddedLibrariesToo() throws IOException {
     Path distribution = Build.PRODUCT.resolveSibling("standort-" + Build.VERSION + ".zip");
@@ -90,8 +114,11 @@ class ArchivesIT {
   @ParameterizedTest
   @MethodSource("modules")
   void theSourceJarHoldsEverySource(Path module) throws IOException {
-    List<String> packed = entries(Build.jar(module, "-sources"));
-    Path sources = module.resolve("src/main/java");
+    holdsEverySource(Build.jar(module, "-sources"), module.resolve("src/main/java"));
+  }
+
+  private static void holdsEverySource(Path jar, Path sources) throws IOException {
+    List<String> packed = entries(jar);
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         assertTrue(packed.contains(sources.relativize(file).toString()), file::toString);

@@ -4,18 +4,23 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.standort.api.Solver;
+import org.standort.engine.Solvers;
 
 /** The zipped p2 repository, installed by the p2 director into an application that then runs. */
 class EclipseIT {
   @TempDir Path folder;
 
   @Test
-  void theDirectorInstallsEveryFeatureAndTheApplicationSolves() throws Exception {
+  void theDirectorInstallsEveryFeatureAndThePlugInAndTheApplicationSolves() throws Exception {
+    Path plugIn = new ExampleProjects(folder).plugIn();
     P2Tools tools = new P2Tools(Build.P2_TOOLS, folder.resolve("work"));
     List<ContainerFeature> features = FeatureFolder.featuresIn(Build.ROOT.resolve("features"));
     String units =
@@ -26,9 +31,9 @@ class EclipseIT {
     tools.run(
         "org.eclipse.equinox.p2.director",
         "-repository",
-        publishHost(tools) + ",jar:" + P2Tools.address(Build.P2_ZIP) + "!/",
+        publishHost(tools, plugIn) + ",jar:" + P2Tools.address(Build.P2_ZIP) + "!/",
         "-installIU",
-        "host,probe," + units,
+        "host,probe,workshop,org.standort.api.source," + units,
         "-destination",
         application.toString(),
         "-bundlepool",
@@ -49,8 +54,12 @@ class EclipseIT {
       assertTrue(Files.isRegularFile(installed.resolve("feature.xml")), installed::toString);
     }
 
+    assertTrue(
+        Files.exists(
+            application.resolve("plugins/org.standort.api.source_" + Build.VERSION + ".jar")));
+
     for (String modules : List.of("java.base", "jdk.incubator.vector")) {
-      Trial trial = new Trial(folder);
+      Trial trial = new Trial(folder, solverWith(plugIn));
       List<String> arguments =
           List.of(
               trial.jvmOption(),
@@ -73,8 +82,22 @@ class EclipseIT {
     }
   }
 
+  /** Plain Java's solver with the plug-in, which nothing starts in the application. */
+  private static Solver solverWith(Path plugIn) throws Exception {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {plugIn.toUri().toURL()}, usual)) {
+      thread.setContextClassLoader(loader);
+      Solver solver = Solvers.fromClassPath();
+      assertTrue(solver.strategies().stream().anyMatch(found -> found.name().equals("kick")));
+      return solver;
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
   /** Publishes what an application brings itself, and returns the repository's address. */
-  private String publishHost(P2Tools tools) throws Exception {
+  private String publishHost(P2Tools tools, Path plugIn) throws Exception {
     Path plugins = Files.createDirectories(folder.resolve("host/plugins"));
     for (BundleJar bundle : BundleJar.allIn(Build.P2_TOOLS)) {
       if (bundle.symbolicName().matches("org.eclipse.osgi|.*simpleconfigurator|.*scr|org.osgi.*")) {
@@ -82,6 +105,7 @@ class EclipseIT {
       }
     }
     Trial.probeIn(plugins);
+    Files.copy(plugIn, plugins.resolve(plugIn.getFileName()));
     String repository = P2Tools.address(folder.resolve("host repository"));
     tools.run(
         "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",

@@ -24,12 +24,18 @@ final class Trial {
   /** Found by enumeration. */
   private static final double OPTIMUM = 1264;
 
-  private final Solver solver = Solvers.fromClassPath();
+  private final Solver solver;
   private final Formats formats = PlainFormats.fromClassPath();
   private final Path folder;
   private final Properties report = new Properties();
 
   Trial(Path parent) throws Exception {
+    this(parent, Solvers.fromClassPath());
+  }
+
+  /** A trial of a container that is to have the same plug-ins as the solver. */
+  Trial(Path parent, Solver solver) throws Exception {
+    this.solver = solver;
     folder = Files.createTempDirectory(parent, "trial");
     Files.copy(Build.ROOT.resolve("examples/pack-production.json"), folder.resolve(Probe.PROBLEM));
     Files.writeString(folder.resolve(Probe.INVENTORY), Probe.inventory(solver, formats));
@@ -37,16 +43,22 @@ final class Trial {
 
   /** Writes the {@link Probe}'s bundle into a folder. */
   static Path probeIn(Path parent) throws Exception {
-    Path jar = parent.resolve("probe.jar");
+    return bundleOf(Probe.class.getPackageName(), parent);
+  }
+
+  /** Writes a package of the tests into a folder, as a bundle named by its last word. */
+  static Path bundleOf(String testPackage, Path parent) throws Exception {
+    String name = testPackage.substring(testPackage.lastIndexOf('.') + 1);
+    Path jar = parent.resolve(name + ".jar");
     try (Builder builder = new Builder()) {
       builder.addClasspath(Build.TARGET.resolve("test-classes").toFile());
       for (BundleJar bundle : Build.bundlesOf("core")) {
         builder.addClasspath(bundle.file().toFile());
       }
-      builder.setProperty("Bundle-SymbolicName", "probe");
+      builder.setProperty("Bundle-SymbolicName", name);
       builder.setProperty("Bundle-Version", "1.0.0");
       builder.setProperty("Bundle-ActivationPolicy", "lazy");
-      builder.setProperty("-privatepackage", Probe.class.getPackageName());
+      builder.setProperty("-privatepackage", testPackage);
       builder.setProperty("-noimportjava", "true");
       builder.build().write(jar.toFile());
       assertEquals(List.of(), builder.getErrors());
