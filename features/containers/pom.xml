@@ -114,6 +114,19 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only to compile the bundle that works examples/eclipse, so any machine takes this one. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.132.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,161 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>planner</artifactId>
+  <version>1.0.0</version>
+  <description>An example of Standort in an Eclipse RCP application.</description>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>17</maven.compiler.release>
+    <!-- The unpacked distribution. In a copy of this project, give it as an absolute path. -->
+    <standort.home>${project.basedir}/../..</standort.home>
+  </properties>
+
+  <!-- Eclipse's POMs name EMF by open ranges, and all else by exact versions. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.change</artifactId>
+        <version>2.17.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.39.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.model</artifactId>
+      <version>1.1.0</version>
+      <scope>system</scope>
+      <systemPath>${standort.home}/sdk/org.standort.model.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>org.standort.api</artifactId>
+      <version>1.1.0</version>
+      <scope>system</scope>
+      <systemPath>${standort.home}/sdk/org.standort.api.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <!-- Eclipse 2025-12, whose SWT is the last for Java 17. Its POM picks this machine's fragment. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId>
+      <version>0.16.1000</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.svg</artifactId>
+      <version>3.131.0</version> <!-- Later ones need Java 21. -->
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.event</artifactId>
+      <version>1.7.300</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.launcher</artifactId>
+      <version>1.7.100</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>planner</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.2.1</version>
+        <extensions>true</extensions>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>batik</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>batik</classifier>
+              <bndfile>batik.bnd</bndfile>
+              <includeClassesDir>false</includeClassesDir>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/application.xml" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- In Standort's own checkout, ./standort lays out its installation here. -->
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>../../features/product/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <standort.home>${project.basedir}/../../features/product/target/standort</standort.home>
+      </properties>
+    </profile>
+  </profiles>
+</project>
