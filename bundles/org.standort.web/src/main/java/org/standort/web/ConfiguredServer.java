@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.command.Subcommand;
+import org.standort.model.text.ConfiguredValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -34,11 +35,14 @@ public final class ConfiguredServer {
     CommandLine parser = new CommandLine(command);
     List<String> arguments = new ArrayList<>();
     for (OptionSpec option : parser.getCommandSpec().options()) {
-      Object value = settings.get(option.longestName().substring("--".length()));
+      String key = option.longestName().substring("--".length());
+      Object value = settings.get(key);
       if (value != null) {
-        for (String one : value.toString().split(",", option.isMultiValue() ? -1 : 1)) {
-          arguments.add(option.longestName() + "=" + one.strip());
-        }
+        List<String> values =
+            option.isMultiValue()
+                ? ConfiguredValues.list(value)
+                : List.of(ConfiguredValues.single(key, value));
+        values.forEach(one -> arguments.add(option.longestName() + "=" + one));
       }
     }
     parser.parseArgs(arguments.toArray(String[]::new));

@@ -63,6 +63,10 @@ final class Karaf {
     Files.writeString(home.resolve("etc").resolve(file), text);
   }
 
+  String log() throws IOException {
+    return Files.readString(home.resolve("data/log/karaf.log"));
+  }
+
   /** Puts a line in place of the one that sets the same key. */
   void replaceLine(String file, String line) throws IOException {
     String key = line.substring(0, line.indexOf('=') + 1);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,14 @@ class KarafIT {
 
   private void worksWhileConfigured(Karaf karaf, Program console) throws Exception {
     int port = freePort();
-    karaf.write("org.standort.worker.cfg", "listen = 127.0.0.1:" + port + "\nthreads = 1");
+    karaf.write(
+        "org.standort.worker.config",
+        """
+        listen = "127.0.0.1:%1$d"
+        join = ["127.0.0.1:%1$d", "localhost:%1$d"]
+        threads = I"1"
+        """
+            .formatted(port));
     console.await("the worker", () -> !console.listeningAddresses().isEmpty());
     List<String> addresses = console.listeningAddresses();
     assertEquals(1, addresses.size(), addresses::toString);
@@ -89,8 +97,18 @@ class KarafIT {
             "--cluster=127.0.0.1:" + port,
             "--output=" + result));
     assertTrue(Files.readString(result).matches("(?s).*1264.*127.0.0.1:" + port + ".*"));
+    String both = "answers at 127.0.0.1:%1$d, localhost:%1$d".formatted(port);
+    console.await(both, () -> karaf.log().contains(both));
     karaf.execute(console, "bundle:stop org.standort.cluster");
     console.await("the port to close", () -> console.listeningAddresses().isEmpty());
+  }
+
+  private static String statusFor(String host, int port) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      String request = "GET /api/v1/services HTTP/1.1\r\nHost: %s\r\nConnection: close\r\n\r\n";
+      socket.getOutputStream().write(request.formatted(host).getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r", 2)[0];
+    }
   }
 
   private static int freePort() throws IOException {
@@ -101,7 +119,15 @@ class KarafIT {
 
   private void servesWhileConfigured(Karaf karaf, Program console) throws Exception {
     int port = freePort();
-    karaf.write("org.standort.web.cfg", "port = " + port + "\ndata = " + folder.resolve("data"));
+    // A .config file has types: [] is an array, and () a collection.
+    karaf.write(
+        "org.standort.web.config",
+        """
+        port = I["%d"]
+        data = "%s"
+        allow-host = ("one.example", "two.example")
+        """
+            .formatted(port, folder.resolve("data")));
     for (int start = 1; start <= 2; start++) {
       long starts = start;
       console.await(
@@ -116,6 +142,7 @@ class KarafIT {
       try (InputStream answer = services.toURL().openStream()) {
         assertTrue(new String(answer.readAllBytes(), UTF_8).contains("best-improvement"));
       }
+      assertEquals("HTTP/1.1 200 OK", statusFor("two.example:" + port, port));
       karaf.execute(console, (start == 1 ? "bundle:restart" : "bundle:stop") + " org.standort.web");
     }
     console.await("the port to close", () -> console.listeningAddresses().isEmpty());

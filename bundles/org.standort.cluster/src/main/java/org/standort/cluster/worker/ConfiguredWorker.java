@@ -1,6 +1,7 @@
 package org.standort.cluster.worker;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -9,6 +10,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
+import org.standort.model.text.ConfiguredValues;
 
 /** Runs a worker in a container, while there is a configuration for it. */
 @Component(
@@ -24,8 +26,8 @@ public final class ConfiguredWorker {
     /** Where to listen. */
     String listen() default Worker.DEFAULT_ADDRESS;
 
-    /** Other workers, separated by commas. */
-    String join() default "";
+    /** Other workers, as elements or separated by commas. */
+    String[] join() default {};
 
     /** How many threads to offer; 0 for all cores. */
     int threads() default 0;
@@ -33,9 +35,13 @@ public final class ConfiguredWorker {
 
   /** Starts the worker. */
   @Activate
-  public ConfiguredWorker(Settings settings, @Reference Solver solver, @Reference Formats formats) {
-    List<String> join =
-        settings.join().isBlank() ? List.of() : List.of(settings.join().split(",", -1));
+  public ConfiguredWorker(
+      Settings settings,
+      Map<String, Object> properties,
+      @Reference Solver solver,
+      @Reference Formats formats) {
+    ConfiguredValues.checkSingles(properties, Settings.class);
+    List<String> join = ConfiguredValues.list(settings.join());
     Consumer<String> log = line -> LOG.log(System.Logger.Level.INFO, line);
     worker = new Worker(solver, formats, settings.listen(), join, settings.threads(), log);
     log.accept("The worker is at " + worker.address());

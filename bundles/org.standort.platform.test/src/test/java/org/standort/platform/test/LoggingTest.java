@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,16 @@ class LoggingTest extends OnPlatform {
     configuration().update(FrameworkUtil.asDictionary(Map.of("seed", 9, key, value)));
 
     assertTrue(awaitWarning(mention).getMessage().contains(PID));
+    assertEquals(42, defaultSeed());
+  }
+
+  @Test
+  void severalValuesForOneKeyAreABadConfiguration() throws IOException {
+    configure(Map.of("timeLimit", List.of("5s"), "threads", new int[] {1}));
+
+    configuration().update(FrameworkUtil.asDictionary(Map.of("seed", new long[] {7, 8})));
+
+    awaitWarning("seed takes one value, but has [7, 8]");
     assertEquals(42, defaultSeed());
   }
 
