@@ -28,6 +28,7 @@ import org.standort.engine.constraints.Restrictions;
 import org.standort.engine.hall.HallSpace;
 import org.standort.engine.moves.Conclusion;
 import org.standort.engine.moves.Stages;
+import org.standort.engine.plugins.Arrivals;
 import org.standort.engine.plugins.ChosenStrategy;
 import org.standort.engine.plugins.Log;
 import org.standort.engine.plugins.Objective;
@@ -44,6 +45,7 @@ import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.text.ConfiguredValues;
 
 /** The {@link Solver} service. */
 @Component(immediate = true, configurationPid = Configuration.PID)
@@ -58,6 +60,7 @@ public final class Engine implements Solver {
   private final Scheduler scheduler = new Scheduler();
   private final AtomicLong ids = new AtomicLong();
   private volatile Defaults defaults = Defaults.STANDARD;
+  private volatile @Nullable Arrivals arrivals;
 
   /** A solver without plug-ins. */
   @Activate
@@ -67,8 +70,10 @@ public final class Engine implements Solver {
 
   @Activate
   @Modified
-  void configure(Configuration settings) {
+  void configure(Configuration settings, Map<String, ?> properties) {
+    arrivals = new Arrivals(properties);
     try {
+      ConfiguredValues.checkSingles(properties, Configuration.class);
       defaults = Defaults.of(settings);
       scheduler.limit(defaults);
     } catch (RuntimeException bad) {
@@ -151,6 +156,16 @@ public final class Engine implements Solver {
     vectorPasses.remove(passes);
   }
 
+  private void admitArrivals() {
+    Arrivals inFramework = arrivals;
+    if (inFramework != null) {
+      inFramework.admit(Evaluator.class, evaluators);
+      inFramework.admit(Rule.class, rules);
+      inFramework.admit(Strategy.class, strategies.forLocations);
+      inFramework.admit(BlockStrategy.class, strategies.forHalls);
+    }
+  }
+
   /** Waits for the jobs, so that a leaving evaluator is still active to price their results. */
   private void endBereftJobs() {
     List<SolverJob<?>> ending = new ArrayList<>(scheduler.jobs());
@@ -172,6 +187,7 @@ public final class Engine implements Solver {
   }
 
   private SolverJob<?> prepare(long id, Problem given, Options options) {
+    admitArrivals();
     long began = System.nanoTime();
     Problem problem = options.applyTo(given);
     Defaults settings = defaults;
@@ -235,6 +251,7 @@ public final class Engine implements Solver {
 
   @Override
   public List<Solution> evaluateAll(Problem problem, List<Layout> layouts) {
+    admitArrivals();
     Objective objective = new Objective(problem, evaluators, rules);
     Restrictions restrictions = new Restrictions(problem, objective.rules());
     return layouts.stream().map(layout -> evaluate(layout, objective, restrictions)).toList();
@@ -262,6 +279,7 @@ public final class Engine implements Solver {
 
   @Override
   public Solution withStages(Solution solution) {
+    admitArrivals();
     Objective objective = new Objective(solution.problem(), evaluators, rules);
     Restrictions restrictions = new Restrictions(solution.problem(), objective.rules());
     PricedLayout target = new PricedLayout(solution.layout(), solution.costs());
@@ -275,21 +293,25 @@ public final class Engine implements Solver {
 
   @Override
   public List<Evaluator> evaluators() {
+    admitArrivals();
     return evaluators.all().stream().map(Plugin::service).toList();
   }
 
   @Override
   public List<Rule> rules() {
+    admitArrivals();
     return rules.all().stream().map(Plugin::service).toList();
   }
 
   @Override
   public List<Strategy> strategies() {
+    admitArrivals();
     return strategies.forLocations.byName();
   }
 
   @Override
   public List<BlockStrategy> blockStrategies() {
+    admitArrivals();
     return strategies.forHalls.byName();
   }
 }

@@ -28,12 +28,18 @@ public final class Registry<T> {
     this.ownRanking = ownRanking;
   }
 
-  /** Adds a service with its OSGi properties. */
-  public synchronized void add(T service, Map<String, ?> properties) {
+  /** Adds a service with its OSGi properties, and says whether it is new. */
+  @SuppressWarnings("ReferenceEquality") // Equal services from two bundles are two plug-ins.
+  public synchronized boolean add(T service, Map<String, ?> properties) {
     int ranking =
         properties.get("service.ranking") instanceof Integer given
             ? given
             : ownRanking.applyAsInt(service);
+    for (Plugin<T> plugin : plugins) {
+      if (plugin.service() == service && plugin.ranking() == ranking) {
+        return false;
+      }
+    }
     Plugin<T> added =
         new Plugin<>(
             service,
@@ -45,6 +51,7 @@ public final class Registry<T> {
         Stream.concat(plugins.stream(), Stream.of(added))
             .sorted(Comparator.comparingInt(Plugin<T>::ranking).reversed())
             .toList();
+    return true;
   }
 
   /** Removes a service, and marks it as gone for the jobs that have it. */

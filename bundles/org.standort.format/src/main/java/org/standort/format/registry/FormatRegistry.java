@@ -21,6 +21,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Format;
@@ -55,8 +56,12 @@ public final class FormatRegistry implements Formats {
   @Reference private volatile List<SolutionWriter> solutionWriters = List.of();
   @Reference private volatile List<TableWriter> tableWriters = List.of();
 
+  private final @Nullable RegisteredFormats registered;
+
   /** Starts without formats, for the container to fill. */
-  public FormatRegistry() {}
+  public FormatRegistry() {
+    registered = new RegisteredFormats();
+  }
 
   /** Takes formats by falling ranking. */
   FormatRegistry(
@@ -65,6 +70,7 @@ public final class FormatRegistry implements Formats {
       Iterable<LayoutReader> layoutReaders,
       Iterable<SolutionWriter> solutionWriters,
       Iterable<TableWriter> tableWriters) {
+    registered = null;
     this.problemReaders = reversed(problemReaders);
     this.problemWriters = reversed(problemWriters);
     this.layoutReaders = reversed(layoutReaders);
@@ -229,21 +235,25 @@ public final class FormatRegistry implements Formats {
   private <T extends Format> List<T> ranked(Class<T> kind) {
     List<Format> formats = new ArrayList<>();
     if (kind.isAssignableFrom(ProblemReader.class)) {
-      formats.addAll(reversed(problemReaders));
+      formats.addAll(running(problemReaders, ProblemReader.class));
     }
     if (kind.isAssignableFrom(ProblemWriter.class)) {
-      formats.addAll(reversed(problemWriters));
+      formats.addAll(running(problemWriters, ProblemWriter.class));
     }
     if (kind.isAssignableFrom(LayoutReader.class)) {
-      formats.addAll(reversed(layoutReaders));
+      formats.addAll(running(layoutReaders, LayoutReader.class));
     }
     if (kind.isAssignableFrom(SolutionWriter.class)) {
-      formats.addAll(reversed(solutionWriters));
+      formats.addAll(running(solutionWriters, SolutionWriter.class));
     }
     if (kind.isAssignableFrom(TableWriter.class)) {
-      formats.addAll(reversed(tableWriters));
+      formats.addAll(running(tableWriters, TableWriter.class));
     }
     return formats.stream().map(kind::cast).toList();
+  }
+
+  private <T> List<T> running(List<T> bound, Class<T> kind) {
+    return reversed(registered == null ? bound : registered.completing(bound, kind));
   }
 
   private static <T> List<T> reversed(Iterable<T> items) {
