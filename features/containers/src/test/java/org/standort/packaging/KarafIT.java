@@ -119,13 +119,13 @@ class KarafIT {
 
   private void servesWhileConfigured(Karaf karaf, Program console) throws Exception {
     int port = freePort();
-    // A .config file has types: [] is an array, and () a collection.
+    // A .config file has types, and arrays.
     karaf.write(
         "org.standort.web.config",
         """
         port = I["%d"]
         data = "%s"
-        allow-host = ("one.example", "two.example")
+        allow-host = ["one.example", "two.example"]
         """
             .formatted(port, folder.resolve("data")));
     for (int start = 1; start <= 2; start++) {
