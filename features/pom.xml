@@ -18,6 +18,7 @@
     <module>web</module>
     <module>cluster</module>
     <module>product</module>
+    <module>bndtools</module>
     <module>servers.test</module>
   </modules>
 

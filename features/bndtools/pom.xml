@@ -1,0 +1,146 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.standort</groupId>
+    <artifactId>features</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>org.standort.bndtools</artifactId>
+  <description>Runs the product from a bndrun.</description>
+
+  <properties>
+    <bndrun.launch>none</bndrun.launch>
+    <!-- It has no committed list of bundles. -->
+    <runbundles.verify>none</runbundles.verify>
+    <runbundles.resolve>none</runbundles.resolve>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.standort</groupId>
+      <artifactId>product</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <extensions>true</extensions>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Bndtools launches only the bndruns of this plugin, on this module's dependencies. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-resolver-maven-plugin</artifactId>
+        <configuration>
+          <bndruns>
+            <bndrun>standort.bndrun</bndrun>
+          </bndruns>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-run-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <phase>${bndrun.launch}</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <bndrun>standort.bndrun</bndrun>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>launch</id>
+      <properties>
+        <bndrun.launch>package</bndrun.launch>
+      </properties>
+    </profile>
+    <profile>
+      <id>bndrun-test</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-run-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>solve</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <bndrun>test.bndrun</bndrun>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>require-result</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <loadfile property="result" srcFile="${project.build.directory}/result.json"/>
+                    <delete file="${project.build.directory}/result.json"/>
+                    <fail message="The bndrun did not find the optimum: ${result}">
+                      <condition>
+                        <not>
+                          <contains string="${result}" substring="&quot;cost&quot;: 1264,"/>
+                        </not>
+                      </condition>
+                    </fail>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
