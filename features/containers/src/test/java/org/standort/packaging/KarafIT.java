@@ -6,11 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The KAR, in a real Karaf that has no repository to fall back on. */
 @EnabledOnOs(OS.LINUX)
 class KarafIT {
+  private static final String TOKEN = "a-token-for-this-test-alone-0123456789";
+
   @TempDir Path folder;
 
   @Test
@@ -103,11 +103,13 @@ class KarafIT {
     console.await("the port to close", () -> console.listeningAddresses().isEmpty());
   }
 
-  private static String statusFor(String host, int port) throws IOException {
+  private static String services(String host, int port) throws IOException {
     try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-      String request = "GET /api/v1/services HTTP/1.1\r\nHost: %s\r\nConnection: close\r\n\r\n";
-      socket.getOutputStream().write(request.formatted(host).getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r", 2)[0];
+      String request =
+          "GET /api/v1/services HTTP/1.0\r\nHost: %s:%d\r\nAuthorization: Bearer %s\r\n\r\n"
+              .formatted(host, port, TOKEN);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }
 
@@ -125,9 +127,11 @@ class KarafIT {
         """
         port = I["%d"]
         data = "%s"
+        token-file = "%s"
         allow-host = ["one.example", "two.example"]
         """
-            .formatted(port, folder.resolve("data")));
+            .formatted(
+                port, folder.resolve("data"), Files.writeString(folder.resolve("token"), TOKEN)));
     for (int start = 1; start <= 2; start++) {
       long starts = start;
       console.await(
@@ -138,11 +142,8 @@ class KarafIT {
       List<String> addresses = console.listeningAddresses();
       assertEquals(1, addresses.size(), addresses::toString);
       assertTrue(addresses.get(0).endsWith("0100007F:%04X".formatted(port)), addresses::toString);
-      URI services = URI.create("http://127.0.0.1:" + port + "/api/v1/services");
-      try (InputStream answer = services.toURL().openStream()) {
-        assertTrue(new String(answer.readAllBytes(), UTF_8).contains("best-improvement"));
-      }
-      assertEquals("HTTP/1.1 200 OK", statusFor("two.example:" + port, port));
+      String answer = services("two.example", port);
+      assertTrue(answer.contains("best-improvement"), answer);
       karaf.execute(console, (start == 1 ? "bundle:restart" : "bundle:stop") + " org.standort.web");
     }
     console.await("the port to close", () -> console.listeningAddresses().isEmpty());
