@@ -16,7 +16,8 @@ import org.standort.kernel.spi.Passes;
  * The passes with one vector to a strip's row.
  *
  * <p>No method nests loops or passes a vector to another: on JDK 17 either can box the vectors,
- * which makes garbage at every step and costs most of the speed.
+ * which makes garbage at every step and costs most of the speed. Nor is a method called on a vector
+ * that a loop carries, as the compiler knows its class only from a profile, which may be missing.
  */
 @Component(service = Passes.class)
 public final class VectorPasses implements Passes {
@@ -93,9 +94,10 @@ public final class VectorPasses implements Passes {
       int cell = at + (i - column) * INT_LANES;
       IntVector delta = IntVector.fromArray(INTS, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
       delta.intoArray(table, cell);
-      min = min.min(delta);
+      min = delta.min(min);
     }
-    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+    IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows))
+        .max(min)
         .intoArray(least, column);
   }
 
@@ -122,9 +124,10 @@ public final class VectorPasses implements Passes {
               .sub(aj.sub(a[i]).mul(bj.sub(b[i])))
               .sub(aj2.sub(a2[i]).mul(bj2.sub(b2[i])));
       delta.intoArray(table, cell);
-      min = min.min(delta);
+      min = delta.min(min);
     }
-    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+    IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows))
+        .max(min)
         .intoArray(least, column);
   }
 
@@ -161,9 +164,10 @@ public final class VectorPasses implements Passes {
       DoubleVector delta =
           DoubleVector.fromArray(DOUBLES, table, cell).sub(aj.sub(a[i]).mul(bj.sub(b[i])));
       delta.intoArray(table, cell);
-      min = min.min(delta.reinterpretAsLongs());
+      min = delta.reinterpretAsLongs().min(min);
     }
-    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+    LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows))
+        .max(min)
         .reinterpretAsDoubles()
         .intoArray(least, column);
   }
@@ -191,9 +195,10 @@ public final class VectorPasses implements Passes {
               .sub(aj.sub(a[i]).mul(bj.sub(b[i])))
               .sub(aj2.sub(a2[i]).mul(bj2.sub(b2[i])));
       delta.intoArray(table, cell);
-      min = min.min(delta.reinterpretAsLongs());
+      min = delta.reinterpretAsLongs().min(min);
     }
-    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+    LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows))
+        .max(min)
         .reinterpretAsDoubles()
         .intoArray(least, column);
   }
@@ -333,9 +338,10 @@ public final class VectorPasses implements Passes {
   public void findLeast(int[] table, int at, int rows, int column, int[] least) {
     IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int i = 0; i < rows - column; i++) {
-      min = min.min(IntVector.fromArray(INTS, table, at + i * INT_LANES));
+      min = IntVector.fromArray(INTS, table, at + i * INT_LANES).min(min);
     }
-    min.max(IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows)))
+    IntVector.fromArray(INTS, INT_BLANKS, Math.max(0, column + INT_LANES - rows))
+        .max(min)
         .intoArray(least, column);
   }
 
@@ -344,10 +350,12 @@ public final class VectorPasses implements Passes {
     LongVector min = LongVector.broadcast(BITS, INFINITY);
     for (int i = 0; i < rows - column; i++) {
       min =
-          min.min(
-              DoubleVector.fromArray(DOUBLES, table, at + i * DOUBLE_LANES).reinterpretAsLongs());
+          DoubleVector.fromArray(DOUBLES, table, at + i * DOUBLE_LANES)
+              .reinterpretAsLongs()
+              .min(min);
     }
-    min.max(LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows)))
+    LongVector.fromArray(BITS, DOUBLE_BLANKS, Math.max(0, column + DOUBLE_LANES - rows))
+        .max(min)
         .reinterpretAsDoubles()
         .intoArray(least, column);
   }
@@ -372,17 +380,21 @@ public final class VectorPasses implements Passes {
   public int indexOfLeast(int[] values, int ignoredBits) {
     IntVector min = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     for (int j = 0; j < values.length; j += INT_LANES) {
-      min = min.min(IntVector.fromArray(INTS, values, j));
+      min = IntVector.fromArray(INTS, values, j).min(min);
     }
-    IntVector least = IntVector.broadcast(INTS, min.reduceLanes(VectorOperators.MIN) | ignoredBits);
+    IntVector least =
+        IntVector.broadcast(
+            INTS,
+            IntVector.fromArray(INTS, values, 0).min(min).reduceLanes(VectorOperators.MIN)
+                | ignoredBits);
     // Backwards and without a branch, which could not be predicted.
     IntVector first = IntVector.broadcast(INTS, values.length);
     for (int j = values.length - INT_LANES; j >= 0; j -= INT_LANES) {
       first =
           IntVector.broadcast(INTS, j).blend(first, least.lt(IntVector.fromArray(INTS, values, j)));
     }
-    return first
-        .add(IntVector.fromArray(INTS, INT_LANE_NUMBERS, 0))
+    return IntVector.fromArray(INTS, INT_LANE_NUMBERS, 0)
+        .add(first)
         .reduceLanes(VectorOperators.MIN);
   }
 
@@ -390,9 +402,11 @@ public final class VectorPasses implements Passes {
   public int indexOfLeast(double[] values) {
     LongVector min = LongVector.broadcast(BITS, INFINITY);
     for (int j = 0; j < values.length; j += DOUBLE_LANES) {
-      min = min.min(DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs());
+      min = DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs().min(min);
     }
-    LongVector least = LongVector.broadcast(BITS, min.reduceLanes(VectorOperators.MIN));
+    LongVector least =
+        LongVector.broadcast(
+            BITS, LongVector.broadcast(BITS, INFINITY).min(min).reduceLanes(VectorOperators.MIN));
     LongVector first = LongVector.broadcast(BITS, values.length);
     for (int j = values.length - DOUBLE_LANES; j >= 0; j -= DOUBLE_LANES) {
       first =
@@ -401,8 +415,8 @@ public final class VectorPasses implements Passes {
                   first, least.lt(DoubleVector.fromArray(DOUBLES, values, j).reinterpretAsLongs()));
     }
     return (int)
-        first
-            .add(LongVector.fromArray(BITS, DOUBLE_LANE_NUMBERS, 0))
+        LongVector.fromArray(BITS, DOUBLE_LANE_NUMBERS, 0)
+            .add(first)
             .reduceLanes(VectorOperators.MIN);
   }
 }
