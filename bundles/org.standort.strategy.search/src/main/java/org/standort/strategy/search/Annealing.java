@@ -3,12 +3,14 @@ package org.standort.strategy.search;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
+import org.standort.strategy.search.annealing.Annealer;
+import org.standort.strategy.search.parts.Rounds;
 import org.standort.strategy.search.sparse.Proximity;
 import org.standort.strategy.search.sparse.SparseStart;
 
 /**
  * Simulated annealing (R. Burkard and F. Rendl, 1984, for this problem) that calibrates itself: see
- * {@link Annealer} for the temperature, {@link Proposals} for the swaps and {@link Rounds} for the
+ * {@link Annealer} for the temperature, {@code Proposals} for the swaps and {@link Rounds} for the
  * length. A proposal takes O(1) from the table of a small problem and O(degree) in a large one,
  * where it is the only search that gets far. Sparse flows also get a {@link SparseStart}.
  *

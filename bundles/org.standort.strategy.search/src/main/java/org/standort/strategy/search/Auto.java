@@ -5,6 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Facilities;
 import org.standort.strategy.search.sparse.TrivialBound;
 
 /**
@@ -62,6 +63,9 @@ public final class Auto implements Strategy {
     }
     capped.ifPresent(CappedSearch::runBriefly);
     Proving.run(search);
+    if (search.stopped()) {
+      return;
+    }
 
     if (capped.isPresent()) {
       capped.get().runUntil(CAPPED_SHARE);

@@ -2,7 +2,10 @@ package org.standort.strategy.search;
 
 import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
+import org.standort.strategy.search.annealing.Annealer;
+import org.standort.strategy.search.annealing.MovePrice;
 import org.standort.strategy.search.capped.EjectionChains;
+import org.standort.strategy.search.parts.Facilities;
 import org.standort.strategy.search.sparse.Proximity;
 
 /**

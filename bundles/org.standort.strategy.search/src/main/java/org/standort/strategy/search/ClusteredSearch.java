@@ -3,7 +3,11 @@ package org.standort.strategy.search;
 import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.annealing.Annealer;
 import org.standort.strategy.search.groups.GroupSearch;
+import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Rounds;
+import org.standort.strategy.search.parts.UniformityCheck;
 import org.standort.strategy.search.sparse.Proximity;
 
 /**

@@ -4,6 +4,8 @@ import org.standort.api.Search;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
 import org.standort.strategy.search.cycles.CycleAnnealer;
+import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Rounds;
 import org.standort.strategy.search.sparse.TrivialBound;
 
 /**

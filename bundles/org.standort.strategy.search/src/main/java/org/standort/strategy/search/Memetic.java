@@ -3,6 +3,7 @@ package org.standort.strategy.search;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
+import org.standort.strategy.search.memetic.Evolution;
 
 /**
  * A population of layouts, recombined and improved by short tabu runs. Survivors must keep a

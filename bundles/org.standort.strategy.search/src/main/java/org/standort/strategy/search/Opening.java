@@ -4,6 +4,8 @@ import java.util.Comparator;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 import org.standort.strategy.search.linear.LinearStart;
+import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Member;
 import org.standort.strategy.search.sparse.SparseDescent;
 import org.standort.strategy.search.sparse.SparseStart;
 import org.standort.strategy.search.sparse.TrivialBound;

@@ -2,6 +2,7 @@ package org.standort.strategy.search;
 
 import org.standort.api.Search;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Facilities;
 
 /**
  * The stage of {@link Auto} that proves small problems. Those of middle size get a bound, and a

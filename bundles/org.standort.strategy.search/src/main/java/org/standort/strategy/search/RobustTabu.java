@@ -7,6 +7,7 @@ import org.standort.api.Parameter;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.TabuList;
 
 /**
  * Robust tabu search (É. Taillard, <i>Robust taboo search for the quadratic assignment problem</i>,

@@ -6,7 +6,12 @@ import org.osgi.service.component.annotations.Component;
 import org.standort.api.Parameter;
 import org.standort.api.Search;
 import org.standort.api.Strategy;
+import org.standort.strategy.search.curve.BestByMoves;
+import org.standort.strategy.search.curve.CappedChains;
+import org.standort.strategy.search.curve.CappedTabu;
+import org.standort.strategy.search.curve.CurveSearch;
 import org.standort.strategy.search.linear.LinearStart;
+import org.standort.strategy.search.parts.Member;
 
 /**
  * Finds the best layout for each number of moves in one search. Short tabu runs, each under a cap

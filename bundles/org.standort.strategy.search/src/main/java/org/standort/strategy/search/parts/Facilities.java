@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
@@ -6,18 +6,18 @@ import org.standort.model.Matrix;
 import org.standort.model.Problem;
 
 /** Facts about a problem's facilities that several searches need. */
-final class Facilities {
+public final class Facilities {
   private Facilities() {}
 
   /** Those that are not pinned. */
-  static int[] movable(Problem problem) {
+  public static int[] movable(Problem problem) {
     return IntStream.range(0, problem.facilities().size())
         .filter(facility -> problem.pinnedLocation(facility) == Layout.NONE)
         .toArray();
   }
 
   /** With how many others a facility has a flow, on average. */
-  static double meanPartners(Problem problem) {
+  public static double meanPartners(Problem problem) {
     Matrix flows = problem.flows();
     long pairs = 0;
     for (int a = 0; a < flows.rows(); a++) {
@@ -29,13 +29,13 @@ final class Facilities {
   }
 
   /** Whether the flows, not the distances, describe a floor, as in many QAPLIB files. */
-  static boolean areTheGeometry(Problem problem) {
+  public static boolean areTheGeometry(Problem problem) {
     return problem.facilities().size() == problem.locations().size()
         && UniformityCheck.zeros(problem.flows()) < UniformityCheck.zeros(problem.distances());
   }
 
   /** How many may move at most. Cap and budget say that only if none is new, as those are free. */
-  static int mostMovers(Problem problem) {
+  public static int mostMovers(Problem problem) {
     int all = problem.facilities().size();
     double[] costs = IntStream.range(0, all).mapToDouble(problem::moveCost).sorted().toArray();
     int affordable = 0;

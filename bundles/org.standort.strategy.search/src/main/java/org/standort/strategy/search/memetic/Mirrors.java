@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.standort.kernel.symmetry.Orbits;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Facilities;
 
 /**
  * The turns and mirror images of a regular floor, which change no cost. Two layouts that face

@@ -1,8 +1,11 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.parts.Kinds;
+import org.standort.strategy.search.parts.Member;
+import org.standort.strategy.search.parts.TabuList;
 
 /** Improves layouts by tabu runs of a given length. */
 final class ShortTabu {

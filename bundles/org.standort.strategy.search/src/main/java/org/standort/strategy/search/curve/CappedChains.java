@@ -1,11 +1,12 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.curve;
 
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.strategy.search.capped.EjectionChains;
+import org.standort.strategy.search.parts.Facilities;
 
 /** Improves the curve by {@link EjectionChains}, where a table of all swaps is too slow. */
-final class CappedChains implements CurveSearch {
+public final class CappedChains implements CurveSearch {
   /** A run's steps. */
   private static final double STEPS = 200;
 
@@ -16,7 +17,7 @@ final class CappedChains implements CurveSearch {
   private final BestByMoves curve;
   private final EjectionChains chains;
 
-  CappedChains(Search search, BestByMoves curve) {
+  public CappedChains(Search search, BestByMoves curve) {
     this.search = search;
     this.curve = curve;
     chains = new EjectionChains(search, Facilities.movable(search.problem()), curve::note);

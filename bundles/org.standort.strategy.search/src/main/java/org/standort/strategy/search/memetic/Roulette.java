@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;

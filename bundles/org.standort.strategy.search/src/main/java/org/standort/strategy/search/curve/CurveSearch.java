@@ -1,7 +1,7 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.curve;
 
-/** One thread's way to improve the {@link BestByMoves} of a {@link Tradeoff}. */
-interface CurveSearch {
+/** One thread's way to improve the {@link BestByMoves} of a {@code tradeoff}. */
+public interface CurveSearch {
   /**
    * Draws a first curve greedily: out from today's layout, as the first moves matter most, and back
    * from the start. With several threads, each goes one way.

@@ -1,10 +1,12 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.parts.Kinds;
+import org.standort.strategy.search.parts.Member;
 
 /** Makes one thread's children: a crossover, a mutation if it is too like a parent, a tabu run. */
 final class Breeder {
@@ -27,7 +29,7 @@ final class Breeder {
 
   private record Birth(Member child, int tenure, int crossover) {}
 
-  /** Takes the greatest distance that two layouts can have, and the {@link UniformityCheck}. */
+  /** Takes the greatest distance that two layouts can have, and the {@code UniformityCheck}. */
   Breeder(Search search, Kinds kinds, int span, boolean noise) {
     this.span = span;
     this.kinds = kinds;

@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Kinds;
 
 /** Makes a child of two layouts, which keeps every placement that they share. */
 final class Crossover {

@@ -1,16 +1,17 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.curve;
 
 import java.util.random.RandomGenerator;
 import org.standort.api.Search;
 import org.standort.api.SwapRule;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.TabuList;
 
 /**
  * Tabu search under a cap on moves of its own. At the cap only the facilities that have moved can
  * change places, so the cap swings: a few more moves are let in, and the least useful taken back.
  */
-final class CappedTabu implements CurveSearch, SwapRule {
+public final class CappedTabu implements CurveSearch, SwapRule {
   /** How far the cap swings, and how far from it a run's start may be. */
   private static final int SWING = 3;
 
@@ -34,7 +35,7 @@ final class CappedTabu implements CurveSearch, SwapRule {
   private int moves;
   private int cap;
 
-  CappedTabu(Search search, BestByMoves curve) {
+  public CappedTabu(Search search, BestByMoves curve) {
     this.search = search;
     this.curve = curve;
     problem = search.problem();

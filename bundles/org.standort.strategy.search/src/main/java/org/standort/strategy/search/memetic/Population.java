@@ -1,10 +1,12 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.standort.strategy.search.parts.Kinds;
+import org.standort.strategy.search.parts.Member;
 
 /** The best layouts that keep a given distance from each other, cheapest first. */
 final class Population {

@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.annealing;
 
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -12,7 +12,7 @@ import org.standort.strategy.search.sparse.Proximity;
  * and are accepted, which falls geometrically, and the temperature follows; so it needs to know
  * nothing of the costs' scale.
  */
-final class Annealer {
+public final class Annealer {
   /** The share at the end, at which a layout is all but frozen. */
   private static final double LAST_RATE = 0.0005;
 
@@ -38,11 +38,11 @@ final class Annealer {
   private long nextPricing;
   private long proposed;
 
-  Annealer(Search search, Proximity proximity) {
+  public Annealer(Search search, Proximity proximity) {
     this(search, proximity, null);
   }
 
-  Annealer(Search search, Proximity proximity, @Nullable MovePrice price) {
+  public Annealer(Search search, Proximity proximity, @Nullable MovePrice price) {
     this.price = price;
     this.search = search;
     proposals = new Proposals(search, proximity);
@@ -50,12 +50,12 @@ final class Annealer {
   }
 
   /** The proposals so far. */
-  long work() {
+  public long work() {
     return proposed;
   }
 
   /** Cools the present layout as the fraction goes from 0 to 1. */
-  void cool(DoubleSupplier fraction, double firstRate) {
+  public void cool(DoubleSupplier fraction, double firstRate) {
     temperature = temperatureFor(firstRate);
     for (double f = 0; f < 1 && !search.stopped(); f = fraction.getAsDouble()) {
       double rate = firstRate * StrictMath.pow(LAST_RATE / firstRate, f);

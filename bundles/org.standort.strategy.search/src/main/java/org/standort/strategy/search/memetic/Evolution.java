@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,9 +8,14 @@ import java.util.List;
 import org.standort.api.Search;
 import org.standort.model.Layout;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Kinds;
+import org.standort.strategy.search.parts.Member;
+import org.standort.strategy.search.parts.Rounds;
+import org.standort.strategy.search.parts.UniformityCheck;
 
-/** One thread's part in a {@link Memetic} search. Work is counted in the steps of all threads. */
-final class Evolution {
+/** One thread's part in a {@code memetic} search. Work is counted in the steps of all threads. */
+public final class Evolution {
   /** The first round's steps per facility: the least with which a population is of use. */
   private static final double FIRST_ROUND = 600;
 
@@ -64,7 +69,7 @@ final class Evolution {
 
   private record Brood(List<Member> children, double progress, boolean stopped) {}
 
-  Evolution(Search search) {
+  public Evolution(Search search) {
     this.search = search;
     Problem problem = search.problem();
     Layout start = search.layout();
@@ -76,7 +81,7 @@ final class Evolution {
     breeder = new Breeder(search, kinds, span, noise);
   }
 
-  void run() {
+  public void run() {
     if (noise) {
       scout();
     }

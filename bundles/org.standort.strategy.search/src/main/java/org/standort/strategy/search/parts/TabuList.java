@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import java.util.Arrays;
 import java.util.function.IntSupplier;
@@ -10,19 +10,19 @@ import org.standort.model.Layout;
  * Which facility may not return to which location yet. A swap is tabu if it would send both of its
  * facilities back, unless it leads below the aspiration level.
  */
-final class TabuList implements SwapRule {
+public final class TabuList implements SwapRule {
   private final Search search;
   private final int[][] until;
   private final IntSupplier tenure;
   private int now;
   private double aspiration;
 
-  TabuList(Search search, IntSupplier tenure) {
+  public TabuList(Search search, IntSupplier tenure) {
     this(search, Kinds.distinct(search.problem().facilities().size()), tenure);
   }
 
   /** No facility may return to where one of its kind has left. */
-  TabuList(Search search, Kinds kinds, IntSupplier tenure) {
+  public TabuList(Search search, Kinds kinds, IntSupplier tenure) {
     this.search = search;
     this.tenure = tenure;
     until = new int[search.problem().facilities().size()][search.problem().locations().size()];
@@ -30,19 +30,19 @@ final class TabuList implements SwapRule {
   }
 
   /** Makes the best swap that is not tabu or leads below the level; false if there is none. */
-  boolean step(double level) {
+  public boolean step(double level) {
     aspiration = level - search.tolerance() - search.cost();
     now++;
     return search.swapBest(this);
   }
 
   /** For how many steps the facility has been free to go to the location; negative while tabu. */
-  int freeFor(int facility, int location) {
+  public int freeFor(int facility, int location) {
     return now - until[facility][location]; // A difference, so that the clock may wrap.
   }
 
   /** Lets so many steps pass. */
-  void age(int steps) {
+  public void age(int steps) {
     now += steps;
   }
 
@@ -56,7 +56,7 @@ final class TabuList implements SwapRule {
     return true;
   }
 
-  boolean forbids(int r, int s) {
+  public boolean forbids(int r, int s) {
     return isTabu(r, s) && isTabu(s, r);
   }
 

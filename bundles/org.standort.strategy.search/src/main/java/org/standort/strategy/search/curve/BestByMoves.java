@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.curve;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,9 +8,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.parts.Member;
 
 /** The cheapest layout that one thread knows for each number of moves. */
-final class BestByMoves {
+public final class BestByMoves {
   /** An offer is priced in O(n^2), so a large problem offers only this many over n^2 at a time. */
   private static final double OFFER_WORK = 5e7;
 
@@ -22,7 +23,7 @@ final class BestByMoves {
   private final double[] costs;
   private final BitSet notOffered = new BitSet();
 
-  BestByMoves(Search search) {
+  public BestByMoves(Search search) {
     this.search = search;
     costs = new double[search.problem().facilities().size() + 1];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
@@ -33,7 +34,7 @@ final class BestByMoves {
   }
 
   /** Keeps the present layout, which has so many moves, if it is the cheapest with as many. */
-  void note(int moves) {
+  public void note(int moves) {
     if (search.cost() < costs[moves] - search.tolerance()) {
       costs[moves] = search.cost();
       points.put(moves, new Member(search.layout(), search.cost()));
@@ -58,7 +59,7 @@ final class BestByMoves {
   }
 
   /** Hands the job those new layouts that no other with fewer moves matches. */
-  void offerNew() {
+  public void offerNew() {
     int last = movesOfBest();
     double spacing = Math.pow(costs.length, 2) * notOffered.cardinality() / OFFER_WORK;
     double least = Double.POSITIVE_INFINITY;
@@ -76,12 +77,12 @@ final class BestByMoves {
     notOffered.clear();
   }
 
-  Map<Integer, Member> points() {
+  public Map<Integer, Member> points() {
     return new TreeMap<>(points);
   }
 
   /** Takes the best of all threads' points; each thread so ends with the same. */
-  void replace(List<Map<Integer, Member>> all) {
+  public void replace(List<Map<Integer, Member>> all) {
     points.clear();
     all.forEach(
         some ->

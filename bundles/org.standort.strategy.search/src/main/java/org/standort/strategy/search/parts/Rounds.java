@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
@@ -8,7 +8,7 @@ import org.standort.api.Search;
  * easy problems are solved early; once a round would take a good part of what is left, it takes all
  * of it, so that a schedule such as cooling ends just when the budget does.
  */
-final class Rounds {
+public final class Rounds {
   /** Each round is this much longer than the one before. */
   private static final double GROWTH = 4;
 
@@ -21,25 +21,25 @@ final class Rounds {
   private boolean last;
 
   /** Begins the first round, which is so many units of work long. */
-  Rounds(double length, double progress) {
+  public Rounds(double length, double progress) {
     this.length = length;
     progressBefore = progress;
   }
 
   /** A fraction that goes from 0 now to 1 when the budget's progress has reached the end. */
-  static DoubleSupplier until(Search search, double end) {
+  public static DoubleSupplier until(Search search, double end) {
     double begin = search.progress();
     double span = Math.min(1, end) - begin;
     return () -> span <= 0 ? 1 : (search.progress() - begin) / span;
   }
 
   /** The work in this round; for the last one an estimate. */
-  double expectedLength() {
+  public double expectedLength() {
     return length;
   }
 
   /** How far the round has come, from 0 to 1, given all work so far and the budget's progress. */
-  double fraction(double work, double progress) {
+  public double fraction(double work, double progress) {
     double byWork = (work - workBefore) / length;
     if (progressBefore >= 1) {
       return Math.min(1, byWork); // The budget was only nominal.
@@ -48,17 +48,17 @@ final class Rounds {
     return Math.min(1, last ? byBudget : Math.max(byWork, byBudget));
   }
 
-  boolean isLast() {
+  public boolean isLast() {
     return last;
   }
 
   /** Begins the next round, of few. */
-  void next(double work, double progress) {
+  public void next(double work, double progress) {
     next(work, progress, GROWTH, LARGEST_SHARE);
   }
 
   /** Begins a round that is so much longer; the last if it would take that share of the rest. */
-  void next(double work, double progress, double growth, double largestShare) {
+  public void next(double work, double progress, double growth, double largestShare) {
     double used = progress - progressBefore;
     last = progress < 1 && growth * used > largestShare * (1 - progress);
     length = last ? (work - workBefore) * (1 - progress) / used : length * growth;

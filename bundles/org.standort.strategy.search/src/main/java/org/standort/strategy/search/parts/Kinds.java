@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.standort.model.Layout;
  * Which facilities are alike, such as identical machines. Layouts that only exchange them are one
  * layout to a search. A kind has the number of its first facility. A mistake here costs only time.
  */
-final class Kinds {
+public final class Kinds {
   /** Two facilities are alike if swapping them changes nothing in so many layouts. */
   private static final int LAYOUTS = 4;
 
@@ -31,12 +31,12 @@ final class Kinds {
   }
 
   /** Each facility is a kind of its own. */
-  static Kinds distinct(int facilities) {
+  public static Kinds distinct(int facilities) {
     return new Kinds(IntStream.range(0, facilities).toArray());
   }
 
   /** From the deltas of random layouts. Under rules, facilities differ in where they may go. */
-  static Kinds of(Search search) {
+  public static Kinds of(Search search) {
     int facilities = search.problem().facilities().size();
     if (search.isConstrained() || search.closedForms().isEmpty()) {
       return distinct(facilities);
@@ -67,17 +67,17 @@ final class Kinds {
   }
 
   /** The kind of a facility; {@link Layout#NONE} for none. */
-  int of(int facility) {
+  public int of(int facility) {
     return facility == Layout.NONE ? facility : kindOf[facility];
   }
 
   /** The next facility of this one's kind, or {@link Layout#NONE}. */
-  int next(int facility) {
+  public int next(int facility) {
     return next[facility];
   }
 
   /** The number of facilities on whose location the other layout has nothing of their kind. */
-  int distance(Layout one, Layout other) {
+  public int distance(Layout one, Layout other) {
     int distance = 0;
     for (int facility = 0; facility < kindOf.length; facility++) {
       distance += kindOf[facility] == of(other.facilityAt(one.locationOf(facility))) ? 0 : 1;
@@ -86,7 +86,7 @@ final class Kinds {
   }
 
   /** By how much like facilities shorten the distance of two random layouts on so many places. */
-  int agreement(int locations) {
+  public int agreement(int locations) {
     long pairs = 0;
     int[] count = new int[kindOf.length];
     for (int kind : kindOf) {

@@ -1,22 +1,22 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import org.standort.model.Layout;
 
 /** A layout with its cost. Members are equal only to themselves. */
-final class Member {
+public final class Member {
   private final Layout layout;
   private final double cost;
 
-  Member(Layout layout, double cost) {
+  public Member(Layout layout, double cost) {
     this.layout = layout;
     this.cost = cost;
   }
 
-  Layout layout() {
+  public Layout layout() {
     return layout;
   }
 
-  double cost() {
+  public double cost() {
     return cost;
   }
 }

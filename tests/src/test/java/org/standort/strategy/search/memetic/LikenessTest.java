@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.memetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,6 +13,7 @@ import org.standort.core.Plugins;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
+import org.standort.strategy.search.parts.Kinds;
 
 /** Layouts that differ only by a mirror image or by like facilities are one to the population. */
 class LikenessTest {

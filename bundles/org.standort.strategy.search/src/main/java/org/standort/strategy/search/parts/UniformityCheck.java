@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.parts;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -12,7 +12,7 @@ import org.standort.strategy.search.sparse.Vectors;
  * Tells whether a problem's numbers are like uniform noise. Good layouts of such problems have
  * little in common, so long tabu runs do more for them than many crossovers.
  */
-final class UniformityCheck {
+public final class UniformityCheck {
   /** Noise scores about 1, and the distances of any floor with 30 locations or more above 1.6. */
   private static final double STRUCTURED = 1.4;
 
@@ -24,7 +24,7 @@ final class UniformityCheck {
   private UniformityCheck() {}
 
   /** Whether flows and distances are both dense and without any large-scale pattern. */
-  static boolean isNoise(Problem problem) {
+  public static boolean isNoise(Problem problem) {
     return problem.locations().size() <= MAX_LOCATIONS
         && Stream.of(problem.flows(), problem.distances())
             .allMatch(
@@ -33,7 +33,7 @@ final class UniformityCheck {
                         && pattern(matrix) < STRUCTURED);
   }
 
-  static long zeros(Matrix matrix) {
+  public static long zeros(Matrix matrix) {
     return IntStream.range(0, matrix.rows())
         .mapToLong(
             i -> IntStream.range(0, matrix.rows()).filter(j -> matrix.get(i, j) == 0).count())

@@ -1,4 +1,4 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.annealing;
 
 import org.standort.api.Search;
 import org.standort.strategy.search.capped.MoveWeights;
@@ -7,7 +7,7 @@ import org.standort.strategy.search.capped.MoveWeights;
  * What annealing charges for a move under a cap or a budget. Without it the first moves that gain
  * anything would use the limit up for good; it rises and falls so that a little room is left.
  */
-final class MovePrice {
+public final class MovePrice {
   /** The room that it aims at, in average moves. */
   private static final double ROOM = 3;
 
@@ -20,7 +20,7 @@ final class MovePrice {
   private final MoveWeights weights;
   private double price;
 
-  MovePrice(Search search) {
+  public MovePrice(Search search) {
     weights = new MoveWeights(search);
   }
 

@@ -1,9 +1,10 @@
-package org.standort.strategy.search;
+package org.standort.strategy.search.annealing;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.api.Search;
 import org.standort.model.Layout;
+import org.standort.strategy.search.parts.Facilities;
 import org.standort.strategy.search.sparse.Proximity;
 
 /**

@@ -1,0 +1,5 @@
+/** Annealing by swaps. */
+@NullMarked
+package org.standort.strategy.search.annealing;
+
+import org.jspecify.annotations.NullMarked;
