@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
@@ -18,6 +17,9 @@ import org.standort.model.Matrix;
 final class Overlay {
   /** The angles tried, each also mirrored. */
   private static final int ANGLES = 24;
+
+  /** Within so many angles only the best counts, as they would all end in the same layout. */
+  private static final int APART = 2;
 
   /** A square floor has so many turns and mirror images, between which only details decide. */
   private static final int MOST_TURNS = 8;
@@ -56,9 +58,8 @@ final class Overlay {
   }
 
   /** The layouts at the angles that fit better than those beside them, the best first. */
-  List<int[]> turns(RandomGenerator random, BooleanSupplier stopped) {
-    double[][] map = graph.map(random);
-    Arrays.setAll(map, axis -> Vectors.normalised(map[axis]));
+  List<int[]> turns(double[][] facilityMap, BooleanSupplier stopped) {
+    double[][] map = {Vectors.normalised(facilityMap[0]), Vectors.normalised(facilityMap[1])};
     record Turn(int[] layout, double length) {}
     List<Turn> fitting = new ArrayList<>();
     for (int mirror : new int[] {1, -1}) {
@@ -71,14 +72,26 @@ final class Overlay {
         turns[i] = new Turn(layout, length(layout));
       }
       for (int i = 0; i < ANGLES; i++) {
-        if (turns[i].length <= turns[(i + 1) % ANGLES].length
-            && turns[i].length <= turns[(i + ANGLES - 1) % ANGLES].length) {
+        boolean least = true;
+        for (int step = -APART; step <= APART; step++) {
+          least &= turns[i].length <= turns[Math.floorMod(i + step, ANGLES)].length;
+        }
+        if (least) {
           fitting.add(turns[i]);
         }
       }
     }
     fitting.sort(Comparator.comparingDouble(Turn::length));
     return fitting.stream().limit(MOST_TURNS).map(Turn::layout).toList();
+  }
+
+  /** The map of the linked facilities that a layout is. */
+  double[][] map(int[] layout) {
+    double[][] map = new double[2][];
+    Arrays.setAll(
+        map,
+        axis -> Arrays.stream(graph.linked).mapToDouble(f -> floor[axis][layout[f]]).toArray());
+    return map;
   }
 
   private double[][] turned(double[][] map, double angle, int mirror) {
@@ -124,8 +137,7 @@ final class Overlay {
     return layout;
   }
 
-  /** The sum of the links' lengths. */
-  double length(int[] layout) {
+  private double length(int[] layout) {
     double length = 0;
     for (int from : graph.linked) {
       for (int to : graph.partners[from]) {

@@ -20,8 +20,8 @@ public final class SparseStart {
   /** With more partners than this on average, all facilities are a hop or two apart. */
   private static final int SPARSE_PARTNERS = 30;
 
-  /** The most of the budget that it takes. */
-  private static final double SHARE = 0.3;
+  /** The most of the budget that it takes. It needs that only while large growths nearly fit. */
+  private static final double SHARE = 0.7;
 
   /** The links on short cycles get a trial of their own if they are at least this share. */
   private static final double LEAST_MESHED = 0.4;
@@ -29,11 +29,14 @@ public final class SparseStart {
   /** The smoothing of a guide: more passes steady its directions, but bend them at the walls. */
   private static final int GUIDE_PASSES = 8;
 
+  /** A seed is the best of so many random facilities. */
+  private static final int SEED_DRAWS = 100;
+
   /** A seed is tried on so many locations around the best so far. */
   private static final int SHIFTS = 8;
 
-  /** It ends after so many seeds for each guide have gained nothing. */
-  private static final int VAIN_SEEDS = 2;
+  /** It ends after so many passes over the guides have gained nothing. */
+  private static final int VAIN_PASSES = 2;
 
   /** A growth in which less than this share of the links fit is not worth finishing. */
   private static final double LEAST_FITTING = 0.5;
@@ -104,26 +107,26 @@ public final class SparseStart {
   private void offer(FlowGraph graph) {
     Overlay overlay = new Overlay(graph, problem.distances(), floor);
     Growth growth = new Growth(problem, graph, proximity.near, floor);
-    List<int[]> layouts = new ArrayList<>();
-    for (int[] turn : overlay.turns(search.random(), search::stopped)) {
-      layouts.add(stopped() ? turn : overlay.relaxed(turn));
-    }
-    layouts.sort(Comparator.comparingDouble(overlay::length));
-    List<Guide> guides =
-        layouts.stream()
-            .map(layout -> new Guide(layout, overlay.smoothed(layout, GUIDE_PASSES)))
+    List<int[]> guides =
+        overlay.turns(graph.map(search.random()), search::stopped).stream()
+            .map(turn -> stopped() ? turn : overlay.relaxed(turn))
             .toList();
+    List<int[]> layouts = new ArrayList<>(guides);
     int most = (int) (LEAST_FITTING * graph.links);
-    for (int trial = 0, vain = 0;
-        vain < VAIN_SEEDS * guides.size() && most < graph.links && !stopped();
-        trial++, vain++) {
-      // Every other seed is for the guide that fits best.
-      Guide guide = guides.get(trial % 2 == 0 ? 0 : (1 + trial / 2) % guides.size());
-      Grown grown = growBest(growth, seed(graph), guide, graph.links);
-      if (grown.fits > most) {
-        most = grown.fits;
-        layouts.add(grown.layout);
-        vain = 0;
+    int[] best = null;
+    for (int vain = 0; vain < VAIN_PASSES && most < graph.links && !stopped(); vain++) {
+      if (best != null) { // A growth is a far truer map than the first, if perhaps turned wrongly.
+        guides = overlay.turns(overlay.map(completed(best)), this::stopped);
+      }
+      for (int i = 0; i < guides.size() && most < graph.links && !stopped(); i++) {
+        Guide guide = new Guide(guides.get(i), overlay.smoothed(guides.get(i), GUIDE_PASSES));
+        Grown grown = growBest(growth, seed(graph, guide), guide, graph.links);
+        if (grown.fits > most) {
+          most = grown.fits;
+          best = grown.layout;
+          layouts.add(best);
+          vain = -1;
+        }
       }
     }
     layouts.stream()
@@ -132,13 +135,18 @@ public final class SparseStart {
         .ifPresent(layout -> search.offer(search.repair(Layout.of(floor[0].length, layout))));
   }
 
-  /** Of a few facilities the one with most partners, around which fewest steps are guesses. */
-  private int seed(FlowGraph graph) {
+  /**
+   * Around one with many partners few steps are guesses; at the centre a turned guide errs least.
+   */
+  private int seed(FlowGraph graph, Guide guide) {
     return search
         .random()
-        .ints(SHIFTS, 0, graph.linked.length)
+        .ints(SEED_DRAWS, 0, graph.linked.length)
         .map(i -> graph.linked[i])
-        .reduce((a, b) -> graph.partners[b].length > graph.partners[a].length ? b : a)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingInt(f -> -graph.partners[f].length)
+                .thenComparingDouble(f -> StrictMath.hypot(guide.points[0][f], guide.points[1][f])))
         .orElseThrow();
   }
 
