@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
 /** Shows and cancels the user's job. An application with the Progress view needs no such class. */
-public final class ProgressLine extends ProgressProvider {
+public final class JobProgress extends ProgressProvider {
   private final UISynchronize ui;
   private final ProgressBar bar;
   private final Button cancel;
@@ -27,7 +27,7 @@ public final class ProgressLine extends ProgressProvider {
 
   /** Called by e4. */
   @Inject
-  public ProgressLine(Composite parent, UISynchronize ui) {
+  public JobProgress(Composite parent, UISynchronize ui) {
     this.ui = ui;
     Composite line =
         composite(SWT.NONE)
