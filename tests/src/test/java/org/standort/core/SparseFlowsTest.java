@@ -25,6 +25,7 @@ import org.standort.strategy.search.sparse.TrivialBound;
 /** Plants with a hidden layout in which all partners are neighbours, and plants with tight bans. */
 class SparseFlowsTest {
   /** The hidden layout is on the first locations. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Plant(Matrix distances, double[][] flows, Layout hidden) {
     /** On those cells of a floor of this width that the shape has. */
     static Plant of(int facilities, int locations, int width, IntPredicate shape, Random random) {

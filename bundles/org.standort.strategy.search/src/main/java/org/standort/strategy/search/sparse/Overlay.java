@@ -60,6 +60,7 @@ final class Overlay {
   /** The layouts at the angles that fit better than those beside them, the best first. */
   List<int[]> turns(double[][] facilityMap, BooleanSupplier stopped) {
     double[][] map = {Vectors.normalised(facilityMap[0]), Vectors.normalised(facilityMap[1])};
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Turn(int[] layout, double length) {}
     List<Turn> fitting = new ArrayList<>();
     for (int mirror : new int[] {1, -1}) {

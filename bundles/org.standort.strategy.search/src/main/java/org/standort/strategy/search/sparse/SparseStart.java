@@ -47,8 +47,10 @@ public final class SparseStart {
   private final double[][] floor;
   private final double end;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Guide(int[] layout, double[][] points) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Grown(int[] layout, int fits) {}
 
   private SparseStart(Search search, Proximity proximity) {
