@@ -40,7 +40,7 @@ class EvaluatorParametersTest {
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<Parameter> termParameters() {
       return List.of(rate);
     }
 

@@ -36,12 +36,12 @@ public interface Evaluator {
    * What users may set, as {@code TERM.NAME}. The solver checks the values before it calls {@link
    * #prepare}, and results record them. None may be a file, since a problem holds all its data.
    */
-  default List<Parameter> parameters() {
+  default List<Parameter> termParameters() {
     return List.of();
   }
 
   /**
-   * The value of one of the {@link #parameters}, for {@link #prepare} to call: the problem's
+   * The value of one of the {@link #termParameters}, for {@link #prepare} to call: the problem's
    * attribute {@code set.TERM.NAME}, or else the default.
    */
   default String parameter(Problem problem, Parameter parameter) {

@@ -37,7 +37,7 @@ final class ListCommand implements Callable<Integer> {
     TextTable evaluators = new TextTable(2);
     for (Evaluator evaluator : environment.solver().evaluators()) {
       String term = evaluator.term();
-      add(evaluators, term, evaluator.getClass().getName(), term + ".", evaluator.parameters());
+      add(evaluators, term, evaluator.getClass().getName(), term + ".", evaluator.termParameters());
     }
     environment.console().print(evaluators);
     TextTable rules = new TextTable(2);

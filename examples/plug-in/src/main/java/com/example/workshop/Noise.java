@@ -22,7 +22,7 @@ public final class Noise implements Evaluator {
   }
 
   @Override
-  public List<Parameter> parameters() {
+  public List<Parameter> termParameters() {
     return List.of(REACH);
   }
 

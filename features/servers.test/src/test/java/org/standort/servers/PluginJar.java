@@ -28,11 +28,11 @@ enum PluginJar {
       "Evaluator",
       """
       public String term() { return "toll"; }
-      public java.util.List<Parameter> parameters() {
+      public java.util.List<Parameter> termParameters() {
         return java.util.List.of(Parameter.number("fee", 7, 0, 100, "What each layout pays."));
       }
       public Term prepare(Problem problem) {
-        double fee = Double.parseDouble(parameter(problem, parameters().get(0)));
+        double fee = Double.parseDouble(parameter(problem, termParameters().get(0)));
         return any -> fee;
       }"""),
 
@@ -43,7 +43,7 @@ enum PluginJar {
       Parameter amount = Parameter.integer("amount", 1, 0, 99, "");
       public String term() { return "fee"; }
       public boolean appliesTo(Problem problem) { return true; }
-      public java.util.List<Parameter> parameters() { return java.util.List.of(amount); }
+      public java.util.List<Parameter> termParameters() { return java.util.List.of(amount); }
       public Term prepare(Problem problem) {
         int fee = Integer.parseInt(parameter(problem, amount));
         return any -> fee;

@@ -103,7 +103,7 @@ class PlugInsTest {
     }
 
     @Override
-    public List<Parameter> parameters() {
+    public List<Parameter> termParameters() {
       return List.of(AMOUNT);
     }
 

@@ -50,7 +50,7 @@ class SameObjectiveTest extends OnCluster {
           }
 
           @Override
-          public List<Parameter> parameters() {
+          public List<Parameter> termParameters() {
             return List.of(rate);
           }
 

@@ -67,7 +67,7 @@ final class ParameterValues {
 
   /** The value of each of the evaluator's parameters, given or default. */
   static Map<String, String> of(Plugin<Evaluator> plugin, Map<String, String> given) {
-    List<Parameter> declared = plugin.call(evaluator -> List.copyOf(evaluator.parameters()));
+    List<Parameter> declared = plugin.call(evaluator -> List.copyOf(evaluator.termParameters()));
     Map<String, String> values = new LinkedHashMap<>();
     for (Parameter parameter : declared) {
       if (parameter.kind() == Parameter.Kind.FILE) {

@@ -40,7 +40,7 @@ final class ServicesView {
           .addObject()
           .put("term", each.term())
           .put("name", each.getClass().getName())
-          .set("parameters", settable(each.parameters()));
+          .set("parameters", settable(each.termParameters()));
     }
     view.set("problemReaders", described(formats.list(ProblemReader.class), true));
     view.set("problemWriters", described(formats.list(ProblemWriter.class), false));
