@@ -99,6 +99,9 @@ class ExampleIT {
     Set<String> providers = providers(dependencies);
     assertEquals(providers, providers(List.of(jar)));
     assertSolves("xlsx", "-jar", jar.toString());
+    assertSolves("json", "-jar", jar.toString());
+    String result = Files.readString(project.file("result.json"));
+    assertTrue(result.contains("\"version\": \"" + Build.VERSION + "\""), result);
 
     String pom = Files.readString(project.file("pom.xml"));
     String unmerged = pom.replaceFirst(".*ServicesResourceTransformer.*", "");
