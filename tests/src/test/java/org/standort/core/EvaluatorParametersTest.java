@@ -82,7 +82,7 @@ class EvaluatorParametersTest {
           """
           hall.fee.rate  | the term "hall.fee": rate cannot be "10"; give a number from 0 to 9
           hall.fee.rat   | has no parameter "rat"; it has rate
-          transport.rate | the term "transport": its evaluator has no parameter "rate"; it has none
+          transport.rate | the term "transport" has no parameter "rate"; it has none
           hall.fe.rate   | no running evaluator gives this problem a term "hall.fe"
           .rate          | no running evaluator gives this problem a term ""
           """)
@@ -96,12 +96,33 @@ class EvaluatorParametersTest {
         InputException.class, () -> SOLVER.evaluate(options.applyTo(PROBLEM), start.layout()));
   }
 
+  @ParameterizedTest
+  @CsvSource({"hall.fee.rat, has no parameter \"rat\"", "paint.colour, a term \"paint\""})
+  void anUndeclaredAttributeIsAWarningAndTheSameOptionAnError(String name, String cause) {
+    for (Problem plain : List.of(PROBLEM, SmallHalls.problem(SmallHalls.today(0, 20)).build())) {
+      Problem stored = plain.toBuilder().attribute("set." + name, "7").build();
+      Solution solved = SOLVER.solve(stored, SHORT);
+      assertFee("2", solved);
+      assertEquals(1, solved.warnings().stream().filter(line -> line.contains(cause)).count());
+      Problem set = SHORT.withParameter(name, "7").applyTo(stored).toBuilder().build();
+      assertThrows(InputException.class, () -> SOLVER.check(set, SHORT));
+    }
+  }
+
   @Test
   void anEvaluatorMayNotTakeAFile() {
     Solver solver = Plugins.with(new Fee(Parameter.file("rates", "")));
     String fault =
         assertThrows(SolverException.class, () -> solver.check(PROBLEM, SHORT)).getMessage();
     assertTrue(fault.contains("has the file parameter rates"), fault);
+  }
+
+  @Test
+  void aFaultInsideTheJdkIsPlacedInTheEvaluator() {
+    Solver solver = Plugins.with(new Fee(Parameter.flag("rate", "")));
+    String fault =
+        assertThrows(SolverException.class, () -> solver.check(PROBLEM, SHORT)).getMessage();
+    assertTrue(fault.matches(".*NumberFormatException.* in .*Fee\\.prepare.*"), fault);
   }
 
   @Test

@@ -107,14 +107,15 @@ public final class Options {
    * The problem with the evaluators' parameters of these options as its attributes {@code
    * set.TERM.NAME}. They change what layouts cost, and so are priced, stored and sent with it. A
    * job does this by itself; call it to {@linkplain Solver#evaluate price} a layout as that job
-   * would.
+   * would. The solver refuses a name given here that no evaluator declares, whereas it only warns
+   * of such an attribute from a file.
    */
   public Problem applyTo(Problem problem) {
     Problem.Builder changed = null;
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       if (parameter.getKey().contains(".")) {
         changed = changed == null ? problem.toBuilder() : changed;
-        changed.attribute(SET + parameter.getKey(), parameter.getValue());
+        changed.demandAttribute(SET + parameter.getKey(), parameter.getValue());
       }
     }
     return changed == null ? problem : changed.build();

@@ -318,6 +318,14 @@ public final class Problem {
     return Collections.unmodifiableMap(data.attributes);
   }
 
+  /**
+   * Whether the attribute was {@linkplain Builder#demandAttribute demanded}. Files do not keep
+   * that.
+   */
+  public boolean demandsAttribute(String name) {
+    return data.demandedAttributes.contains(name);
+  }
+
   /** A value with its unit, if there is an attribute for the kind, such as {@code distance}. */
   String quantity(double value, String kind) {
     String unit = data.attributes.getOrDefault("unit." + kind, "");
@@ -604,6 +612,15 @@ public final class Problem {
     public Builder attribute(String name, String value) {
       data.attributes.put(name, value);
       return this;
+    }
+
+    /**
+     * Sets an attribute {@code set.TERM.NAME} as an option does: if no evaluator declares that
+     * parameter, it is an error rather than a warning.
+     */
+    public Builder demandAttribute(String name, String value) {
+      data.demandedAttributes.add(name);
+      return attribute(name, value);
     }
 
     /** Adds to {@link Problem#requires}. */

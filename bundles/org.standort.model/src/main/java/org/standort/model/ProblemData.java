@@ -27,6 +27,10 @@ final class ProblemData {
   final BitSet forbidden = new BitSet();
   final Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   final Map<String, String> attributes = new LinkedHashMap<>();
+
+  /** Says where attributes came from, and so is no part of the {@link #contents}. */
+  final Set<String> demandedAttributes = new LinkedHashSet<>();
+
   final Set<String> requires = new LinkedHashSet<>();
   @Nullable Matrix flows;
   @Nullable Matrix volumes;
@@ -94,6 +98,7 @@ final class ProblemData {
     copy.forbidden.or(forbidden);
     copy.tables.putAll(tables);
     copy.attributes.putAll(attributes);
+    copy.demandedAttributes.addAll(demandedAttributes);
     copy.requires.addAll(requires);
     copy.hall = hall;
     copy.flows = flows;

@@ -72,15 +72,16 @@ public final class Objective {
       }
     }
     chosen.addAll(applicable.values());
-    Map<String, Map<String, String>> set =
-        ParameterValues.byTerm(problem, chosen.stream().map(Plugin::name).toList());
     for (Plugin<Evaluator> plugin : chosen) {
       origins.add(
           new TermOrigin(
               plugin.name(),
               plugin.service().getClass().getName(),
               plugin.version(),
-              ParameterValues.of(plugin, set.getOrDefault(plugin.name(), Map.of()))));
+              ParameterValues.of(plugin, problem)));
+    }
+    warnings.addAll(ParameterValues.undeclared(problem, origins));
+    for (Plugin<Evaluator> plugin : chosen) {
       terms.add(new GuardedTerm(plugin, problem));
       used.addAll(plugin.call(Evaluator::tables));
     }

@@ -1,13 +1,16 @@
 package org.standort.engine.plugins;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.standort.api.Evaluator;
 import org.standort.api.Parameter;
 import org.standort.model.InputException;
 import org.standort.model.Problem;
+import org.standort.model.TermOrigin;
 import org.standort.model.text.Spellings;
 
 /** Checks what users set against what plug-ins declare. */
@@ -27,60 +30,70 @@ final class ParameterValues {
         (name, value) -> {
           Parameter parameter = declared.get(name);
           if (parameter == null) {
-            throw new InputException(
-                "%s has no parameter \"%s\"; it has %s%s"
-                    .formatted(
-                        owner,
-                        name,
-                        declared.isEmpty() ? "none" : String.join(", ", declared.keySet()),
-                        Spellings.suggestion(name, declared.keySet())));
+            throw new InputException(owner + " has no parameter " + among(name, declared.keySet()));
           }
           checked.put(name, parameter.check(value));
         });
     return checked;
   }
 
-  /** What the problem sets, by term and name. Each term must be one of those that it has. */
-  static Map<String, Map<String, String>> byTerm(Problem problem, List<String> terms) {
-    Map<String, Map<String, String>> given = new HashMap<>();
-    for (Map.Entry<String, String> attribute : problem.attributes().entrySet()) {
-      String key = attribute.getKey();
-      int dot = key.lastIndexOf('.');
-      if (key.startsWith(SET) && dot >= SET.length()) {
-        String term = key.substring(SET.length(), dot);
-        if (!terms.contains(term)) {
-          throw new InputException(
-              "the parameter %s is set, but no running evaluator gives this problem a term \"%s\"; it has %s%s"
-                  .formatted(
-                      key.substring(SET.length()),
-                      term,
-                      String.join(", ", terms),
-                      Spellings.suggestion(term, terms)));
-        }
-        given
-            .computeIfAbsent(term, any -> new LinkedHashMap<>())
-            .put(key.substring(dot + 1), attribute.getValue());
-      }
-    }
-    return given;
-  }
-
-  /** The value of each of the evaluator's parameters, given or default. */
-  static Map<String, String> of(Plugin<Evaluator> plugin, Map<String, String> given) {
-    List<Parameter> declared = plugin.call(evaluator -> List.copyOf(evaluator.termParameters()));
+  /** The value of each of the evaluator's parameters: the problem's, or else the default. */
+  static Map<String, String> of(Plugin<Evaluator> plugin, Problem problem) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (Parameter parameter : declared) {
+    for (Parameter parameter : plugin.call(evaluator -> List.copyOf(evaluator.termParameters()))) {
       if (parameter.kind() == Parameter.Kind.FILE) {
         throw plugin.fault(
             "has the file parameter " + parameter.name() + "; it must read its data from a table");
       }
-      values.put(parameter.name(), parameter.defaultValue());
-    }
-    try {
-      values.putAll(checked("its evaluator", declared, given));
-    } catch (InputException bad) {
-      throw new InputException("the term \"" + plugin.name() + "\"", bad.reason());
+      String given = problem.attributes().get(SET + plugin.name() + "." + parameter.name());
+      try {
+        values.put(
+            parameter.name(), given == null ? parameter.defaultValue() : parameter.check(given));
+      } catch (InputException bad) {
+        throw new InputException("the term \"" + plugin.name() + "\"", bad.reason());
+      }
     }
     return values;
+  }
+
+  /**
+   * A warning for each attribute that looks like a parameter and is none of these terms'. It may be
+   * older than parameters, or meant for a plug-in that is not running.
+   *
+   * @throws InputException if an option set it
+   */
+  static List<String> undeclared(Problem problem, List<TermOrigin> terms) {
+    Map<String, Set<String>> declared = new LinkedHashMap<>();
+    terms.forEach(origin -> declared.put(origin.term(), origin.parameters().keySet()));
+    List<String> warnings = new ArrayList<>();
+    for (String key : problem.attributes().keySet()) {
+      int dot = key.lastIndexOf('.');
+      if (!key.startsWith(SET) || dot < SET.length()) {
+        continue;
+      }
+      String term = key.substring(SET.length(), dot);
+      String name = key.substring(dot + 1);
+      Set<String> names = declared.get(term);
+      if (names != null && names.contains(name)) {
+        continue;
+      }
+      String cause =
+          names == null
+              ? "no running evaluator gives this problem a term " + among(term, declared.keySet())
+              : "the term \"%s\" has no parameter %s".formatted(term, among(name, names));
+      if (problem.demandsAttribute(key)) {
+        throw new InputException("the parameter " + term + "." + name + " is set, but " + cause);
+      }
+      warnings.add("the problem has the setting " + key + ", but " + cause);
+    }
+    return warnings;
+  }
+
+  private static String among(String unknown, Set<String> known) {
+    return "\"%s\"; it has %s%s"
+        .formatted(
+            unknown,
+            known.isEmpty() ? "none" : String.join(", ", known),
+            Spellings.suggestion(unknown, known));
   }
 }

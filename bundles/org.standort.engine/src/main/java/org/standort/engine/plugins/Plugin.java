@@ -1,5 +1,6 @@
 package org.standort.engine.plugins;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,13 @@ public final class Plugin<T> {
     if (thrown instanceof OutOfMemoryError) {
       return new SolverException("out of memory; give Java more (-Xmx) or use fewer threads");
     }
-    SolverException fault =
-        fault("threw " + thrown + (frames.length == 0 ? "" : " in " + frames[0]));
+    String place =
+        Arrays.stream(frames)
+            .filter(frame -> !frame.getClassName().matches("(java|jdk|sun)\\..*"))
+            .findFirst()
+            .map(frame -> " in " + frame)
+            .orElse("");
+    SolverException fault = fault("threw " + thrown + place);
     Log.failure(String.valueOf(fault.getMessage()), thrown);
     return fault;
   }

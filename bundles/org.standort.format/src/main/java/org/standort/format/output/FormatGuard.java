@@ -30,13 +30,16 @@ public final class FormatGuard {
     } catch (RuntimeException | LinkageError thrown) {
       StackTraceElement[] frames = thrown.getStackTrace();
       throw new SolverException(
-          "%sthe format \"%s\" (%s) threw %s%s"
+          "%sthe format \"%s\" (%s) threw %s%s%s"
               .formatted(
                   path.map(file -> file + ": ").orElse(""),
                   format.name(),
                   format.getClass().getName(),
                   thrown,
-                  frames.length == 0 ? "" : " in " + frames[0]));
+                  frames.length == 0 ? "" : " in " + frames[0],
+                  thrown instanceof NoClassDefFoundError || thrown instanceof NoSuchMethodError
+                      ? "; a library that it needs is missing or too old"
+                      : ""));
     }
   }
 
