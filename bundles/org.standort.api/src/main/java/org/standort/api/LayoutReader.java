@@ -2,6 +2,7 @@ package org.standort.api;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.standort.model.InputException;
 import org.standort.model.Layout;
@@ -32,5 +33,13 @@ public interface LayoutReader extends Format {
   default List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
     throw new InputException(
         "the format \"" + name() + "\" cannot hold the blocks of a hall; give a .json file");
+  }
+
+  /**
+   * The evaluators' parameters that a result says it was priced with, by {@code TERM.NAME}; none
+   * for a bare layout.
+   */
+  default Map<String, String> readTermParameters(Source source) throws IOException {
+    return Map.of();
   }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -120,6 +121,29 @@ class TutorialIT {
     JsonNode priced = Run.JSON.readTree(folder.resolve("priced.json").toFile());
     assertEquals("0", priced.at("/terms/noise").asText());
     assertEquals(solved.get("assignment"), priced.get("assignment"));
+  }
+
+  @Test
+  void evaluateWarnsOfAResultThatWasPricedWithAnotherParameter() throws Exception {
+    workshop(
+        "solve", "--max-steps=50", "--set=noise.reach=12.5", "--output=r.json", "--output=r.xlsx");
+    for (String result : List.of("r.json", "r.xlsx")) {
+      assertEquals(
+          result
+              + " was priced with noise.reach=12.5, but here it is 30; for the same cost, give"
+              + " --set noise.reach=12.5",
+          workshop("evaluate", result).at("/warnings/0").asText());
+    }
+    assertEquals(
+        0, workshop("evaluate", "r.xlsx", "--set=noise.reach=12.50").get("warnings").size());
+  }
+
+  private JsonNode workshop(String command, String... more) throws Exception {
+    List<Object> arguments =
+        new ArrayList<>(List.of(STANDORT, command, EXAMPLE + "/workshop.json"));
+    arguments.addAll(List.of(more));
+    arguments.addAll(List.of("--format=json", "--plugins", EXAMPLE + "/target"));
+    return Run.start(folder, arguments.toArray()).exits(0).json();
   }
 
   @Test

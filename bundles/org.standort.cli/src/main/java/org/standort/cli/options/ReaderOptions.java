@@ -1,8 +1,10 @@
 package org.standort.cli.options;
 
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -171,6 +173,18 @@ public final class ReaderOptions {
   public GivenLayout layout(Path file, Problem problem, Consumer<String> notes) {
     return GivenLayout.read(
         formats, Source.of(file).withParameters(given()).withNotes(notes), problem);
+  }
+
+  /** The evaluators' parameters that the file of a layout names. */
+  public Map<String, String> termParameters(Path file) throws IOException {
+    for (LayoutReader reader : formats.list(LayoutReader.class)) {
+      if (reader.accepts(file)) {
+        Map<String, String> own = new HashMap<>(given());
+        own.keySet().retainAll(names(LayoutReader.class, file, LayoutReader::layoutParameters));
+        return reader.readTermParameters(Source.of(file).withParameters(own));
+      }
+    }
+    return Map.of();
   }
 
   private <T extends Format> Set<String> names(

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
@@ -85,6 +86,11 @@ public final class JsonFormat
   public List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
     TextFile file = new TextFile(source.path().orElseThrow());
     return JsonInput.read(file, in -> LayoutParser.parseBlocks(in, problem));
+  }
+
+  @Override
+  public Map<String, String> readTermParameters(Source source) throws IOException {
+    return JsonInput.read(new TextFile(source.path().orElseThrow()), LayoutParser::termParameters);
   }
 
   @Override

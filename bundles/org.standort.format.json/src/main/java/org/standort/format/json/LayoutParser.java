@@ -3,6 +3,7 @@ package org.standort.format.json;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,36 @@ final class LayoutParser {
             .formatted(problem.facilities().get(0));
     only(in, BLOCKS, example, () -> blocks(in, problem, blocks));
     return blocks;
+  }
+
+  /** The parameters in a result's {@code termOrigins}, by {@code TERM.NAME}. */
+  static Map<String, String> termParameters(JsonInput in) {
+    Map<String, String> all = new LinkedHashMap<>();
+    in.object(
+        "the layout",
+        key -> {
+          if (key.equals("termOrigins")) {
+            in.list(key, JsonInput.MAX_ENTRIES, index -> addParameters(in, all));
+          } else {
+            in.skip();
+          }
+        });
+    return all;
+  }
+
+  private static void addParameters(JsonInput in, Map<String, String> all) {
+    StringBuilder term = new StringBuilder();
+    Map<String, String> own = new LinkedHashMap<>();
+    in.object(
+        "a term's origin",
+        key -> {
+          switch (key) {
+            case "term" -> term.append(in.text(key));
+            case "parameters" -> in.object(key, name -> own.put(name, in.text(name)));
+            default -> in.skip();
+          }
+        });
+    own.forEach((name, value) -> all.put(term + "." + name, value));
   }
 
   private static void only(JsonInput in, String wanted, String example, Runnable reader) {

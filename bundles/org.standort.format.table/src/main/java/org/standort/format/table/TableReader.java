@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.standort.api.LayoutReader;
 import org.standort.api.Parameter;
@@ -71,5 +72,10 @@ public final class TableReader implements ProblemReader, LayoutReader {
   @Override
   public List<Rectangle> readBlocks(Source source, Problem problem) throws IOException {
     return BlocksTable.read(source, problem, MemoryBudget.ofHeap());
+  }
+
+  @Override
+  public Map<String, String> readTermParameters(Source source) throws IOException {
+    return LayoutTable.termParameters(source, MemoryBudget.ofHeap());
   }
 }

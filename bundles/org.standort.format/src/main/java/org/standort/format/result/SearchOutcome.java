@@ -1,8 +1,10 @@
 package org.standort.format.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -95,6 +97,15 @@ public final class SearchOutcome {
     return origin.parameters().entrySet().stream()
         .map(each -> origin.term() + "." + each.getKey() + "=" + each.getValue())
         .collect(Collectors.joining(", "));
+  }
+
+  /** All evaluators' parameters, by {@code TERM.NAME}. */
+  public static Map<String, String> parameters(Solution solution) {
+    Map<String, String> all = new LinkedHashMap<>();
+    for (TermOrigin origin : solution.termOrigins()) {
+      origin.parameters().forEach((name, value) -> all.put(origin.term() + "." + name, value));
+    }
+    return all;
   }
 
   /** What ran, and for how long. */

@@ -2,6 +2,7 @@ package org.standort.format.table.problem;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ import org.standort.model.text.Spellings;
  * are, so the table may stand anywhere, and whatever follows it is left alone.
  */
 public final class LayoutTable {
+  /** Begins a row of a result's summary that gives an evaluator's parameter. */
+  public static final String PARAMETER = "Priced with ";
+
   /** How far down a sheet the headings are looked for. */
   private static final int HEADING_ROWS = 1000;
 
@@ -104,6 +108,22 @@ public final class LayoutTable {
           }
         });
     return Layout.of(problem.locations().size(), locationOf);
+  }
+
+  /** The evaluators' parameters in the source's file, if it is a result with a summary. */
+  public static Map<String, String> termParameters(Source source, MemoryBudget budget)
+      throws IOException {
+    Map<String, String> all = new LinkedHashMap<>();
+    String file = source.path().orElseThrow().toString();
+    for (Grid grid : new InputFiles(new ReadSettings(source), budget).resolve(file).grids()) {
+      for (int row = 0; row < grid.rows(); row++) {
+        String label = grid.cell(row, 0).text();
+        if (label.startsWith(PARAMETER)) {
+          all.put(label.substring(PARAMETER.length()), grid.cell(row, 1).raw());
+        }
+      }
+    }
+    return all;
   }
 
   /** In the layout of a hall: the heading of x, and then its cell for each facility. */

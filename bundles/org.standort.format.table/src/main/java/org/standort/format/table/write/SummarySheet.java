@@ -14,6 +14,7 @@ import org.standort.format.result.Percent;
 import org.standort.format.result.Placements;
 import org.standort.format.result.SearchOutcome;
 import org.standort.format.result.Units;
+import org.standort.format.table.problem.LayoutTable;
 import org.standort.format.table.write.Sheet.Style;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
@@ -129,5 +130,7 @@ final class SummarySheet {
       addAll("Worker", solution.workers());
     }
     addAll("Evaluator", SearchOutcome.origins(solution));
+    SearchOutcome.parameters(solution)
+        .forEach((name, value) -> rows.add(List.of(LayoutTable.PARAMETER + name, value)));
   }
 }
