@@ -68,7 +68,7 @@ class ClusteredTest {
     Problem problem =
         builder
             .pin(pinned, "L100")
-            .rules(List.of(new DistanceRule(pinned, apart, 50, Double.POSITIVE_INFINITY)))
+            .distanceRules(List.of(new DistanceRule(pinned, apart, 50, Double.POSITIVE_INFINITY)))
             .build();
     Options options = Plugins.steps("auto", 30_000).withThreads(2);
     Solution solution = Plugins.SOLVER.solve(problem, options);

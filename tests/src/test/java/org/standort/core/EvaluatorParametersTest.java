@@ -119,7 +119,7 @@ class EvaluatorParametersTest {
 
   @Test
   void aFaultInsideTheJdkIsPlacedInTheEvaluator() {
-    Solver solver = Plugins.with(new Fee(Parameter.flag("rate", "")));
+    Solver solver = Plugins.with(new Fee(Parameter.text("rate", "x", "")));
     String fault =
         assertThrows(SolverException.class, () -> solver.check(PROBLEM, SHORT)).getMessage();
     assertTrue(fault.matches(".*NumberFormatException.* in .*Fee\\.prepare.*"), fault);

@@ -37,7 +37,7 @@ class HallConflictsTest {
   }
 
   private static Problem.Builder ruled(Hall.Builder hall, DistanceRule... rules) {
-    return problem(hall).rules(List.of(rules));
+    return problem(hall).distanceRules(List.of(rules));
   }
 
   @Test

@@ -79,7 +79,7 @@ final class HallReference {
         assertTrue(gap(blocks.get(f), blocks.get(other)) >= clearance(f, other), "clearance");
       }
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       double gap =
           gap(blocks.get(names.indexOf(rule.facility())), blocks.get(names.indexOf(rule.other())));
       assertTrue(gap >= rule.atLeast() - slack && gap <= rule.atMost() + slack, rule.toString());

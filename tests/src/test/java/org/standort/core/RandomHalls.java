@@ -64,7 +64,7 @@ final class RandomHalls {
     Problem.Builder problem =
         Problem.builder(names, hall.build())
             .flows(Matrix.of(n, n, (a, b) -> random.nextInt(3) == 0 ? random.nextInt(20) : 0))
-            .rules(rules(names, places, random));
+            .distanceRules(rules(names, places, random));
     if (random.nextBoolean()) {
       problem.relationships(Matrix.of(n, n, (a, b) -> a < b ? random.nextInt(4) - 1 : 0));
     }

@@ -86,7 +86,7 @@ final class RandomPlants {
               apart ? random.nextInt(5, 22) : 0,
               apart ? Double.POSITIVE_INFINITY : random.nextInt(4, 20)));
     }
-    plant.rules(rules).horizon(1 + random.nextInt(4));
+    plant.distanceRules(rules).horizon(1 + random.nextInt(4));
     if (random.nextBoolean()) {
       plant.budget(unit * random.nextInt(8, 24));
     }

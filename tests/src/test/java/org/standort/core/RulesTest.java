@@ -105,7 +105,7 @@ class RulesTest {
         return false;
       }
     }
-    return problem.rules().stream().allMatch(rule -> keeps(problem, rule, layout))
+    return problem.distanceRules().stream().allMatch(rule -> keeps(problem, rule, layout))
         && problem.moves(layout) <= problem.maxMoves().orElse(99)
         && investment(problem, layout) <= problem.budget().orElse(NONE) + 1e-9
         && (problem.requires().isEmpty() || layout.locationOf(0) < layout.locationOf(1));
@@ -234,7 +234,7 @@ class RulesTest {
               after.locationOf(f) == before.locationOf(f)
                   || after.locationOf(f) == solution.layout().locationOf(f));
         }
-        for (DistanceRule rule : problem.rules()) {
+        for (DistanceRule rule : problem.distanceRules()) {
           assertTrue(keeps(problem, rule, after) || !keeps(problem, rule, before), "seed " + seed);
         }
         before = after;
@@ -277,7 +277,7 @@ class RulesTest {
             new DistanceRule("F30", "F32", 0, 10)));
     assertEquals(
         "no layout keeps these 3 rules together: F30 and F31 must be at most 10 m apart; F31 and F32 must be at most 10 m apart; F30 and F32 must be at most 10 m apart. Ease or drop one of them",
-        refusal(SOLVER, row(35).pin("F35", "L1").rules(rules)));
+        refusal(SOLVER, row(35).pin("F35", "L1").distanceRules(rules)));
   }
 
   @Test
@@ -304,10 +304,10 @@ class RulesTest {
   @Test
   void aDistanceThatTheFloorCannotGiveIsToldItsLimit() {
     assertTrue(
-        refusal(SOLVER, row(4).rules(List.of(new DistanceRule("F1", "F2", 500, NONE))))
+        refusal(SOLVER, row(4).distanceRules(List.of(new DistanceRule("F1", "F2", 500, NONE))))
             .endsWith("The farthest locations are 30 m apart"));
     assertTrue(
-        refusal(SOLVER, row(4).rules(List.of(new DistanceRule("F1", "F2", 0, 5))))
+        refusal(SOLVER, row(4).distanceRules(List.of(new DistanceRule("F1", "F2", 0, 5))))
             .endsWith("The nearest locations are 10 m apart"));
   }
 
@@ -332,13 +332,13 @@ class RulesTest {
             .current("F3", "L3")
             .needs("F1", area(60))
             .offers("L2", area(45))
-            .rules(List.of(new DistanceRule("F1", "F3", 15, NONE)))
+            .distanceRules(List.of(new DistanceRule("F1", "F3", 15, NONE)))
             .require("order")
             .build();
     Solution solution = SOLVER.solve(problem, Plugins.steps("auto", 1000));
     assertEquals(Map.of("F1", "L1", "F2", "L2", "F3", "L3"), solution.assignment());
     assertEquals(80, solution.currentCosts().orElseThrow().total());
-    assertEquals(List.of("order"), solution.rules());
+    assertEquals(List.of("order"), solution.ruleNames());
     assertEquals(
         List.of(
             "F1 stands on L2, but needs an area of 60 m²",
@@ -352,7 +352,7 @@ class RulesTest {
 
   @Test
   void aStrategyThatKnowsNoRulesIsHeldToThem() {
-    Problem problem = row(6).rules(List.of(new DistanceRule("F2", "F6", 40, NONE))).build();
+    Problem problem = row(6).distanceRules(List.of(new DistanceRule("F2", "F6", 40, NONE))).build();
     Random random = new Random(1);
     Solver naive =
         Plugins.probing(

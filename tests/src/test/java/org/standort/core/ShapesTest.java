@@ -65,7 +65,8 @@ class ShapesTest {
       builder.budget(unit * random.nextInt(2, 15));
     }
     if (random.nextInt(5) == 0) {
-      builder.rules(List.of(new DistanceRule("F1", "F2", 0, Math.abs(values.draw(random)))));
+      builder.distanceRules(
+          List.of(new DistanceRule("F1", "F2", 0, Math.abs(values.draw(random)))));
     }
     return builder.build();
   }
@@ -101,7 +102,7 @@ class ShapesTest {
       if (problem.maxMoves().isPresent() || problem.budget().isPresent()) {
         limited++;
         limitedProofs += solution.isOptimal() ? 1 : 0;
-      } else if (problem.rules().isEmpty() && seed % 7 > 0 && Math.abs(optimum) > 0.5) {
+      } else if (problem.distanceRules().isEmpty() && seed % 7 > 0 && Math.abs(optimum) > 0.5) {
         assertTrue(solution.isOptimal(), what);
         int fewest =
             all.stream()

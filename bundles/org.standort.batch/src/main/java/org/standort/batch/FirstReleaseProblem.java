@@ -20,7 +20,7 @@ final class FirstReleaseProblem {
   static Optional<Problem> of(Problem problem) {
     if (problem.hall().isPresent()
         || problem.hasMisfits()
-        || !problem.rules().isEmpty()
+        || !problem.distanceRules().isEmpty()
         || problem.horizon().isPresent()
         || problem.budget().isPresent()) {
       return Optional.empty();

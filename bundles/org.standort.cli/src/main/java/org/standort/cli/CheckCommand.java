@@ -63,8 +63,8 @@ final class CheckCommand extends ProblemCommand {
         .forEach(this::printBreach);
     start.warnings().forEach(console::warning);
     console.print("Terms: " + String.join(", ", start.costs().terms().keySet()) + ".");
-    if (!start.rules().isEmpty()) {
-      console.print("Rules of plug-ins: " + String.join(", ", start.rules()) + ".");
+    if (!start.ruleNames().isEmpty()) {
+      console.print("Rules of plug-ins: " + String.join(", ", start.ruleNames()) + ".");
     }
     printCostsToday(CostBreakdown.of(start));
     console.print("A feasible layout exists.");
@@ -128,7 +128,7 @@ final class CheckCommand extends ProblemCommand {
         "Placements that do not fit",
         facilities * locations,
         cell -> isMisfit(read, cell / locations, cell % locations));
-    read.rules().forEach(rule -> facts.add(List.of("Rule", Rules.describe(read, rule))));
+    read.distanceRules().forEach(rule -> facts.add(List.of("Rule", Rules.describe(read, rule))));
     read.budget()
         .ifPresent(
             money ->

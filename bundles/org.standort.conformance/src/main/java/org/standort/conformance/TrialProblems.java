@@ -99,7 +99,7 @@ final class TrialProblems {
     DistanceRule near = new DistanceRule("F0", "F1", 0, 1);
     all.put(
         "a distance rule and a plug-in's rule",
-        plant(6, 7, 10).rules(List.of(near)).require(RULE).build());
+        plant(6, 7, 10).distanceRules(List.of(near)).require(RULE).build());
     return all;
   }
 
@@ -148,7 +148,7 @@ final class TrialProblems {
     all.put(
         "a distance rule, and a plug-in's cost and rule",
         shop(floor(4, true), 4)
-            .rules(List.of(new DistanceRule("F0", "F3", 3, Double.POSITIVE_INFINITY)))
+            .distanceRules(List.of(new DistanceRule("F0", "F3", 3, Double.POSITIVE_INFINITY)))
             .require(BLOCKS)
             .require(RULE)
             .build());

@@ -41,7 +41,7 @@ final class Variants {
     problem.maxMoves().ifPresent(wider::maxMoves);
     problem.horizon().ifPresent(wider::horizon);
     problem.budget().ifPresent(wider::budget);
-    wider.volumes(problem.volumes()).rules(problem.rules());
+    wider.volumes(problem.volumes()).distanceRules(problem.distanceRules());
     for (int location = 0; location < size; location++) {
       wider.offers(locations.get(location), problem.offers(location % given));
     }

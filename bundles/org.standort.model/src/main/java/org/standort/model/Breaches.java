@@ -40,7 +40,7 @@ final class Breaches {
         breaches.add(misplaced(facility, layout.locationOf(facility)));
       }
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int r = layout.locationOf(facilities.indexOf(rule.facility()));
       int s = layout.locationOf(facilities.indexOf(rule.other()));
       if (!problem.keeps(rule, r, s)) {

@@ -49,7 +49,7 @@ final class HallBreaches {
         investment.add(problem.moveCost(facility));
       }
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       Footprint one = places.get(problem.facilities().indexOf(rule.facility()));
       double gap = Math.max(0, one.gap(places.get(problem.facilities().indexOf(rule.other()))));
       if (problem.exceeds(rule.atLeast(), gap) || problem.exceeds(gap, rule.atMost())) {

@@ -213,7 +213,7 @@ public final class Problem {
   }
 
   /** The least and greatest distances between facilities. */
-  public List<DistanceRule> rules() {
+  public List<DistanceRule> distanceRules() {
     return data.rules;
   }
 
@@ -587,8 +587,8 @@ public final class Problem {
       return this;
     }
 
-    /** Sets {@link Problem#rules}, in place of those before. */
-    public Builder rules(List<DistanceRule> rules) {
+    /** Sets {@link Problem#distanceRules}, in place of those before. */
+    public Builder distanceRules(List<DistanceRule> rules) {
       for (DistanceRule rule : rules) {
         List.of(rule.facility(), rule.other()).forEach(data.facilities::indexOf);
       }

@@ -138,7 +138,7 @@ public final class Solution {
   }
 
   /** The names of the plug-in rules that applied, beside the problem's own. */
-  public List<String> rules() {
+  public List<String> ruleNames() {
     return parts.rules;
   }
 
@@ -279,8 +279,8 @@ public final class Solution {
       return this;
     }
 
-    /** Sets {@link Solution#rules}. */
-    public Builder rules(List<String> value) {
+    /** Sets {@link Solution#ruleNames}. */
+    public Builder ruleNames(List<String> value) {
       rules = List.copyOf(value);
       return this;
     }
@@ -320,7 +320,7 @@ public final class Solution {
       copy.lowerBound = lowerBound;
       copy.strategy(strategy).seed(seed).threads(threads).steps(steps).seconds(seconds);
       copy.kernel(kernel).stopReason(stopReason).history(history).warnings(warnings);
-      copy.rules(rules).breaches(breaches).currentBreaches(currentBreaches);
+      copy.ruleNames(rules).breaches(breaches).currentBreaches(currentBreaches);
       return copy.termOrigins(termOrigins).workers(workers).stages(stages).tradeoff(tradeoff);
     }
   }

@@ -72,7 +72,7 @@ class HallProblemTest {
   @Test
   void rulesMeasureTheGap() {
     Problem.Builder ruled =
-        problem(hall()).rules(List.of(new DistanceRule("Press", "Store", 3, 4)));
+        problem(hall()).distanceRules(List.of(new DistanceRule("Press", "Store", 3, 4)));
     assertEquals(List.of(), breaches(ruled, PRESS, new Rectangle(10.00005, 6, 5, 4)));
     assertEquals(
         List.of("Press and Store are 5 apart, but may be at most 4"),

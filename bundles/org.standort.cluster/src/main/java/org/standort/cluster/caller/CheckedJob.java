@@ -74,7 +74,7 @@ final class CheckedJob {
       List<Solution> priced = WireLayout.price(solver, problem, layouts);
       for (Solution each : priced) {
         if (!each.costs().terms().keySet().equals(start.costs().terms().keySet())
-            || !each.rules().equals(start.rules())) {
+            || !each.ruleNames().equals(start.ruleNames())) {
           throw new PluginsChanged();
         }
       }

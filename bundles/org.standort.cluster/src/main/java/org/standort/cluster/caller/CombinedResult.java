@@ -174,7 +174,7 @@ final class CombinedResult {
     best.currentCosts().ifPresent(solution::currentCosts);
     return solution
         .termOrigins(best.termOrigins())
-        .rules(best.rules())
+        .ruleNames(best.ruleNames())
         .currentBreaches(best.currentBreaches())
         .tradeoff(
             points.stream()

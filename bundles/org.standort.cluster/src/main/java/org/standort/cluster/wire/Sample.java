@@ -14,7 +14,7 @@ import org.standort.model.Solution;
 public record Sample(LayoutCosts costs, List<String> rules, int breaches) {
   /** Takes a priced layout. */
   public static Sample of(Solution priced) {
-    return new Sample(LayoutCosts.of(priced), priced.rules(), priced.breaches().size());
+    return new Sample(LayoutCosts.of(priced), priced.ruleNames(), priced.breaches().size());
   }
 
   /** How a worker's view of the layout differs from this one, the caller's. */

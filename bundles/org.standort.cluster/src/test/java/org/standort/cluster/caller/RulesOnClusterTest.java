@@ -41,7 +41,7 @@ class RulesOnClusterTest extends OnCluster {
         today(Samples.problem(7))
             .needs("n0", Space.UNSTATED.with(Space.Measure.AREA, 60))
             .offers("n0", Space.UNSTATED.with(Space.Measure.AREA, 45))
-            .rules(List.of(new DistanceRule("n1", "n2", 3, Double.POSITIVE_INFINITY)))
+            .distanceRules(List.of(new DistanceRule("n1", "n2", 3, Double.POSITIVE_INFINITY)))
             .horizon(4)
             .budget(45);
     IntStream.range(0, 7).forEach(i -> builder.moveCost("n" + i, 10));
@@ -68,7 +68,7 @@ class RulesOnClusterTest extends OnCluster {
     workers.join("same", Samples.ruling(STAYS));
     Solution solution = connect(Samples.ruling(STAYS)).solve(HARD, SHORT);
     assertEquals(List.of("same"), solution.workers());
-    assertEquals(List.of("quiet"), solution.rules());
+    assertEquals(List.of("quiet"), solution.ruleNames());
     assertEquals(0, solution.layout().locationOf(0));
     assertSays(
         "lacking takes no part: it lacks the plug-in for the rule \"quiet\"", solution.warnings());

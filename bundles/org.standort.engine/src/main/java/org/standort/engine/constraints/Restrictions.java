@@ -102,7 +102,7 @@ public final class Restrictions {
       parts.add(Limit.BUDGET);
     }
     plugins.forEach(rule -> parts.add(new PluginRule(rule)));
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       parts.add(
           new Spacing(
               problem.facilities().indexOf(rule.facility()),

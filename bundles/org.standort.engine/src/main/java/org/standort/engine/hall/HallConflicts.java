@@ -48,7 +48,7 @@ final class HallConflicts {
     IntStream.range(0, n).filter(f -> rules.fixed(f) == null).forEach(this::checkWalls);
     checkArea();
     checkClearances();
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       checkPair(
           problem.facilities().indexOf(rule.facility()),
           problem.facilities().indexOf(rule.other()));
@@ -217,7 +217,7 @@ final class HallConflicts {
         "narrow the clearances",
         help);
     addIf(!hall.fixed().isEmpty(), "free a fixed block", help);
-    addIf(!problem.rules().isEmpty(), "ease a rule", help);
+    addIf(!problem.distanceRules().isEmpty(), "ease a rule", help);
     addIf(problem.maxMoves().isPresent(), "raise the cap on moves", help);
     addIf(problem.budget().isPresent(), "raise the budget", help);
     return conflict(

@@ -50,7 +50,7 @@ final class HallRules {
     atLeast = new double[facilities][facilities];
     atMost = new double[facilities][facilities];
     Arrays.stream(atMost).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int a = problem.facilities().indexOf(rule.facility());
       int b = problem.facilities().indexOf(rule.other());
       atLeast[a][b] = Math.max(atLeast[a][b], rule.atLeast());
@@ -178,8 +178,8 @@ final class HallRules {
     Problem.Builder alone =
         Problem.builder(List.copyOf(blocks.keySet()), floor.build())
             .flows(Matrix.of(blocks.size(), blocks.size(), (a, b) -> 0))
-            .rules(
-                problem.rules().stream()
+            .distanceRules(
+                problem.distanceRules().stream()
                     .filter(
                         rule ->
                             blocks.containsKey(rule.facility()) && blocks.containsKey(rule.other()))

@@ -214,7 +214,7 @@ final class SolverJob<L> implements Job {
             .strategy(opening.strategy())
             .seed(opening.seed())
             .termOrigins(opening.termOrigins())
-            .rules(opening.rules())
+            .ruleNames(opening.ruleNames())
             .currentBreaches(opening.currentBreaches())
             .threads(threads())
             .steps(board.steps())

@@ -58,7 +58,7 @@ public final class Conclusion {
     Solution.Builder solution =
         Solution.builder(problem, priced.layout(), priced.costs())
             .termOrigins(objective.origins())
-            .rules(objective.ruleNames())
+            .ruleNames(objective.ruleNames())
             .breaches(restrictions.breaches(priced.layout()));
     objective.currentCosts().ifPresent(solution::currentCosts);
     problem.current().map(restrictions::breaches).ifPresent(solution::currentBreaches);

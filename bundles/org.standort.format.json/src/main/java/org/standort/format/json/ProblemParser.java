@@ -112,7 +112,7 @@ final class ProblemParser {
           in.object(
               key,
               name -> problem.offers(name, new SpaceParser(in).parse("the offers of " + name)));
-      case "rules" -> problem.rules(RuleParser.parseAll(in, facilities));
+      case "rules" -> problem.distanceRules(RuleParser.parseAll(in, facilities));
       case "warnings" -> warnings();
       case "requires" -> in.list(key, JsonInput.MAX_ENTRIES, at -> problem.require(in.text(key)));
       case "tables" -> new TablesParser(in).parse().forEach(problem::table);

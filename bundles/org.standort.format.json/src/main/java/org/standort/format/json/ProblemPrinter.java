@@ -70,8 +70,9 @@ final class ProblemPrinter {
     optional("budget", problem.budget());
     spaces("needs", problem.facilities(), problem::needs);
     spaces("offers", problem.locations(), problem::offers);
-    if (!problem.rules().isEmpty()) {
-      json.key("rules").list(problem.rules(), rule -> json.inline().object(() -> rule(rule)));
+    if (!problem.distanceRules().isEmpty()) {
+      json.key("rules")
+          .list(problem.distanceRules(), rule -> json.inline().object(() -> rule(rule)));
     }
     if (!problem.origin().warnings().isEmpty()) {
       json.key("warnings").list(problem.origin().warnings(), json::text);

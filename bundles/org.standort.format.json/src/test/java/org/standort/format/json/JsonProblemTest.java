@@ -107,7 +107,7 @@ class JsonProblemTest {
             () -> problem.needs(odd, Space.UNSTATED.with(Space.Measure.AREA, 7.5).with(odd)),
             () -> problem.offers("D", Space.UNSTATED.with(Space.Measure.LOAD, 0)),
             () ->
-                problem.rules(
+                problem.distanceRules(
                     List.of(
                         new DistanceRule("Saw", odd, 0, Double.POSITIVE_INFINITY),
                         new DistanceRule(odd, " 1", 2, 7.5),

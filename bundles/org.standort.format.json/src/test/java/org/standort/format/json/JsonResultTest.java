@@ -120,7 +120,7 @@ class JsonResultTest {
         problem.toBuilder()
             .distances(Matrix.of(3, 3, (a, b) -> Math.abs(a - b)))
             .relationships(Matrix.of(2, 2, (a, b) -> 1))
-            .rules(List.of(new DistanceRule("Saw", "Mill", 0, 1)))
+            .distanceRules(List.of(new DistanceRule("Saw", "Mill", 0, 1)))
             .moveCost("Mill", 30)
             .horizon(10)
             .attribute("unit.cost", "EUR/year")

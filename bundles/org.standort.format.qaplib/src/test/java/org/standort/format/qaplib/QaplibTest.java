@@ -96,7 +96,7 @@ class QaplibTest {
     Problem problem =
         instance().toBuilder()
             .needs("1", Space.UNSTATED.with("crane"))
-            .rules(List.of(new DistanceRule("1", "2", 3, 9)))
+            .distanceRules(List.of(new DistanceRule("1", "2", 3, 9)))
             .horizon(3)
             .budget(50)
             .volumes(Matrix.of(3, 3, (from, to) -> 1))

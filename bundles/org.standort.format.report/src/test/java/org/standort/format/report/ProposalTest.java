@@ -110,7 +110,7 @@ class ProposalTest {
 
   @Test
   void eachLegendHasOnlyTheMarksOfItsPlan() throws Exception {
-    row.rules(List.of(new DistanceRule("Saw", "Mill", 0, 10)));
+    row.distanceRules(List.of(new DistanceRule("Saw", "Mill", 0, 10)));
     Page page = Page.of("html", solved());
     String mark = "//svg[@class='legend']/text[.='breaks a rule']";
     assertEquals(List.of(), page.texts("//header" + mark));

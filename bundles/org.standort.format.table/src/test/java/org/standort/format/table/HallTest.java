@@ -223,7 +223,7 @@ class HallTest extends InputFolder {
     assertEquals(new Size.Department(9.290304, 4, 0, 1), hall.sizes().get("Saw"));
     assertEquals(new Size.Machine(2.35, 1.2, true, 0.8), hall.sizes().get("Lathe"));
     assertEquals(new Rectangle(3.048, 0, 0.3048, 0.3048), hall.obstacles().get(0).rectangle());
-    assertEquals(2.5, problem.rules().get(0).atLeast());
+    assertEquals(2.5, problem.distanceRules().get(0).atLeast());
     assertEquals("m²", problem.attributes().get("unit.area"));
     assertWarned(problem, "facilities.csv!E1", "without a unit");
   }

@@ -103,7 +103,7 @@ class LimitsTest extends InputFolder {
         List.of(
             new DistanceRule("Saw", "Mill", 15, Double.POSITIVE_INFINITY),
             new DistanceRule("Lathe", "Mill", 0, 2.5)),
-        read().rules());
+        read().distanceRules());
   }
 
   @ParameterizedTest

@@ -202,7 +202,7 @@ class RoundTripTest extends InputFolder {
         .forEach(name -> problem.needs(name, randomSpace(random, pool)));
     some(random, locations, random.nextInt(n + 1))
         .forEach(name -> problem.offers(name, randomSpace(random, pool)));
-    problem.rules(
+    problem.distanceRules(
         Stream.generate(() -> some(random, facilities, 2))
             .limit(n < 2 ? 0 : random.nextInt(4))
             .map(

@@ -21,7 +21,7 @@ public final class RuleParts {
             .anyMatch(location -> !problem.offers(location).equals(Space.UNSTATED))) {
       parts.add("the sizes and needs");
     }
-    if (!problem.rules().isEmpty()) {
+    if (!problem.distanceRules().isEmpty()) {
       parts.add("the distance rules");
     }
     problem.horizon().ifPresent(periods -> parts.add("the horizon"));

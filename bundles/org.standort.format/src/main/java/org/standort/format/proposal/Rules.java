@@ -78,9 +78,9 @@ public final class Rules {
   static List<Finding> review(Solution solution, Units units) {
     Rules review = new Rules(solution);
     review.placements();
-    solution.problem().rules().forEach(rule -> review.distance(rule, units));
+    solution.problem().distanceRules().forEach(rule -> review.distance(rule, units));
     review.limits(units);
-    if (!solution.rules().isEmpty()) {
+    if (!solution.ruleNames().isEmpty()) {
       review.plugIns();
     }
     return List.copyOf(review.findings);
@@ -221,7 +221,7 @@ public final class Rules {
   private void plugIns() {
     findings.add(
         new Finding(
-            "Rules of plug-ins: " + String.join(", ", solution.rules()),
+            "Rules of plug-ins: " + String.join(", ", solution.ruleNames()),
             problem.current().map(layout -> plugInState(solution.currentBreaches(), layout)),
             plugInState(solution.breaches(), solution.layout())));
   }
@@ -259,7 +259,7 @@ public final class Rules {
                                 + problem.locations().get(to))));
       }
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int one = problem.facilities().indexOf(rule.facility());
       int other = problem.facilities().indexOf(rule.other());
       if (start.applyAsInt(one) != Layout.NONE

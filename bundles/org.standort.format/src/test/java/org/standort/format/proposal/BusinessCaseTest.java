@@ -106,7 +106,7 @@ class BusinessCaseTest {
 
   @Test
   void aStageThatOnlyKeepsARuleSaysSo() {
-    shop.horizon(104).rules(List.of(new DistanceRule("Saw", "Paint", 25, 1 / 0.0)));
+    shop.horizon(104).distanceRules(List.of(new DistanceRule("Saw", "Paint", 25, 1 / 0.0)));
     BusinessCase business = staged(shop, MILL_MOVED, BOTH_MOVED);
     Stage second = business.stages().get(1);
     assertEquals(Optional.of(-20.0), second.own().saving());
@@ -131,7 +131,7 @@ class BusinessCaseTest {
   @Test
   void aWorseClosenessScoreIsNoLossOfMoney() {
     shop.horizon(104)
-        .rules(List.of(new DistanceRule("Saw", "Paint", 25, 1 / 0.0)))
+        .distanceRules(List.of(new DistanceRule("Saw", "Paint", 25, 1 / 0.0)))
         .relationships(Matrix.of(new double[] {0, -16, 0}, new double[3], new double[3]));
     String words = words(staged(shop, BOTH_MOVED));
     assertTrue(

@@ -67,7 +67,7 @@ class FinishingTest {
   void aNegativeWeightPartsThemAsFarAsTheRuleLets() {
     Problem problem =
         pair(Hall.builder(30, 4), new Size.Machine(3, 4, false, 0), -1).toBuilder()
-            .rules(List.of(new DistanceRule("0", "1", 0, 7)))
+            .distanceRules(List.of(new DistanceRule("0", "1", 0, 7)))
             .build();
     assertEquals(-10, finish(problem, SIDE_BY_SIDE).orElseThrow().cost(), 1e-7);
   }

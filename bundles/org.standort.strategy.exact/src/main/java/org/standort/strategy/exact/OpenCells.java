@@ -41,7 +41,7 @@ final class OpenCells {
       negative += Math.min(0, problem.moveCost(facility));
     }
     refunds = negative;
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int a = problem.facilities().indexOf(rule.facility());
       int b = problem.facilities().indexOf(rule.other());
       partners.get(a).add(new Partner(b, rule));
@@ -82,7 +82,7 @@ final class OpenCells {
 
   /** Whether {@link #isOpen} can be false for a placement that the problem allows. */
   boolean closesAny() {
-    return cap - moves < 2 || problem.budget().isPresent() || !problem.rules().isEmpty();
+    return cap - moves < 2 || problem.budget().isPresent() || !problem.distanceRules().isEmpty();
   }
 
   boolean isOpen(int facility, int location) {

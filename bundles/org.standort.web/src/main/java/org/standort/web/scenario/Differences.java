@@ -57,9 +57,9 @@ final class Differences {
   }
 
   private void distanceRules() {
-    for (DistanceRule rule : read.rules()) {
+    for (DistanceRule rule : read.distanceRules()) {
       List<DistanceRule> left =
-          changed.rules().stream().filter(other -> pair(other).equals(pair(rule))).toList();
+          changed.distanceRules().stream().filter(other -> pair(other).equals(pair(rule))).toList();
       boolean holds =
           left.stream().mapToDouble(DistanceRule::atLeast).max().orElse(0) >= rule.atLeast()
               && left.stream()
@@ -67,13 +67,13 @@ final class Differences {
                       .min()
                       .orElse(Double.POSITIVE_INFINITY)
                   <= rule.atMost();
-      if (!changed.rules().contains(rule)) {
+      if (!changed.distanceRules().contains(rule)) {
         (holds ? changes : easedRules)
             .add("the rule \"%s\" is lifted".formatted(Rules.describe(read, rule)));
       }
     }
-    changed.rules().stream()
-        .filter(rule -> !read.rules().contains(rule))
+    changed.distanceRules().stream()
+        .filter(rule -> !read.distanceRules().contains(rule))
         .forEach(
             rule -> changes.add("the rule \"%s\" is added".formatted(Rules.describe(read, rule))));
   }

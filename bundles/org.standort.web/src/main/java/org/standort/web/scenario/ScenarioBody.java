@@ -103,10 +103,10 @@ public final class ScenarioBody {
     if (body.get("horizon").isGiven()) {
       problem.horizon(body.get("horizon").number());
     }
-    List<DistanceRule> rules = new ArrayList<>(base.rules());
+    List<DistanceRule> rules = new ArrayList<>(base.distanceRules());
     rules.removeAll(body.get("liftedRules").items().stream().map(ScenarioBody::rule).toList());
     body.get("rules").items().forEach(rule -> rules.add(rule(rule)));
-    problem.rules(rules);
+    problem.distanceRules(rules);
     new DataChanges(base, problem).apply(body);
     return Differences.stated(base, problem.build());
   }

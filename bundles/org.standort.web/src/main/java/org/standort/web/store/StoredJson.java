@@ -95,7 +95,7 @@ public final class StoredJson {
       sample.set("seconds", Json.number(point.seconds()));
       sample.set("cost", Json.number(point.cost()));
     }
-    record.set("plugInRules", Json.tree(solution.rules()));
+    record.set("plugInRules", Json.tree(solution.ruleNames()));
     record.set("breaches", Json.tree(solution.breaches()));
     record.set("currentBreaches", Json.tree(solution.currentBreaches()));
     record.set(STAGES, sequence(solution, solution.stages()));
@@ -201,7 +201,7 @@ public final class StoredJson {
             .stopReason(StopReason.valueOf(reason.toUpperCase(Locale.ROOT).replace('-', '_')))
             .termOrigins(result.path("termOrigins").valueStream().map(StoredJson::origin).toList())
             .history(history)
-            .rules(Json.texts(record.path("plugInRules")))
+            .ruleNames(Json.texts(record.path("plugInRules")))
             .breaches(Json.texts(record.path("breaches")))
             .currentBreaches(Json.texts(record.path("currentBreaches")))
             .stages(sequence(problem, record, STAGES))

@@ -42,7 +42,7 @@ public final class ProblemView {
     view.set("budget", orNull(problem.budget()));
     view.set("horizon", orNull(problem.horizon()));
     ArrayNode rules = view.putArray("rules");
-    problem.rules().forEach(rule -> rules.add(rule(rule)));
+    problem.distanceRules().forEach(rule -> rules.add(rule(rule)));
     problem
         .hall()
         .ifPresent(

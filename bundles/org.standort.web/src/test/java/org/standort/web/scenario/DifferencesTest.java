@@ -26,7 +26,7 @@ class DifferencesTest {
           .maxMoves(1)
           .needs("Mill", Space.UNSTATED.with(Space.Measure.AREA, 60))
           .offers("B", Space.UNSTATED.with(Space.Measure.AREA, 45))
-          .rules(List.of(new DistanceRule("Saw", "Mill", 15, Double.POSITIVE_INFINITY)))
+          .distanceRules(List.of(new DistanceRule("Saw", "Mill", 15, Double.POSITIVE_INFINITY)))
           .build();
 
   @ParameterizedTest

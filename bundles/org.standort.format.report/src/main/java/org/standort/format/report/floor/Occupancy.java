@@ -56,7 +56,7 @@ final class Occupancy {
           .misplacedBlocks(isBefore ? before : after.toArray())
           .forEach(facility -> inBreach.set(locationOf(facility)));
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int first = locationOf(problem.facilities().indexOf(rule.facility()));
       int second = locationOf(problem.facilities().indexOf(rule.other()));
       if (first != Layout.NONE && second != Layout.NONE && !problem.keeps(rule, first, second)) {

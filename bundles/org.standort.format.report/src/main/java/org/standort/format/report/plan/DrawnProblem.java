@@ -33,7 +33,7 @@ public record DrawnProblem(Problem problem, Layout layout, String caveat) {
   /** Whether nothing but the order of the matrices tells facilities from locations. */
   public static boolean isBare(Problem problem) {
     return problem.facilities().equals(problem.locations())
-        && problem.rules().isEmpty()
+        && problem.distanceRules().isEmpty()
         && !problem.hasMisfits()
         && problem.floorPlan().equals(FloorPlan.NONE)
         && !Placements.knowsCurrent(problem)

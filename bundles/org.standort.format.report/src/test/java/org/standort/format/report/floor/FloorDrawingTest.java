@@ -151,7 +151,7 @@ class FloorDrawingTest {
     Problem.Builder plant = plant(4, false, at -> new Point(10 * at, 0, 0));
     IntStream.range(0, 4).forEach(at -> plant.current("Machine " + at, "L" + (3 - at)));
     plant
-        .rules(List.of(new DistanceRule("Machine 1", "Machine 2", 15, 99)))
+        .distanceRules(List.of(new DistanceRule("Machine 1", "Machine 2", 15, 99)))
         .pin("Machine 3", "L3")
         .needs("Machine 0", Space.UNSTATED.with("crane"))
         .offers("L0", Space.UNSTATED.with("crane"));

@@ -220,11 +220,11 @@ final class ProblemSheets {
   }
 
   private void addRules() {
-    if (!problem.rules().isEmpty()) {
+    if (!problem.distanceRules().isEmpty()) {
       list(
           "Rules",
           List.of("Facility", "Other", "At least", "At most"),
-          problem.rules().stream()
+          problem.distanceRules().stream()
               .map(
                   rule ->
                       Double.isInfinite(rule.atMost())

@@ -198,7 +198,7 @@ public final class HallData {
         leastGap[i][j] = Math.max(clearance[i], clearance[j]);
       }
     }
-    for (DistanceRule rule : problem.rules()) {
+    for (DistanceRule rule : problem.distanceRules()) {
       int i = problem.facilities().indexOf(rule.facility());
       int j = problem.facilities().indexOf(rule.other());
       leastGap[i][j] = Math.max(leastGap[i][j], rule.atLeast());
@@ -314,7 +314,7 @@ public final class HallData {
       }
     }
     return all == n
-        && problem.rules().isEmpty()
+        && problem.distanceRules().isEmpty()
         && problem.maxMoves().isEmpty()
         && problem.budget().isEmpty()
         && hall.snap().isEmpty();

@@ -69,7 +69,7 @@ public final class RulesTable extends InputTable {
                 atMost.orElse(Double.POSITIVE_INFINITY)));
       }
     }
-    draft.problem().rules(rules);
+    draft.problem().distanceRules(rules);
     noteRead("a list of {} ({})", rules.size(), columns.summary());
     Stream.of(AT_LEAST, AT_MOST)
         .filter(limit -> columns.has(limit) && inHall.isEmpty())
