@@ -1,15 +1,18 @@
 package org.standort.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.standort.api.Job;
+import org.standort.api.Term;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
@@ -36,6 +39,22 @@ class FewestMovesTest {
       assertEquals(optimum, solution.cost(), 1e-6, "seed " + seed);
       assertEquals(fewest, problem.moves(solution.layout()), "seed " + seed);
     }
+  }
+
+  @Test
+  void theCurveAfterAStepLimitAsksAnOpenTermOnlySoOften() {
+    Problem problem = RandomPlants.symmetric(20, 20, new Random(1)).build();
+    LongAdder asked = new LongAdder();
+    Term open =
+        layout -> {
+          asked.increment();
+          return Plugins.spread(layout);
+        };
+    Solution solution =
+        Plugins.with(Plugins.evaluator("spread", open))
+            .solve(problem, Plugins.steps("tabu", 20).withTradeoff(true));
+    assertTrue(solution.tradeoff().size() > 5, "points: " + solution.tradeoff().size());
+    assertTrue(asked.sum() < 4_000_000, "asked: " + asked);
   }
 
   @Test

@@ -25,6 +25,9 @@ final class TradeoffPhase {
 
   private static final double WORK = 1e9;
 
+  /** A term with no closed form makes a step far longer, which matters where no clock ends it. */
+  private static final double SLOWER_WITH_OPEN_TERMS = 20;
+
   /** Enough to go out to the far end once, and back. */
   private static final double FEWEST_PER_LOCATION = 4;
 
@@ -64,7 +67,7 @@ final class TradeoffPhase {
             .withSeed(first.options().seed().orElseThrow())
             .withThreads(first.options().threads().orElseThrow())
             .withKernel(first.options().kernel());
-    Options own = limited(same, problem, first);
+    Options own = limited(same, problem, first, timeLeft.isPresent());
     Options options =
         Stream.concat(timeLeft.stream(), own.timeLimit().stream())
             .min(Comparator.naturalOrder())
@@ -83,10 +86,13 @@ final class TradeoffPhase {
                     options.timeLimit().orElse(first.horizon())));
   }
 
-  private static Options limited(Options options, Problem problem, Task<?> first) {
+  private static Options limited(Options options, Problem problem, Task<?> first, boolean timed) {
     if (problem.hall().isEmpty()) {
       double size = problem.locations().size();
       double steps = Math.min(STEPS_PER_LOCATION * size, WORK / size / size);
+      if (!timed && !first.space().objective().openTerms().isEmpty()) {
+        steps /= SLOWER_WITH_OPEN_TERMS;
+      }
       return options.withMaxSteps((long) Math.max(FEWEST_PER_LOCATION * size, steps));
     }
     if (first.options().maxSteps().isPresent()) {
