@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -38,6 +39,8 @@ final class JsonInput {
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
+          // Python writes NaN and Infinity. As tokens they are refused by the name of their place.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxStringLength(MAX_TEXT)
@@ -216,6 +219,9 @@ final class JsonInput {
       throw new UncheckedIOException(failure);
     }
     String literal = token();
+    if (!Character.isDigit(literal.charAt(literal.length() - 1))) {
+      throw unexpected(what.get(), "a finite number");
+    }
     double value = Double.parseDouble(literal);
     Optional<String> objection =
         Literals.isOrdinary(value) ? Optional.empty() : Literals.objection(literal, value);

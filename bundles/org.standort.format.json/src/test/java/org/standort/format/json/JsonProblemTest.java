@@ -226,7 +226,12 @@ class JsonProblemTest {
           "relationships": [[0, 9007199254740993], [0, 0]]|Mill: 9007199254740993 has more digits
           "relationships": [[0, 9.007199254740993e15], [0, 0]]|has more digits
           "relationships": [[0, 1e-400], [0, 0]]|too small to tell from 0
-          "relationships": [[0, NaN], [0, 0]]|line 5: this is not valid JSON
+          "relationships": [[0, NaN], [0, 0]]|line 5: relationships from Säge to Mill: found NaN
+          "productionCosts": [[1, 2, 3], [1, Infinity, 3]]|of Mill on B: found Infinity; write a finite
+          "budget": -INF|budget: found -INF
+          "tables": {"noise": [["dB"], [NaN]]}|found NaN
+          "attributes": {"shifts": NaN}|found NaN
+          "relationships": [[0, nan], [0, 0]]|line 5: this is not valid JSON
           "requires": ["a",]|line 5: this is not valid JSON
           "requires": ["a"}|line 5: this is not valid JSON
           // a comment|line 5: this is not valid JSON
