@@ -7,6 +7,10 @@ import unittest
 from pathlib import Path
 from typing import Any
 
+import pydantic
+
+pydantic.BaseConfig.extra = pydantic.Extra.forbid  # As the manual advises.
+
 import standort
 from standort import (
     AssessLayoutRequest,
@@ -100,7 +104,7 @@ class Models(unittest.TestCase):
             with self.subTest(example.id):
                 kept = self.call("add_problem", example=example.id)
                 file = self.call("convert_problem", kept.id)
-                problem = Problem.from_json(file)
+                problem = Problem.parse_raw(file)
                 self.assert_whole(json.loads(file), problem)
                 self.call("replace_problem", kept.id, problem=problem)
                 self.assertEqual(file, self.call("convert_problem", kept.id))
@@ -171,6 +175,25 @@ class Models(unittest.TestCase):
         details = standort.ProblemDetails.from_json(refusal.exception.body)
         self.assert_whole(json.loads(refusal.exception.body), details)
         self.assertIn("flows.csv", details.place)
+
+    def test_a_doubt_names_the_parameter_that_settles_it(self) -> None:
+        Path("flows.csv").write_text("from;to;amount\nSaw;Mill;1.234\n")
+        with self.assertRaises(standort.ApiException) as refusal:
+            API.upload_problem(["flows.csv"], read=["grid=2x1"])
+        self.assertEqual(
+            'flows.csv!C2: "1.234" may be 1.234 or 1234; give read.decimal=point for the first,'
+            " or give read.decimal=comma for the second",
+            standort.ProblemDetails.from_json(refusal.exception.body).detail,
+        )
+        view = API.upload_problem(["flows.csv"], read=["grid=2x1", "decimal=comma"])
+        self.assertEqual(1234, view.charts.flows[0][1])
+
+    def test_a_misspelt_key_is_not_dropped(self) -> None:
+        with self.assertRaisesRegex(pydantic.ValidationError, "buget"):
+            Scenario(**{"buget": 5})
+        rules = [{"between": ["Store", "Press"], "atleast": 3}]
+        with self.assertRaisesRegex(pydantic.ValidationError, "atleast"):
+            Problem.parse_raw(json.dumps({**ODD_HALL, "rules": rules}))
 
     def test_jobs_and_problems_are_listed_and_deleted(self) -> None:
         self.assertEqual(b"PK", self.call("get_template", "hall")[:2])

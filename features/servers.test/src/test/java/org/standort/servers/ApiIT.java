@@ -310,7 +310,7 @@ class ApiIT {
           /jobs?seed=1&seed=2 | PAPER | 400 | twice
           /jobs?threads=1000 | PAPER | 400 | threads
           /jobs?maxSteps=1.5 | PAPER | 400 | whole number
-          /jobs?read.metrik=euclidean | PAPER | 400 | metrik
+          /jobs?read.metrik=euclidean | PAPER | 400 | did you mean "metric"
           /jobs?set=restarts | PAPER | 400 | NAME=VALUE
           /jobs?set=restarts=1&set.restarts=2 | PAPER | 400 | twice
           /jobs?kernel=fast | PAPER | 400 | plain
@@ -327,6 +327,7 @@ class ApiIT {
           /jobs | '' | 422 | problem.json
           /jobs?filename=plant.pdf | PAPER | 422 | plant.pdf
           /evaluate | [1] | 400 | JSON object
+          /evaluate | {"problem": {"flows": [[0, NaN]]}} | 400 | at /problem/flows/0/1
           /evaluate | {"problem | 400 | not JSON
           KEPT/jobs | {"pined": {}} | 400 | did you mean "pinned"
           KEPT/jobs | {"pinned": {"Sav": "Bay 1"}} | 422 | did you mean "Saw"

@@ -74,11 +74,10 @@ class GeneratedClientIT {
   }
 
   @Test
-  void theExampleSolvesAllExamplesAndAWorkbook() throws Exception {
+  void theExampleSolvesItsOwnPlantAndAWorkbook() throws Exception {
     String output = python(EXAMPLE, client.address);
-    for (JsonNode example : client.get("/services").json(200).path("examples")) {
-      assertTrue(output.contains(example.path("title").asText() + ": "), output);
-    }
+    // The budget allows two moves. Mill and Paint change places: 10 * (8 + 5) + 2 * 120 / 12.
+    assertTrue(output.contains("Line: 150\n"), output);
     JsonNode jobs = client.get("/jobs").json(200).path("jobs");
     JsonNode job = client.get("/jobs/" + jobs.get(jobs.size() - 1).path("id").asText()).json(200);
     assertEquals("20", job.at("/options/set.restarts").asText());

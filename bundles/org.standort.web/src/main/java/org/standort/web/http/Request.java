@@ -3,6 +3,7 @@ package org.standort.web.http;
 import static org.standort.web.http.HttpError.Status.BAD_REQUEST;
 import static org.standort.web.http.HttpError.Status.TOO_LARGE;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -107,9 +108,15 @@ public final class Request {
       }
       throw BAD_REQUEST.because("the body must be a JSON object");
     } catch (JsonProcessingException broken) {
-      // Jackson adds where a bracket was opened, in words about its own settings.
-      String cause = broken.getOriginalMessage().replaceFirst(" \\([^(]*\\[Source:.*", "");
-      throw BAD_REQUEST.because("the body is not JSON: " + cause);
+      // Jackson adds where a bracket was opened, and advice, in words about its own settings.
+      String cause =
+          broken.getOriginalMessage().replaceFirst(" \\([^(]*\\[Source:.*|: enable `.*", "");
+      String at =
+          broken.getProcessor() instanceof JsonParser parser
+              ? parser.getParsingContext().pathAsPointer().toString()
+              : "";
+      throw BAD_REQUEST.because(
+          "the body is not JSON" + (at.isEmpty() ? "" : " at " + at) + ": " + cause);
     }
   }
 

@@ -31,6 +31,7 @@ final class WorkbenchFiles {
         }
       }
     }
-    throw NOT_FOUND.because("there is no such page; the workbench is at /");
+    throw NOT_FOUND.because(
+        "there is no such page; the workbench is at /, and the API under /api/v1");
   }
 }

@@ -28,6 +28,7 @@ import org.standort.format.common.GivenLayout;
 import org.standort.model.InputException;
 import org.standort.model.Origin;
 import org.standort.model.Problem;
+import org.standort.model.text.Spellings;
 import org.standort.web.http.HttpError;
 import org.standort.web.http.Request;
 import org.standort.web.scenario.ScenarioBody;
@@ -153,13 +154,16 @@ public final class Upload implements AutoCloseable {
   }
 
   private void checkSettable(String name) {
-    List<Parameter> declared =
+    List<Parameter> all =
         formats.list(ProblemReader.class).stream()
             .flatMap(reader -> reader.parameters().stream())
-            .filter(parameter -> parameter.name().equals(name))
             .toList();
+    List<Parameter> declared = all.stream().filter(each -> each.name().equals(name)).toList();
     if (declared.isEmpty()) {
-      throw BAD_REQUEST.because("no reader has a setting \"" + name + "\"; /services lists them");
+      throw BAD_REQUEST.because(
+          "no reader has a setting \"%s\"; /services lists them%s"
+              .formatted(
+                  name, Spellings.suggestion(name, all.stream().map(Parameter::name).toList())));
     }
     if (declared.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.FILE)) {
       throw BAD_REQUEST.because(
@@ -202,7 +206,7 @@ public final class Upload implements AutoCloseable {
   private HttpError refusal(InputException fault) {
     HttpError error =
         UNPROCESSABLE
-            .because(withoutPaths(String.valueOf(fault.getMessage())))
+            .because(withoutPaths(detail(fault)))
             .with("notes", Json.tree(notes))
             .with("reason", Json.tree(withoutPaths(fault.reason())))
             .with("remedies", remedies(fault));
@@ -216,6 +220,22 @@ public final class Upload implements AutoCloseable {
                   .ifPresent(cells -> error.with("excerpt", cells));
             });
     return error;
+  }
+
+  /** The message, with its remedies as a request gives them rather than a command line. */
+  private static String detail(InputException fault) {
+    String detail = String.valueOf(fault.getMessage());
+    // From the last, since the words of one remedy may begin those of another.
+    for (int i = fault.remedies().size() - 1; i >= 0; i--) {
+      InputException.Remedy remedy = fault.remedies().get(i);
+      String value = remedy.value().isEmpty() ? "" : "=" + remedy.value();
+      int at = detail.lastIndexOf(remedy.asOption());
+      detail =
+          detail.substring(0, at)
+              + ("give read." + remedy.setting() + value + " " + remedy.purpose()).strip()
+              + detail.substring(at + remedy.asOption().length());
+    }
+    return detail;
   }
 
   private ArrayNode remedies(InputException fault) {
