@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.command.Subcommand;
-import org.standort.model.text.ConfiguredValues;
+import org.standort.model.configuration.ConfiguredValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

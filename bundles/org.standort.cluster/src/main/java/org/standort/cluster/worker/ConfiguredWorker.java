@@ -10,7 +10,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.standort.api.Formats;
 import org.standort.api.Solver;
-import org.standort.model.text.ConfiguredValues;
+import org.standort.model.configuration.ConfiguredValues;
 
 /** Runs a worker in a container, while there is a configuration for it. */
 @Component(

@@ -45,7 +45,7 @@ import org.standort.model.Layout;
 import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
-import org.standort.model.text.ConfiguredValues;
+import org.standort.model.configuration.ConfiguredValues;
 
 /** The {@link Solver} service. */
 @Component(immediate = true, configurationPid = Configuration.PID)

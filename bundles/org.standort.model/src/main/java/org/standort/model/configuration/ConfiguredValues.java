@@ -1,4 +1,4 @@
-package org.standort.model.text;
+package org.standort.model.configuration;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;

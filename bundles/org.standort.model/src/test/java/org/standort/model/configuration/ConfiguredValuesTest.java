@@ -1,4 +1,4 @@
-package org.standort.model.text;
+package org.standort.model.configuration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
