@@ -11,11 +11,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.standort.api.Options;
+import org.standort.core.RandomProblems.Values;
 import org.standort.model.DistanceRule;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
+import org.standort.model.StopReason;
 
 /** Cells of machines in a plant of several halls. */
 class ClusteredTest {
@@ -58,6 +60,26 @@ class ClusteredTest {
     assertEquals(optimum(problem), Plugins.SOLVER.solve(problem, options).cost());
     Solution swapped = Plugins.SOLVER.solve(problem, Plugins.steps("annealing", 100_000));
     assertTrue(swapped.cost() > 1.05 * optimum(problem), "swaps alone gave " + swapped.cost());
+  }
+
+  @Test
+  void aStepLimitMayEndAThreadInAnyStage() {
+    int size = 2 * HALL;
+    Random random = new Random(1);
+    Collections.shuffle(planted.subList(0, size), random);
+    Problem problem =
+        RandomProblems.plain(size, size, Values.SMALL, random)
+            .flows(
+                Matrix.of(
+                    size,
+                    size,
+                    (a, b) -> level(planted.get(a), planted.get(b)) == 1 ? 50 : random.nextInt(2)))
+            .distances(Matrix.of(size, size, (r, s) -> new int[] {0, 1, 10, 100}[level(r, s)]))
+            .build();
+    for (int steps = 1; steps < 400; steps += 1 + steps / 4) {
+      Options options = Plugins.steps("auto", steps).withThreads(3);
+      assertEquals(StopReason.STEP_LIMIT, Plugins.SOLVER.solve(problem, options).stopReason());
+    }
   }
 
   @Test

@@ -56,6 +56,9 @@ public final class Annealer {
 
   /** Cools the present layout as the fraction goes from 0 to 1. */
   public void cool(DoubleSupplier fraction, double firstRate) {
+    if (search.stopped()) {
+      return; // The proximity may be incomplete.
+    }
     temperature = temperatureFor(firstRate);
     for (double f = 0; f < 1 && !search.stopped(); f = fraction.getAsDouble()) {
       double rate = firstRate * StrictMath.pow(LAST_RATE / firstRate, f);
