@@ -91,6 +91,17 @@ class SparseFlowsTest {
   }
 
   @Test
+  void whichThreadProvesItFirstDoesNotChangeTheLayout() {
+    Problem problem = Plant.of(100, 100, 10, cell -> true, new Random(1)).builder().build();
+    Options options = Plugins.steps("auto", 1000).withThreads(3);
+    Solution first = Plugins.SOLVER.solve(problem, options);
+    assertTrue(first.isOptimal());
+    for (int run = 0; run < 12; run++) {
+      assertEquals(first.layout(), Plugins.SOLVER.solve(problem, options).layout());
+    }
+  }
+
+  @Test
   void provesItUnderPinsAndTightBans() {
     Random random = new Random(1);
     Plant plant = Plant.of(300, 300, 18, cell -> true, random);

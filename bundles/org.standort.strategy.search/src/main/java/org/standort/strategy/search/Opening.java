@@ -47,8 +47,9 @@ final class Opening {
         && !CappedSearch.suits(search, freeLocations)
         && SparseStart.suits(search.problem())) {
       SparseStart.offer(search);
-      TrivialBound.proveIfMet(search);
       search.offer(bestOfAll(search));
+      // Only now: a start takes no steps, so a proof would stop the others wherever they are.
+      TrivialBound.proveIfMet(search);
     }
     if (search.thread() == search.threads() - 1
         && !search.stopped()
