@@ -1,11 +1,11 @@
 package org.standort.strategy.search;
 
-import java.util.function.DoubleSupplier;
 import org.standort.api.Search;
 import org.standort.strategy.search.annealing.Annealer;
 import org.standort.strategy.search.annealing.MovePrice;
 import org.standort.strategy.search.capped.EjectionChains;
 import org.standort.strategy.search.parts.Facilities;
+import org.standort.strategy.search.parts.Rounds;
 import org.standort.strategy.search.sparse.Proximity;
 
 /**
@@ -88,14 +88,14 @@ final class CappedSearch {
 
   private void anneal(Annealer annealer, double end) {
     if (!search.stopped()) {
-      annealer.cool(until(end - FINISH * (end - search.progress())), FIRST_RATE);
-      chains.run(Integer.MAX_VALUE, until(end));
+      annealer.cool(Rounds.until(search, end - FINISH * (end - search.progress())), FIRST_RATE);
+      chains.run(Integer.MAX_VALUE, Rounds.until(search, end));
     }
   }
 
   private void runChains(double end) {
     search.moveTo(search.suggestion().orElseGet(search::best));
-    chains.run(Integer.MAX_VALUE, until(end));
+    chains.run(Integer.MAX_VALUE, Rounds.until(search, end));
   }
 
   private void runSteps(double perFacility) {
@@ -103,10 +103,5 @@ final class CappedSearch {
     long begin = search.steps();
     double steps = perFacility * search.problem().facilities().size();
     chains.run(Integer.MAX_VALUE, () -> (double) (search.steps() - begin) / steps);
-  }
-
-  private DoubleSupplier until(double end) {
-    double begin = search.progress();
-    return () -> begin >= end ? 1 : (search.progress() - begin) / (end - begin);
   }
 }
