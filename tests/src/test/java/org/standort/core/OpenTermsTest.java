@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +20,7 @@ import org.standort.api.Tracker;
 import org.standort.core.RandomProblems.Values;
 import org.standort.model.Layout;
 import org.standort.model.Matrix;
+import org.standort.model.PricedLayout;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
@@ -93,6 +96,36 @@ class OpenTermsTest {
   @ValueSource(doubles = {0.125, 1, 64})
   void aShortlistSavesAlmostAsMuchAsTheClosedForm(double weight) {
     assertSavesAlmostAsMuch(PROBLEM, links(weight));
+  }
+
+  @Test
+  void theTradeoffPricesAShortlistAndSavesAlmostAsMuch() {
+    int size = 24;
+    Random random = new Random(3);
+    Problem.Builder builder = RandomProblems.plain(size, size, Values.SMALL, random);
+    IntStream.rangeClosed(1, size).forEach(i -> builder.current("F" + i, "L" + i));
+    Problem problem = builder.build();
+    QuadraticTerm links =
+        new QuadraticTerm(
+            RandomProblems.square(size, Values.SMALL, random),
+            RandomProblems.square(size, Values.SMALL, random));
+    Options options = Plugins.steps("tradeoff", 10_000).withThreads(1).withTradeoff(true);
+    Counted open = new Counted(links, new LongAdder());
+    double share = savings(solve(problem, open, options)) / savings(solve(problem, links, options));
+    assertTrue(share > 0.95, "the share of the savings is " + share);
+    assertTrue(open.deltas().sum() < 3 * size * 10_000, open.deltas() + " deltas");
+  }
+
+  /** The sum of what the curve saves with at most 1, 2, ... moves. */
+  private static double savings(Solution solution) {
+    Problem problem = solution.problem();
+    List<PricedLayout> curve = solution.tradeoff();
+    double sum = 0;
+    for (int i = 1; i < curve.size(); i++) {
+      int caps = problem.facilities().size() + 1 - problem.moves(curve.get(i).layout());
+      sum += caps * (curve.get(i - 1).costs().total() - curve.get(i).costs().total());
+    }
+    return sum;
   }
 
   @Test

@@ -129,6 +129,11 @@ public final class CappedTabu implements CurveSearch, SwapRule {
   }
 
   @Override
+  public boolean acceptsShortlist() {
+    return true;
+  }
+
+  @Override
   public void chosen(int r, int s) {
     moves += added(r, s);
     tabu.chosen(r, s);
