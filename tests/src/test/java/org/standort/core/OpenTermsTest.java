@@ -113,7 +113,7 @@ class OpenTermsTest {
     Counted open = new Counted(links, new LongAdder());
     double share = savings(solve(problem, open, options)) / savings(solve(problem, links, options));
     assertTrue(share > 0.95, "the share of the savings is " + share);
-    assertTrue(open.deltas().sum() < 3 * size * 10_000, open.deltas() + " deltas");
+    assertTrue(open.deltas().sum() < 3L * size * 10_000, open.deltas() + " deltas");
   }
 
   /** The sum of what the curve saves with at most 1, 2, ... moves. */
