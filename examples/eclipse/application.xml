@@ -2,11 +2,24 @@
 <!-- Lays out the application in target/planner, and with -Dstart runs it. -->
 <project default="start">
   <property name="home" location="target/planner"/>
-  <!-- A folder of further bundles, such as Standort plug-ins. -->
-  <property name="plugins" location="plugins"/>
 
-  <target name="assemble">
+  <target name="clean">
     <delete dir="${home}"/>
+  </target>
+
+  <!-- -Dplugins names a folder of further bundles, from where Maven was started. -->
+  <target name="plugins" depends="clean" if="plugins">
+    <pathconvert property="folder">
+      <filelist dir="${user.dir}">
+        <file name="${plugins}"/>
+      </filelist>
+    </pathconvert>
+    <copy todir="${home}/plugins">
+      <fileset dir="${folder}" includes="*.jar"/>
+    </copy>
+  </target>
+
+  <target name="assemble" depends="plugins">
     <copy todir="${home}/plugins" flatten="true">
       <restrict>
         <path refid="maven.runtime.classpath"/>
@@ -14,7 +27,6 @@
       </restrict>
       <fileset dir="target" includes="planner*.jar"/>
       <fileset dir="${standort.home}/features" includes="core/*.jar formats/*.jar" excludes="*/*.vector*"/>
-      <fileset dir="${plugins}" includes="*.jar" erroronmissingdir="false"/>
     </copy>
     <move tofile="${home}/launcher.jar">
       <fileset dir="${home}/plugins" includes="org.eclipse.equinox.launcher-*"/>

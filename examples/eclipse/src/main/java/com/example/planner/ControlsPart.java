@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.core.di.annotations.Optional;
-import org.eclipse.e4.core.di.extensions.Service;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.di.UIEventTopic;
 import org.eclipse.e4.ui.di.UISynchronize;
@@ -27,9 +26,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.FrameworkUtil;
 import org.standort.api.BlockStrategy;
 import org.standort.api.Formats;
 import org.standort.api.Options;
@@ -48,8 +44,6 @@ public final class ControlsPart {
   private final Spinner seconds;
   private final Button solve;
   private final Text messages;
-  private List<String> forLocations = List.of();
-  private List<String> forHalls = List.of();
   private @Nullable Problem problem;
   private boolean busy;
 
@@ -72,20 +66,17 @@ public final class ControlsPart {
     wide.applyTo(path);
     button(SWT.PUSH)
         .text("File…")
-        .onSelect(event -> open(new FileDialog(parent.getShell()).open()))
+        .onSelect(event -> open(chooseFile("*")))
         .layoutData(filled.create())
         .create(parent);
-    button(SWT.PUSH)
-        .text("Folder…")
-        .onSelect(event -> open(new DirectoryDialog(parent.getShell()).open()))
-        .create(parent);
+    button(SWT.PUSH).text("Folder…").onSelect(event -> open(chooseFolder())).create(parent);
 
     label(SWT.NONE).text("Strategy").create(parent);
     strategy = new Combo(parent, SWT.READ_ONLY);
     wide.applyTo(strategy);
     button(SWT.PUSH)
         .text("Install plug-in…")
-        .onSelect(event -> install(new FileDialog(parent.getShell()).open()))
+        .onSelect(event -> install(chooseFile("*.jar")))
         .layoutData(filled.copy().span(2, 1).create())
         .create(parent);
 
@@ -102,20 +93,10 @@ public final class ControlsPart {
 
     messages = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     filled.copy().span(4, 1).grab(true, true).applyTo(messages);
-  }
 
-  /** Called anew whenever a strategy comes or goes, on the thread that starts its bundle. */
-  @Inject
-  void strategiesChanged(
-      @Service List<Strategy> strategies, @Service List<BlockStrategy> blockStrategies) {
-    List<String> names = strategies.stream().map(Strategy::name).toList();
-    List<String> blockNames = blockStrategies.stream().map(BlockStrategy::name).toList();
-    ui.asyncExec(
-        () -> {
-          forLocations = names;
-          forHalls = blockNames;
-          update();
-        });
+    Runnable stopWatching = PlugIns.watchStrategies(() -> ui.asyncExec(this::update));
+    parent.addDisposeListener(event -> stopWatching.run());
+    update();
   }
 
   @Inject
@@ -135,9 +116,12 @@ public final class ControlsPart {
     if (strategy.isDisposed()) {
       return;
     }
-    List<String> names = problem != null && problem.hall().isPresent() ? forHalls : forLocations;
+    List<String> names =
+        problem != null && problem.hall().isPresent()
+            ? PlugIns.names(BlockStrategy.class, BlockStrategy::name)
+            : PlugIns.names(Strategy.class, Strategy::name);
     String chosen = names.contains(strategy.getText()) ? strategy.getText() : "auto";
-    strategy.setItems(names.stream().distinct().sorted().toArray(String[]::new));
+    strategy.setItems(names.toArray(String[]::new));
     strategy.setText(chosen);
     for (Control control : solve.getParent().getChildren()) {
       control.setEnabled(!busy);
@@ -145,9 +129,25 @@ public final class ControlsPart {
     solve.setEnabled(problem != null && !busy);
   }
 
+  private @Nullable String chooseFile(String pattern) {
+    FileDialog dialog = new FileDialog(path.getShell());
+    dialog.setFilterPath(System.getProperty("user.dir"));
+    dialog.setFilterExtensions(new String[] {pattern});
+    return dialog.open();
+  }
+
+  private @Nullable String chooseFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(path.getShell());
+    dialog.setFilterPath(System.getProperty("user.dir"));
+    return dialog.open();
+  }
+
   private void open(@Nullable String file) {
     if (file != null) {
       path.setText(file);
+      problem = null;
+      events.post(Topics.CLOSED, file);
+      messages.setText("");
       run(new OpenJob(formats, solver, Path.of(file), events));
     }
   }
@@ -164,18 +164,12 @@ public final class ControlsPart {
 
   private void install(@Nullable String jar) {
     if (jar != null) {
-      BundleContext context = FrameworkUtil.getBundle(getClass()).getBundleContext();
-      try {
-        context.installBundle(Path.of(jar).toUri().toString()).start();
-      } catch (BundleException e) {
-        say(e.getMessage());
-      }
+      say(PlugIns.install(Path.of(jar)));
     }
   }
 
   /** Runs one job at a time, and says why it failed. */
   private void run(Job job) {
-    messages.setText("");
     setBusy(true);
     job.addJobChangeListener(
         IJobChangeListener.onDone(

@@ -44,6 +44,13 @@ public final class FloorPart {
     canvas.redraw();
   }
 
+  @Inject
+  @Optional
+  void clear(@UIEventTopic(Topics.CLOSED) String next) {
+    boxes = List.of();
+    canvas.redraw();
+  }
+
   private void paint(GC gc) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();

@@ -70,6 +70,13 @@ public final class MovesPart {
     summary.requestLayout();
   }
 
+  @Inject
+  @Optional
+  void clear(@UIEventTopic(Topics.CLOSED) String next) {
+    table.setInput(List.of());
+    summary.setText("");
+  }
+
   private static String place(Problem problem, int location) {
     if (location == Layout.NONE) {
       return "new";
@@ -81,9 +88,13 @@ public final class MovesPart {
     return String.format(Locale.ROOT, "%.1f, %.1f", block.x(), block.y());
   }
 
+  private static String rounded(double cost) {
+    return Numbers.format(Math.abs(cost) < 1 ? cost : Math.rint(100 * cost) / 100);
+  }
+
   private static String summary(Solution solution) {
-    StringBuilder text = new StringBuilder("Cost " + Numbers.format(solution.cost()));
-    solution.currentCosts().ifPresent(now -> text.append(", today " + Numbers.format(now.total())));
+    StringBuilder text = new StringBuilder("Cost " + rounded(solution.cost()));
+    solution.currentCosts().ifPresent(now -> text.append(", today " + rounded(now.total())));
     if (solution.stopReason() != StopReason.NONE) {
       String reason = solution.stopReason().name().toLowerCase(Locale.ROOT).replace('_', ' ');
       text.append(" (" + solution.strategy() + ": " + reason + ")");

@@ -3,6 +3,7 @@ package com.example.planner;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -16,7 +17,7 @@ import org.standort.model.InputException;
 import org.standort.model.Problem;
 import org.standort.model.Solution;
 
-/** Runs a search with a time limit as an Eclipse job. Cancelling it keeps the best layout. */
+/** Runs a search as an Eclipse job. Cancelling it keeps the best layout. */
 final class SolveJob extends Job {
   private static final int TICK_MILLIS = 100;
 
@@ -35,8 +36,12 @@ final class SolveJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    long ticks = options.timeLimit().orElseThrow().toMillis() / TICK_MILLIS;
-    monitor.beginTask(getName(), (int) ticks);
+    monitor.beginTask(
+        getName(),
+        options
+            .timeLimit()
+            .map(limit -> (int) (limit.toMillis() / TICK_MILLIS))
+            .orElse(IProgressMonitor.UNKNOWN));
     try {
       org.standort.api.Job search = solver.submit(problem, options);
       CountDownLatch ended = new CountDownLatch(1);
@@ -53,7 +58,10 @@ final class SolveJob extends Job {
       }
       search.await(); // Throws if a plug-in failed, and cancels after an interrupt.
       return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
-    } catch (InputException | InfeasibleException | SolverException e) {
+    } catch (InputException
+        | InfeasibleException
+        | RejectedExecutionException
+        | SolverException e) {
       return Status.error(e.getMessage());
     }
   }

@@ -29,8 +29,9 @@ class PlannerIT {
     String start = Listings.of("eclipse.md", "-Dstart").strip();
     ProcessBuilder command =
         examples.shell(
-            "xvfb-run -a -s '-screen 0 1280x800x24' " + start + " -B -ntp -Dplugins=\"$BUNDLES\"");
-    command.environment().put("BUNDLES", bundles.toString());
+            "xvfb-run -a -s '-screen 0 1280x800x24' "
+                + start
+                + " -B -ntp -Dmaven.compiler.failOnWarning -Dplugins=../bundles");
     command.environment().put("PLUG_IN", examples.plugIn().toString());
     command.environment().put("GDK_BACKEND", "x11");
 
@@ -42,6 +43,11 @@ class PlannerIT {
             .results()
             .collect(toMap(line -> line.group(1), line -> line.group(2)));
     assertTrue(seen.get("refusal").contains("needs the term \"noise\""), output);
+    assertEquals("false", seen.get("solve after the refusal"));
+    assertTrue(seen.get("plain jar").startsWith("workshop.jar: this is no plug-in"), output);
+    assertEquals("workshop.jar: the plug-in is running", seen.get("plug-in"));
+    assertEquals("workshop.jar: the plug-in is running", seen.get("plug-in again"));
+    assertEquals("true", seen.get("first one is gone"));
     assertEquals("Cost 1264 (auto: optimal)", seen.get("paper"));
     assertTrue(seen.get("strategies before").contains("tabu"), output);
     assertFalse(seen.get("strategies before").contains("kick"), output);

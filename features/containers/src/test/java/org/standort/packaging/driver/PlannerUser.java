@@ -2,8 +2,12 @@ package org.standort.packaging.driver;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
@@ -37,17 +41,27 @@ public final class PlannerUser {
   }
 
   private static void work(BundleContext context, PlannerWindow window) throws Exception {
-    window.open("plug-in/workshop.json");
-    see("refusal", window.awaitText("no evaluator"));
-
     window.open("pack-production.json");
     window.awaitText("Cost");
     window.click("Solve");
     see("paper", window.awaitText("(auto: "));
 
+    window.open("plug-in/workshop.json");
+    see("refusal", window.awaitText("no evaluator"));
+    see("solve after the refusal", window.get(() -> window.button("Solve").isEnabled()));
+    window.await("no moves", () -> moves(window).isEmpty());
+    window.await("an empty floor", () -> window.boxes(MOVES) == 0);
+
     see("strategies before", window.get(() -> strategies(window)));
-    Bundle plugIn = context.installBundle(Path.of(System.getenv("PLUG_IN")).toUri().toString());
-    plugIn.start();
+    Path jar = Path.of(System.getenv("PLUG_IN"));
+    Path built = Files.move(jar, jar.resolveSibling("built"));
+    new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
+    see("plain jar", install(context, jar));
+    Files.copy(built, jar, StandardCopyOption.REPLACE_EXISTING);
+    see("plug-in", install(context, jar));
+    Bundle first = context.getBundle(jar.toUri().toString());
+    see("plug-in again", install(context, jar));
+    see("first one is gone", first.getState() == Bundle.UNINSTALLED);
     window.await("the new strategy", () -> strategies(window).contains("kick"));
 
     window.open("plug-in/workshop.json");
@@ -63,9 +77,20 @@ public final class PlannerUser {
     see("strategies for halls", window.get(() -> strategies(window)));
     solveAndCancel(window, "hall.json", "nudge", "Cost");
 
-    plugIn.uninstall();
+    context.getBundle(jar.toUri().toString()).uninstall();
     window.await("the strategy to go", () -> !strategies(window).contains("nudge"));
     window.run(() -> window.first(Canvas.class).getShell().close());
+  }
+
+  /** Does what the button does after its dialog, which is the desktop's and has no widgets. */
+  private static Object install(BundleContext context, Path jar) throws Exception {
+    return Stream.of(context.getBundles())
+        .filter(bundle -> "com.example.planner".equals(bundle.getSymbolicName()))
+        .findAny()
+        .orElseThrow()
+        .loadClass("com.example.planner.PlugIns")
+        .getMethod("install", Path.class)
+        .invoke(null, jar);
   }
 
   /** Starts a search of an hour, and cancels it once it shows progress and the text. */
