@@ -46,7 +46,7 @@ public final class FloorPart {
 
   @Inject
   @Optional
-  void clear(@UIEventTopic(Topics.CLOSED) String next) {
+  void clear(@UIEventTopic(Topics.CLOSED) String unused) {
     boxes = List.of();
     canvas.redraw();
   }

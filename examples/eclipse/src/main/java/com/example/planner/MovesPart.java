@@ -72,7 +72,7 @@ public final class MovesPart {
 
   @Inject
   @Optional
-  void clear(@UIEventTopic(Topics.CLOSED) String next) {
+  void clear(@UIEventTopic(Topics.CLOSED) String unused) {
     table.setInput(List.of());
     summary.setText("");
   }

@@ -45,7 +45,8 @@ final class SolveJob extends Job {
     try {
       org.standort.api.Job search = solver.submit(problem, options);
       CountDownLatch ended = new CountDownLatch(1);
-      search.onImprovement(listener).whenComplete((done, failure) -> ended.countDown());
+      var unused =
+          search.onImprovement(listener).whenComplete((done, failure) -> ended.countDown());
       try {
         while (!ended.await(TICK_MILLIS, MILLISECONDS)) {
           monitor.worked(1);
