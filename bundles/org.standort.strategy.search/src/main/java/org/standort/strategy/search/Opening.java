@@ -12,8 +12,8 @@ import org.standort.strategy.search.sparse.TrivialBound;
 
 /**
  * What is cheap and often strong, before any search: the first thread solves assignment problems if
- * the costs are nearly linear, all make a {@link SparseStart}, and the last makes the descent of
- * {@code best-improvement}.
+ * the costs are nearly linear, the last makes the descent of {@code best-improvement}, and all make
+ * a {@link SparseStart}.
  */
 final class Opening {
   /** Up to so many free locations tabu search and the proof do all this and more at once. */
@@ -43,6 +43,11 @@ final class Opening {
     }
     Layout start = search.layout();
     boolean linear = LinearStart.run(search);
+    if (search.thread() == search.threads() - 1
+        && !search.stopped()
+        && descentPays(search, freeLocations)) {
+      descend(search, DESCENT_SHARE);
+    }
     if (!linear
         && !CappedSearch.suits(search, freeLocations)
         && SparseStart.suits(search.problem())) {
@@ -50,11 +55,6 @@ final class Opening {
       search.offer(bestOfAll(search));
       // Only now: a start takes no steps, so a proof would stop the others wherever they are.
       TrivialBound.proveIfMet(search);
-    }
-    if (search.thread() == search.threads() - 1
-        && !search.stopped()
-        && descentPays(search, freeLocations)) {
-      descend(search, DESCENT_SHARE);
     }
     if (linear) {
       share(search);
