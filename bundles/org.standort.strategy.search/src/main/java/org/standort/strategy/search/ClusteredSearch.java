@@ -35,6 +35,9 @@ final class ClusteredSearch {
   private static final double ANNEALING_TRIAL = 0.04;
   private static final double GROUPS_TRIAL = 0.1;
 
+  /** The share of the cost by which groups must win, as so short an annealing is a weak rival. */
+  private static final double LEAD = 0.01;
+
   /** The progress at which fresh coolings end, and the cooling of the best layout. */
   private static final double COOLED = 0.75;
 
@@ -79,7 +82,8 @@ final class ClusteredSearch {
     Opening.descend(search, search.progress() + DESCENDING);
     return !search.stopped()
         && new GroupSearch(search).countGrouped(search.best())
-            >= GROUPED * Facilities.movable(search.problem()).length;
+            >= GROUPED * Facilities.movable(search.problem()).length
+        && !UniformityCheck.isNoise(search.problem());
   }
 
   private void run() {
@@ -91,7 +95,7 @@ final class ClusteredSearch {
     Opening.share(search);
     double annealed = search.bestCost();
     cool(start, search.progress() + GROUPS_TRIAL);
-    if (!search.gather(search.bestCost() < annealed).contains(true)) {
+    if (!search.gather(search.bestCost() < annealed - LEAD * Math.abs(annealed)).contains(true)) {
       return;
     }
     while (search.progress() < COOLED && !search.stopped()) {

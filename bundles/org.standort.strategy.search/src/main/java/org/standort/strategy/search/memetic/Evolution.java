@@ -34,7 +34,7 @@ public final class Evolution {
   private static final double FIRST_DISTANCE = 0.9;
 
   /** The scout's steps per facility squared, and the most of the budget that it may take. */
-  private static final long SCOUT_STEPS = 100;
+  private static final long SCOUT_STEPS = 150;
 
   private static final double SCOUT_SHARE = 0.3;
 
@@ -113,10 +113,11 @@ public final class Evolution {
   /** Noise may hide one deep basin, which a search that roams finds long before one that digs. */
   private void scout() {
     long end = search.steps() + SCOUT_STEPS * span * span;
+    double share = search.progress() + SCOUT_SHARE * (1 - search.progress());
     if (search.thread() > 0) {
       search.moveTo(search.randomLayout());
     }
-    while (search.steps() < end && search.progress() < SCOUT_SHARE && !search.stopped()) {
+    while (search.steps() < end && search.progress() < share && !search.stopped()) {
       breeder.roam((long) span * span);
     }
   }
