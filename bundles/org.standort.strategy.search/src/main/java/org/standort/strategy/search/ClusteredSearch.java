@@ -27,10 +27,10 @@ final class ClusteredSearch {
   /**
    * Dense flows can have basins that no group leaves; the best of so many descents is the start.
    */
-  private static final int DESCENTS = 12;
+  private static final int DESCENTS = 14;
 
   /** The most of the budget for the descents, and for the trials of annealing and of groups. */
-  private static final double DESCENDING = 0.1;
+  private static final double DESCENDING = 0.25;
 
   private static final double ANNEALING_TRIAL = 0.04;
   private static final double GROUPS_TRIAL = 0.1;
@@ -38,7 +38,7 @@ final class ClusteredSearch {
   /** The share of the cost by which groups must win, as so short an annealing is a weak rival. */
   private static final double LEAD = 0.01;
 
-  /** The progress at which fresh coolings end, and the cooling of the best layout. */
+  /** The shares of what descents leave at which fresh coolings end, and that of the best layout. */
   private static final double COOLED = 0.75;
 
   private static final double MENDED = 0.85;
@@ -90,6 +90,8 @@ final class ClusteredSearch {
     descend();
     Opening.share(search);
     Layout start = search.layout();
+    double begin = search.progress();
+    double cooled = begin + COOLED * (1 - begin);
     new Annealer(search, new Proximity(search))
         .cool(until(search.progress() + ANNEALING_TRIAL), Annealing.HOT);
     Opening.share(search);
@@ -98,11 +100,11 @@ final class ClusteredSearch {
     if (!search.gather(search.bestCost() < annealed - LEAD * Math.abs(annealed)).contains(true)) {
       return;
     }
-    while (search.progress() < COOLED && !search.stopped()) {
-      cool(search.best(), COOLED);
+    while (search.progress() < cooled && !search.stopped()) {
+      cool(search.best(), cooled);
     }
     Opening.share(search);
-    groups.cool(search.best(), until(MENDED), WARM);
+    groups.cool(search.best(), until(begin + MENDED * (1 - begin)), WARM);
     Opening.share(search);
   }
 
@@ -111,7 +113,8 @@ final class ClusteredSearch {
     boolean dense =
         UniformityCheck.zeros(search.problem().flows()) < 0.9 * (double) (facilities * facilities);
     double end = search.progress() + DESCENDING;
-    for (int i = 0; dense && i < DESCENTS && search.progress() < end && !search.stopped(); i++) {
+    int share = dense ? (DESCENTS + search.threads() - 1) / search.threads() : 0;
+    for (int i = 0; i < share && search.progress() < end && !search.stopped(); i++) {
       search.moveTo(search.randomLayout());
       Opening.descend(search, end);
     }
