@@ -139,7 +139,7 @@ class ProcessIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void progressShowsOnATerminalOnly() throws Exception {
-    String solve = "\"$STANDORT\" solve " + randomProblem(30).getFileName() + " --time-limit=600ms";
+    String solve = "\"$STANDORT\" solve " + randomProblem(30).getFileName() + " --time-limit=2s";
     Map<String, String> environment = Map.of("TERM", "xterm", "STANDORT", STANDORT.toString());
     Run onTerminal = Run.start(environment, folder, "script", "-qec", solve, "/dev/null").exits(0);
     assertTrue(onTerminal.out().contains("Ctrl-C stops"), onTerminal.out());
