@@ -12,8 +12,8 @@ import org.standort.strategy.search.sparse.TrivialBound;
  * The default strategy. After an {@link Opening}, and with a {@link CappedSearch} where few may
  * move, it proves small problems optimal, bounds those of middle size, and searches them with
  * {@link Memetic}; where a table of all deltas is too slow it turns to {@link Annealing}, and under
- * tight bans to {@link CycleAnnealing}. It looks only at the problem's size, its flows, its bans
- * and whether its terms have closed forms.
+ * tight bans to {@link CycleAnnealing}. Facilities in groups first get a {@link ClusteredSearch}.
+ * It looks only at the problem's numbers.
  */
 @Component(property = "org.standort.strategy=auto")
 public final class Auto implements Strategy {

@@ -78,12 +78,14 @@ final class ClusteredSearch {
   }
 
   private static boolean hasGroups(Search search) {
+    if (UniformityCheck.isNoise(search.problem())) {
+      return false;
+    }
     search.moveTo(search.best());
     Opening.descend(search, search.progress() + DESCENDING);
     return !search.stopped()
         && new GroupSearch(search).countGrouped(search.best())
-            >= GROUPED * Facilities.movable(search.problem()).length
-        && !UniformityCheck.isNoise(search.problem());
+            >= GROUPED * Facilities.movable(search.problem()).length;
   }
 
   private void run() {

@@ -48,20 +48,16 @@ final class Opening {
         && descentPays(search, freeLocations)) {
       descend(search, DESCENT_SHARE);
     }
-    if (!linear
-        && !CappedSearch.suits(search, freeLocations)
-        && SparseStart.suits(search.problem())) {
+    if (linear) {
+      share(search);
+    }
+    if (!CappedSearch.suits(search, freeLocations) && SparseStart.suits(search.problem())) {
       SparseStart.offer(search);
       search.offer(bestOfAll(search));
       // Only now: a start takes no steps, so a proof would stop the others wherever they are.
       TrivialBound.proveIfMet(search);
     }
-    if (linear) {
-      share(search);
-      if (!CappedSearch.suits(search, freeLocations)) {
-        SparseStart.offer(search);
-      }
-    } else if (!start.equals(search.layout())) {
+    if (!linear && !start.equals(search.layout())) {
       search.moveTo(start);
     }
   }

@@ -73,7 +73,9 @@ public final class Evolution {
     this.search = search;
     Problem problem = search.problem();
     Layout start = search.layout();
-    kinds = search.gather(Kinds.of(search)).get(0);
+    int facilities = problem.facilities().size();
+    Kinds own = search.thread() == 0 ? Kinds.of(search) : Kinds.distinct(facilities);
+    kinds = search.gather(own).get(0);
     search.moveTo(start);
     int movable = Facilities.movable(problem).length - kinds.agreement(problem.locations().size());
     span = (int) Math.max(1, Math.min(movable, 2L * Facilities.mostMovers(problem)));
