@@ -41,8 +41,8 @@ public interface Evaluator {
   }
 
   /**
-   * The value of one of the {@link #termParameters}, for {@link #prepare} to call: the problem's
-   * attribute {@code set.TERM.NAME}, or else the default.
+   * The value of one of the {@link #termParameters}, for {@link #prepare} to call and not to
+   * override: the problem's attribute {@code set.TERM.NAME}, or else the default.
    */
   default String parameter(Problem problem, Parameter parameter) {
     String value = problem.attributes().get(Options.SET + term() + "." + parameter.name());

@@ -115,7 +115,7 @@ public final class Options {
     for (Map.Entry<String, String> parameter : parameters.entrySet()) {
       if (parameter.getKey().contains(".")) {
         changed = changed == null ? problem.toBuilder() : changed;
-        changed.demandAttribute(SET + parameter.getKey(), parameter.getValue());
+        changed.strictAttribute(SET + parameter.getKey(), parameter.getValue());
       }
     }
     return changed == null ? problem : changed.build();

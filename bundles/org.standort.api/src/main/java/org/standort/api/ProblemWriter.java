@@ -19,8 +19,9 @@ public interface ProblemWriter extends Format {
   void writeProblem(Problem problem, Path path, Consumer<String> notes) throws IOException;
 
   /**
-   * Whether this writer knows a problem's sizes, distance rules, horizon and budget, and either
-   * writes them or says that it does not. Otherwise users are told that they were left out.
+   * Whether this writer knows a problem's needs and offers of space, distance rules, horizon and
+   * budget, and either writes them or says that it does not. Otherwise users are told that they
+   * were left out.
    */
   default boolean knowsRules() {
     return false;

@@ -43,7 +43,10 @@ public interface Solver {
    */
   Solution evaluate(Problem problem, Layout layout);
 
-  /** Prices several layouts as {@link #evaluate} does, with the terms and rules prepared once. */
+  /**
+   * Prices several layouts as {@link #evaluate} does, in their order, with the terms and rules
+   * prepared once. One that it refuses fails the call.
+   */
   List<Solution> evaluateAll(Problem problem, List<Layout> layouts);
 
   /**

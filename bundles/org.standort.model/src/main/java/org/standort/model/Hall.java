@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** An open floor, and the sizes of the facilities that are to be laid out on it, by their names. */
 public final class Hall {
   /** The most facilities that a hall may have. */
-  public static final int MAX_FACILITIES = 500;
+  static final int MAX_FACILITIES = 500;
 
   /** The share by which an area, or a length of the hall's longer side, may be off. */
   static final double EXACTNESS = 1e-6;

@@ -109,17 +109,26 @@ public final class Problem {
    * The layout with these blocks.
    *
    * @throws IllegalArgumentException unless the problem was {@linkplain #draw drawn} with them
+   * @throws InputException if there is no hall
    */
   public Layout layoutOf(List<Rectangle> blocks) {
     return Layout.of(locations().size(), hallLocations().locate(blocks, false));
   }
 
-  /** Each facility's {@linkplain Footprint#block block} in a hall's layout. */
+  /**
+   * Each facility's {@linkplain Footprint#block block} in a hall's layout.
+   *
+   * @throws InputException if there is no hall
+   */
   public List<Rectangle> blocks(Layout layout) {
     return Arrays.stream(layout.toArray()).mapToObj(at -> footprint(at).block()).toList();
   }
 
-  /** The floor that a hall's location covers. */
+  /**
+   * The floor that a hall's location covers.
+   *
+   * @throws InputException if there is no hall
+   */
   public Footprint footprint(int location) {
     return hallLocations().footprints.get(location);
   }
@@ -319,11 +328,11 @@ public final class Problem {
   }
 
   /**
-   * Whether the attribute was {@linkplain Builder#demandAttribute demanded}. Files do not keep
-   * that.
+   * Whether the attribute was set as a {@linkplain Builder#strictAttribute strict} one. Files do
+   * not keep that, and {@link #equals} ignores it.
    */
-  public boolean demandsAttribute(String name) {
-    return data.demandedAttributes.contains(name);
+  public boolean isStrictAttribute(String name) {
+    return data.strictAttributes.contains(name);
   }
 
   /** A value with its unit, if there is an attribute for the kind, such as {@code distance}. */
@@ -342,7 +351,7 @@ public final class Problem {
     return data.floorPlan;
   }
 
-  /** The terms that the problem states, and all that it {@link #requires}. */
+  /** The terms that the problem states, and all that it {@link #requires}, which may be rules. */
   public Set<String> terms() {
     Set<String> terms = new LinkedHashSet<>(List.of(TRANSPORT));
     productionCosts().ifPresent(stated -> terms.add(PRODUCTION));
@@ -368,7 +377,11 @@ public final class Problem {
     return data.current[facility] != Layout.NONE && data.current[facility] != location;
   }
 
-  /** Whether standing on this block of a hall counts as a move for the facility. */
+  /**
+   * Whether standing on this block of a hall counts as a move for the facility.
+   *
+   * @throws InputException if there is no hall
+   */
   public boolean isMove(int facility, Rectangle block) {
     return hallLocations().isMove(facility, hallLocations().settled(facility, block));
   }
@@ -405,8 +418,9 @@ public final class Problem {
    * The facilities of a hall that have a wrong shape, leave the floor, or are too near to another.
    *
    * @param locationOf each facility's location, or {@link Layout#NONE} to leave it out
+   * @throws InputException if there is no hall
    */
-  public List<Integer> misplacedBlocks(int[] locationOf) {
+  public List<Integer> misplacedFacilities(int[] locationOf) {
     return hallBreaches().misplaced(locationOf);
   }
 
@@ -618,8 +632,8 @@ public final class Problem {
      * Sets an attribute {@code set.TERM.NAME} as an option does: if no evaluator declares that
      * parameter, it is an error rather than a warning.
      */
-    public Builder demandAttribute(String name, String value) {
-      data.demandedAttributes.add(name);
+    public Builder strictAttribute(String name, String value) {
+      data.strictAttributes.add(name);
       return attribute(name, value);
     }
 

@@ -29,7 +29,7 @@ final class ProblemData {
   final Map<String, String> attributes = new LinkedHashMap<>();
 
   /** Says where attributes came from, and so is no part of the {@link #contents}. */
-  final Set<String> demandedAttributes = new LinkedHashSet<>();
+  final Set<String> strictAttributes = new LinkedHashSet<>();
 
   final Set<String> requires = new LinkedHashSet<>();
   @Nullable Matrix flows;
@@ -98,7 +98,7 @@ final class ProblemData {
     copy.forbidden.or(forbidden);
     copy.tables.putAll(tables);
     copy.attributes.putAll(attributes);
-    copy.demandedAttributes.addAll(demandedAttributes);
+    copy.strictAttributes.addAll(strictAttributes);
     copy.requires.addAll(requires);
     copy.hall = hall;
     copy.flows = flows;

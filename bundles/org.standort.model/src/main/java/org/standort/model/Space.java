@@ -91,11 +91,11 @@ public final class Space {
 
   /** Whether a facility with these needs may stand on a location with that offer. */
   boolean fits(Space offer) {
-    return sizesFit(offer) && offer.features.containsAll(features);
+    return measuresFit(offer) && offer.features.containsAll(features);
   }
 
   /** Whether a location with that offer has the measures that these needs ask for. */
-  public boolean sizesFit(Space offer) {
+  public boolean measuresFit(Space offer) {
     return !exceeds(Measure.AREA, offer, Measure.AREA)
         && !exceeds(Measure.HEIGHT, offer, Measure.HEIGHT)
         && !exceeds(Measure.LOAD, offer, Measure.LOAD)

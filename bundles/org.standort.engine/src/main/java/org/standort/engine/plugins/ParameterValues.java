@@ -81,7 +81,7 @@ final class ParameterValues {
           names == null
               ? "no running evaluator gives this problem a term " + among(term, declared.keySet())
               : "the term \"%s\" has no parameter %s".formatted(term, among(name, names));
-      if (problem.demandsAttribute(key)) {
+      if (problem.isStrictAttribute(key)) {
         throw new InputException("the parameter " + term + "." + name + " is set, but " + cause);
       }
       warnings.add("the problem has the setting " + key + ", but " + cause);

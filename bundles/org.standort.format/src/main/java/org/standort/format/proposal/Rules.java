@@ -110,7 +110,7 @@ public final class Rules {
   }
 
   private State blocks(Layout layout) {
-    List<String> names = names(problem.misplacedBlocks(layout.toArray())::contains);
+    List<String> names = names(problem.misplacedFacilities(layout.toArray())::contains);
     return new State(names.isEmpty(), Figures.listed(names, NAMED));
   }
 
@@ -120,7 +120,7 @@ public final class Rules {
     if (!largest.isEmpty()) {
       forEach(
           "Each facility has the room that it needs: " + String.join(", ", largest),
-          (facility, at) -> !problem.needs(facility).sizesFit(problem.offers(at)));
+          (facility, at) -> !problem.needs(facility).measuresFit(problem.offers(at)));
     }
   }
 
@@ -274,9 +274,9 @@ public final class Rules {
 
   private static List<String> mendedBlocks(Problem problem, IntUnaryOperator start, Layout layout) {
     int[] before = IntStream.range(0, layout.facilities()).map(start).toArray();
-    List<Integer> misplaced = new ArrayList<>(problem.misplacedBlocks(before));
+    List<Integer> misplaced = new ArrayList<>(problem.misplacedFacilities(before));
     if (!misplaced.isEmpty()) {
-      misplaced.removeAll(problem.misplacedBlocks(layout.toArray()));
+      misplaced.removeAll(problem.misplacedFacilities(layout.toArray()));
     }
     return misplaced.stream()
         .map(at -> problem.facilities().get(at) + " needs its size and clearance on open floor")

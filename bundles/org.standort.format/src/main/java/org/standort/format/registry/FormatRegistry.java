@@ -105,7 +105,9 @@ public final class FormatRegistry implements Formats {
       Origin own = read.origin();
       own.notes().stream().filter(note -> !notes.contains(note)).forEach(notes::add);
       List<String> files = own.files().isEmpty() ? fileNames(reader, source) : own.files();
-      return read.toBuilder().origin(new Origin(files, notes, own.warnings())).build();
+      return read.toBuilder()
+          .origin(new Origin(files, notes, own.warnings(), own.changes(), own.easedRules()))
+          .build();
     } catch (IOException failure) {
       throw unreadable(source, failure);
     }

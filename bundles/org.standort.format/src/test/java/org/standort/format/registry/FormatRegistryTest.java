@@ -36,7 +36,13 @@ class FormatRegistryTest {
       return Problem.builder(List.of(description), List.of("A"))
           .flows(zero)
           .distances(zero)
-          .origin(new Origin(List.of(), List.of(), List.of("unused limit")))
+          .origin(
+              new Origin(
+                  List.of(),
+                  List.of(),
+                  List.of("unused limit"),
+                  List.of("a rate"),
+                  List.of("a pin")))
           .build();
     }
   }
@@ -93,7 +99,12 @@ class FormatRegistryTest {
             .withParameter("flows", folder.resolve("book.xlsx#Flows!B4").toString())
             .withNotes(heard::add);
     assertEquals(
-        new Origin(List.of("plant.csv", "book.xlsx"), List.of("read it"), List.of("unused limit")),
+        new Origin(
+            List.of("plant.csv", "book.xlsx"),
+            List.of("read it"),
+            List.of("unused limit"),
+            List.of("a rate"),
+            List.of("a pin")),
         formats.readProblem(source).origin());
     assertEquals(List.of("read it"), heard);
   }

@@ -76,6 +76,8 @@ final class ProblemQuery {
     List<String> notes = new ArrayList<>(problem.origin().notes());
     new TransportRate(rate).apply("transportRate", problem, builder, notes::add);
     Origin origin = builder.build().origin();
-    builder.origin(new Origin(origin.files(), notes, origin.warnings()));
+    builder.origin(
+        new Origin(
+            origin.files(), notes, origin.warnings(), origin.changes(), origin.easedRules()));
   }
 }

@@ -140,10 +140,13 @@ public final class Upload implements AutoCloseable {
     try {
       Problem problem = formats.readProblem(source);
       List<String> sent = files.stream().map(file -> file.getFileName().toString()).toList();
-      List<String> used = problem.origin().files();
+      Origin read = problem.origin();
+      List<String> used = read.files();
       List<String> names = !used.isEmpty() && sent.containsAll(used) ? used : sent;
-      List<String> warnings = problem.origin().warnings().stream().map(this::withoutPaths).toList();
-      return problem.toBuilder().origin(new Origin(names, notes, warnings)).build();
+      List<String> warnings = read.warnings().stream().map(this::withoutPaths).toList();
+      return problem.toBuilder()
+          .origin(new Origin(names, notes, warnings, read.changes(), read.easedRules()))
+          .build();
     } catch (InputException fault) {
       throw refusal(fault);
     }

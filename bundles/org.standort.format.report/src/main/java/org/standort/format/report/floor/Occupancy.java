@@ -53,7 +53,7 @@ final class Occupancy {
     }
     if (problem.hall().isPresent()) {
       problem
-          .misplacedBlocks(isBefore ? before : after.toArray())
+          .misplacedFacilities(isBefore ? before : after.toArray())
           .forEach(facility -> inBreach.set(locationOf(facility)));
     }
     for (DistanceRule rule : problem.distanceRules()) {
