@@ -103,6 +103,21 @@ class FormsTest extends InputFolder {
   }
 
   @Test
+  void aPointThatNoOtherNumberSettlesIsAWarning() throws IOException {
+    put("flows.csv", ",Saw,Mill|Saw,0,9.000|Mill,6000,0");
+    assertEquals(9, read().flows().get(0, 1));
+    assertEquals(
+        List.of(
+            "flows.csv!C2: read \"9.000\" as 9, though no other number shows that it is not 9000"
+                + " (--decimal)"),
+        read().origin().warnings());
+    assertEquals(9000, read("decimal=comma").flows().get(0, 1));
+    assertEquals(List.of(), read("decimal=point").origin().warnings());
+    put("flows.csv", ",Saw,Mill|Saw,0,9.000|Mill,6.5,0");
+    assertEquals(List.of(), read().origin().warnings());
+  }
+
+  @Test
   void anotherFileOfTheSameKindSettlesTheDecimalMark() throws IOException {
     put("flows.csv", ";Saw;Mill|Saw;0;1.234|Mill;5;0");
     put("distances.csv", ";A;B|A;0;2,5|B;2,5;0");

@@ -232,7 +232,6 @@ public final class NumberReader {
   }
 
   private boolean settle(Cell cell, Numeral numeral) {
-
     if (reading.isLiteral() || !reading.is(Setting.DECIMAL, "auto")) {
       return !reading.isLiteral() && reading.is(Setting.DECIMAL, "comma");
     }
@@ -250,18 +249,24 @@ public final class NumberReader {
               Setting.DECIMAL.to("point", "for the first"),
               Setting.DECIMAL.to("comma", "for the second"));
     }
-    boolean comma = !evidence.isEmpty() && Numeral.of(evidence.get(0).text()).needsComma();
+    if (evidence.isEmpty()) {
+      reading.warn(
+          "{}: read {} as {}, though no other number shows that it is not {} (--decimal)",
+          cell.place(),
+          cell,
+          numeral.withPoint(),
+          numeral.withComma());
+      return false;
+    }
+    Cell other = evidence.get(0);
+    boolean comma = Numeral.of(other.text()).needsComma();
     reading.note(
-        "{}: read {} as {}{} (--decimal)",
+        "{}: read {} as {}, going by {} at {} (--decimal)",
         cell.place(),
         cell,
         comma ? numeral.withComma() : numeral.withPoint(),
-        evidence.isEmpty()
-            ? ", as is usual in such a file"
-            : ", going by "
-                + Text.quoted(evidence.get(0).text())
-                + " at "
-                + evidence.get(0).place());
+        Text.quoted(other.text()),
+        other.place());
     return comma;
   }
 
