@@ -76,7 +76,7 @@ public final class Listings {
         .map(
             periods ->
                 Double.isFinite(periods)
-                    ? (Object) Math.max(periods > 0 ? 0.1 : 0, Math.rint(periods * 10) / 10)
+                    ? (Object) Math.max(periods > 0 ? 0.1 : 0, Math.floor(periods * 10 + 0.5) / 10)
                     : "never");
   }
 

@@ -142,6 +142,19 @@ class BusinessCaseTest {
   }
 
   @Test
+  void tableAndSentenceRoundThePaybackAlike() {
+    BusinessCase business = staged(shop.moveCost("Mill", 225).horizon(52), MILL_MOVED);
+    assertTrue(words(business).contains("pay back in 1.3 weeks"), words(business));
+    assertEquals(
+        List.of(1.3),
+        new Listings(business)
+            .stages().columns().stream()
+                .filter(column -> column.heading().equals("Payback"))
+                .flatMap(column -> column.cells().stream())
+                .toList());
+  }
+
+  @Test
   void aPinElsewhereIsNoFaultOfToday() {
     BusinessCase business = staged(shop.pin("Mill", "B"), MILL_MOVED);
     assertEquals(1, business.solution().currentBreaches().size());
