@@ -184,7 +184,11 @@ export class Session {
   /** Plug-ins come and go, so a cost from earlier may not compare with one from now. */
   reprice() {
     return this.#inTurn(async () => {
-      this.version = await this.assessed(this.version.draft);
+      const { draft } = this.version;
+      const version = await this.assessed(draft);
+      // A search may have put a newer layout on the floor meanwhile.
+      if (draft !== this.version.draft) return;
+      this.version = version;
       this.tell("layout");
     });
   }
